@@ -1,0 +1,36 @@
+export const CATEGORIES = ['profane', 'offensive', 'sexual', 'mean'] as const;
+export const SEVERITIES = ['mild', 'moderate', 'severe'] as const;
+export const STRICTNESS_LEVELS = ['light', 'standard', 'strict'] as const;
+
+export type Category = (typeof CATEGORIES)[number];
+export type Severity = (typeof SEVERITIES)[number];
+export type StrictnessLevel = (typeof STRICTNESS_LEVELS)[number];
+
+/** How bad a word is in each category that it belongs to. */
+export type Severities = Readonly<Partial<Record<Category, Severity>>>;
+
+/** The lowest severity that is hidden in each category. A missing category is never hidden. */
+export type Thresholds = Readonly<Partial<Record<Category, Severity | 'never'>>>;
+
+export const THRESHOLDS: Readonly<Record<StrictnessLevel, Required<Thresholds>>> = {
+  light: { profane: 'moderate', offensive: 'moderate', sexual: 'severe', mean: 'never' },
+  standard: { profane: 'mild', offensive: 'moderate', sexual: 'moderate', mean: 'severe' },
+  strict: { profane: 'mild', offensive: 'mild', sexual: 'mild', mean: 'mild' },
+};
+
+const RANKS = { mild: 1, moderate: 2, severe: 3, never: 4 } as const;
+
+/** 0 for no severity, then 1 (mild) to 3 (severe). */
+export function rankOf(severity: Severity | undefined): number {
+  return severity ? RANKS[severity] : 0;
+}
+
+export function highestRank(severities: Severities): number {
+  return Math.max(...CATEGORIES.map((category) => rankOf(severities[category])));
+}
+
+export function reaches(severities: Severities, thresholds: Thresholds): boolean {
+  return CATEGORIES.some(
+    (category) => rankOf(severities[category]) >= RANKS[thresholds[category] ?? 'never'],
+  );
+}
