@@ -1,0 +1,77 @@
+import * as check from '../checks.ts';
+import { CATEGORIES, SEVERITIES } from '../ratings.ts';
+import { bareLanguage, type DictionaryEntry, ENTRY_FLAGS, type Section } from './entry.ts';
+
+/** An immutable set of entries. Each method that changes it returns a new one. */
+export interface Dictionary {
+  /** The BCP 47 tag; after a merge, that of the first dictionary. */
+  readonly language: string;
+  entries(): DictionaryEntry[];
+  /** The base words. */
+  words(): string[];
+  add(...entries: DictionaryEntry[]): Dictionary;
+  remove(predicate: (entry: DictionaryEntry) => boolean): Dictionary;
+  /** Each entry keeps its own language. */
+  merge(...others: Dictionary[]): Dictionary;
+}
+
+// Registered, so that a dictionary from a second copy of the library still works.
+const SECTIONS = Symbol.for('minced.sections');
+
+const checkEntries = check.listOf(
+  check.shape(
+    {
+      word: check.word,
+      severities: check.shape(check.each(CATEGORIES, check.oneOf(SEVERITIES))),
+      flags: check.listOf(check.oneOf(ENTRY_FLAGS)),
+      ...check.each(['forms', 'respellings', 'exceptions', 'when', 'unless'], check.listOf(check.word)),
+      substitute: check.string,
+      substitutes: check.recordOf(check.word, check.string),
+      metadata: check.anything,
+    },
+    ['word', 'severities'],
+  ),
+);
+
+export const checkDictionary = check.satisfying(
+  'a dictionary',
+  (value) => check.isObject(value) && SECTIONS in value,
+);
+
+export function sectionsOf(dictionary: Dictionary): readonly Section[] {
+  return (dictionary as Dictionary & { [SECTIONS]: readonly Section[] })[SECTIONS];
+}
+
+export function dictionaryOf(sections: readonly Section[]): Dictionary {
+  const [first, ...rest] = sections;
+  const entries = (): DictionaryEntry[] => sections.flatMap((section) => section.entries);
+  const dictionary: Dictionary = {
+    language: first.language.tag,
+    entries,
+    words: () => [...new Set(entries().map((entry) => entry.word))],
+    add(...added) {
+      checkEntries(added, 'entries');
+      return dictionaryOf([{ ...first, entries: [...first.entries, ...added] }, ...rest]);
+    },
+    remove(predicate) {
+      if (typeof predicate !== 'function') check.refuse('predicate', 'a function', predicate);
+      return dictionaryOf(
+        sections.map((section) => ({
+          ...section,
+          entries: section.entries.filter((entry) => !predicate(entry)),
+        })),
+      );
+    },
+    merge(...others) {
+      check.listOf(checkDictionary)(others, 'dictionaries');
+      return dictionaryOf([...new Set([...sections, ...others.flatMap(sectionsOf)])]);
+    },
+  };
+  return Object.freeze(Object.assign(dictionary, { [SECTIONS]: sections }));
+}
+
+export function createDictionary(language: string, entries: readonly DictionaryEntry[] = []): Dictionary {
+  check.word(language, 'language');
+  checkEntries(entries, 'entries');
+  return dictionaryOf([{ language: bareLanguage(language), entries: [...entries] }]);
+}

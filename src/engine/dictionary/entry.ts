@@ -1,0 +1,38 @@
+import type { Severities } from '../ratings.ts';
+
+export const ENTRY_FLAGS = ['common', 'name', 'ambiguous', 'sure', 'joins', 'borrowed', 'exact'] as const;
+export type EntryFlag = (typeof ENTRY_FLAGS)[number];
+
+/** One word of a dictionary. docs/dictionaries.md explains each field and flag. */
+export interface DictionaryEntry {
+  readonly word: string;
+  readonly severities: Severities;
+  readonly flags?: readonly EntryFlag[];
+  readonly forms?: readonly string[];
+  readonly respellings?: readonly string[];
+  readonly exceptions?: readonly string[];
+  readonly when?: readonly string[];
+  readonly unless?: readonly string[];
+  readonly substitute?: string;
+  /** Substitutes for single forms. */
+  readonly substitutes?: Readonly<Record<string, string>>;
+  readonly metadata?: unknown;
+}
+
+/** What a dictionary's headers say of its language. */
+export interface Language {
+  readonly tag: string;
+  readonly name: string;
+  readonly cues: readonly string[];
+  readonly frequent: readonly string[];
+  readonly naming: readonly string[];
+}
+
+export interface Section {
+  readonly language: Language;
+  readonly entries: readonly DictionaryEntry[];
+}
+
+export function bareLanguage(tag: string): Language {
+  return { tag, name: tag, cues: [], frequent: [], naming: [] };
+}

@@ -1,0 +1,104 @@
+import { CATEGORIES, type Category, SEVERITIES, type Severities, type Severity } from '../ratings.ts';
+import { expandList } from './braces.ts';
+import { type Dictionary, dictionaryOf } from './dictionary.ts';
+import { bareLanguage, type DictionaryEntry, ENTRY_FLAGS, type Language } from './entry.ts';
+
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+interface Draft {
+  readonly language: Writable<Language>;
+  readonly sets: Map<string, string[]>;
+  readonly entries: Writable<DictionaryEntry>[];
+}
+
+const LIST_FIELDS = new Map<string, 'forms' | 'respellings' | 'exceptions' | 'when' | 'unless'>([
+  ['forms', 'forms'],
+  ['respelled', 'respellings'],
+  ['except', 'exceptions'],
+  ['when', 'when'],
+  ['unless', 'unless'],
+]);
+const LIST_HEADERS = ['cues', 'frequent', 'naming'] as const;
+
+/** Reads the format of docs/dictionaries.md. An error names the line. */
+export function parseDictionary(source: string): Dictionary {
+  const draft: Draft = { language: bareLanguage(''), sets: new Map(), entries: [] };
+  source.split('\n').forEach((line, index) => {
+    const content = line.trim();
+    if (content === '' || content[0] === '#') return;
+    try {
+      if (content[0] === '@') readHeader(content, draft);
+      else if (line[0] === ' ' || line[0] === '\t') readField(content, draft);
+      else draft.entries.push(readHead(content));
+    } catch (error) {
+      throw new SyntaxError(`Dictionary line ${index + 1}: ${(error as Error).message}`);
+    }
+  });
+  if (draft.language.tag === '') throw new SyntaxError('The dictionary has no "@language" line');
+  const entries = draft.entries.map((entry) => Object.freeze(entry));
+  return dictionaryOf([{ language: draft.language, entries }]);
+}
+
+function splitOnce(text: string, separator: string): [string, string] {
+  const at = text.indexOf(separator);
+  return at < 0 ? [text, ''] : [text.slice(0, at).trim(), text.slice(at + 1).trim()];
+}
+
+function pick<Choice extends string>(value: string, choices: readonly Choice[], what: string): Choice {
+  if (!choices.includes(value as Choice)) throw new Error(`"${value}" is no ${what}`);
+  return value as Choice;
+}
+
+function readList(list: string, draft: Draft): string[] {
+  return expandList(list, draft.sets)
+    .map((item) => item.trim())
+    .filter((item) => item !== '');
+}
+
+function readHeader(line: string, draft: Draft): void {
+  const [header, value] = splitOnce(line.slice(1), ' ');
+  if (header === 'language') draft.language.tag = value;
+  else if (header === 'name') draft.language.name = value;
+  else if (header === 'set') {
+    const [name, list] = splitOnce(value, '=');
+    draft.sets.set(name, expandList(list.replace(/, +/g, ','), draft.sets));
+  } else {
+    const key = pick(header, LIST_HEADERS, 'header');
+    draft.language[key] = draft.language[key].concat(readList(value, draft));
+  }
+}
+
+function readHead(line: string): DictionaryEntry {
+  const [word, ratings, flags] = line.split('|').map((part) => part.trim());
+  if (!word || !ratings) throw new Error('an entry starts with "word | category=severity"');
+  return {
+    word,
+    severities: readRatings(ratings),
+    flags: flags ? flags.split(/ +/).map((flag) => pick(flag, ENTRY_FLAGS, 'flag')) : [],
+  };
+}
+
+function readRatings(ratings: string): Severities {
+  const severities: Partial<Record<Category, Severity>> = {};
+  for (const rating of ratings.split(/ +/)) {
+    const [category, severity] = splitOnce(rating, '=');
+    severities[pick(category, CATEGORIES, 'category')] = pick(severity, SEVERITIES, 'severity');
+  }
+  // Every match hands this object to the caller.
+  return Object.freeze(severities);
+}
+
+function readField(line: string, draft: Draft): void {
+  const entry = draft.entries.at(-1);
+  if (!entry) throw new Error('a field comes before any entry');
+  const [field, value] = splitOnce(line, ':');
+  const key = LIST_FIELDS.get(field);
+  if (key) entry[key] = (entry[key] ?? []).concat(readList(value, draft));
+  else if (field === 'sub') {
+    for (const item of value.split(',')) {
+      const [form, substitute] = splitOnce(item.trim(), '=');
+      if (substitute) entry.substitutes = { ...entry.substitutes, [form]: substitute };
+      else entry.substitute = form;
+    }
+  } else throw new Error(`"${field}" is no field`);
+}

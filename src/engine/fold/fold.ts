@@ -1,0 +1,70 @@
+import { codePointAt, INVISIBLE, kindOf, MARK, SYMBOL } from './kinds.ts';
+
+export interface FoldRules {
+  readonly accents: boolean;
+  readonly confusables: boolean;
+  readonly invisible: boolean;
+}
+
+const CASE_VARIANTS: Readonly<Record<string, string>> = { ß: 'ss', ς: 'σ', '’': "'", '‘': "'" };
+// Unicode does not decompose these, but people type them plain all the same.
+const PLAIN_LETTERS: Readonly<Record<string, string>> = { ı: 'i', ł: 'l', ø: 'o', đ: 'd', æ: 'ae', œ: 'oe' };
+
+// Hangul's closing consonants from U+11A8 on, as opening ones, so that loose letters spell a syllable.
+const CLOSING_JAMO =
+  'ㄱ ㄲ ㄱㅅ ㄴ ㄴㅈ ㄴㅎ ㄷ ㄹ ㄹㄱ ㄹㅁ ㄹㅂ ㄹㅅ ㄹㅌ ㄹㅍ ㄹㅎ ㅁ ㅂ ㅂㅅ ㅅ ㅆ ㅇ ㅈ ㅊ ㅋ ㅌ ㅍ ㅎ'
+    .normalize('NFKD')
+    .split(' ');
+
+const KATAKANA_TO_HIRAGANA = 0x60;
+
+function foldPart(part: string, rules: FoldRules): string {
+  const codePoint = codePointAt(part, 0);
+  const kind = kindOf(codePoint);
+  if (kind === MARK) return rules.accents ? '' : part;
+  if (kind === INVISIBLE) return rules.invisible ? '' : part;
+  if (codePoint >= 0x30a1 && codePoint <= 0x30f6)
+    return String.fromCharCode(codePoint - KATAKANA_TO_HIRAGANA);
+  return (
+    CLOSING_JAMO[codePoint - 0x11a8] ??
+    CASE_VARIANTS[part] ??
+    (rules.accents ? PLAIN_LETTERS[part] : part) ??
+    part
+  );
+}
+
+/** What one character is matched as: lower case, at normal width, without accents; maybe nothing. */
+export function foldCharacter(character: string, rules: FoldRules): string {
+  if (character < '\x80') return character.toLowerCase();
+  let decomposed = character.normalize(rules.confusables ? 'NFKD' : 'NFD');
+  // "™" and "…" end a word; they do not spell one.
+  if (decomposed.length > 1 && kindOf(codePointAt(character, 0)) === SYMBOL) decomposed = character;
+  if (/^\(.\)$/.test(decomposed)) decomposed = decomposed[1];
+  let folded = '';
+  for (const part of decomposed.toLowerCase()) folded += foldPart(part, rules);
+  return folded;
+}
+
+export function isAscii(text: string): boolean {
+  return !/[^ -~\s]|[\u00a0-\uffff]/.test(text);
+}
+
+/** Folds whole strings, remembering each character's result. */
+export function createFolder(rules: FoldRules): (text: string) => string {
+  const known = new Map<string, string>();
+  return (text) => {
+    if (isAscii(text)) return text.toLowerCase();
+    let folded = '';
+    for (const character of text) {
+      if (!known.has(character)) known.set(character, foldCharacter(character, rules));
+      folded += known.get(character);
+    }
+    return folded;
+  };
+}
+
+/** Lower case with accents kept, one code point for another. */
+export function lowerCase(text: string): string {
+  if (isAscii(text)) return text.toLowerCase();
+  return text.replaceAll('İ', 'i').toLowerCase().replaceAll('ς', 'σ').replaceAll('’', "'");
+}

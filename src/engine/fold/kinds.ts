@@ -1,0 +1,104 @@
+/** A letter or digit of a script that puts spaces between words. */
+export const WORD = 1;
+/** A letter of a script without spaces: a word may start or end at any of them. */
+export const UNSPACED = 2;
+export const SPACE = 3;
+export const SYMBOL = 4;
+/** An accent or modifier that belongs to the character before it. */
+export const MARK = 5;
+export const INVISIBLE = 6;
+
+const MARKS =
+  /[\u0300-\u036f]|[\u0483-\u0489]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|[\u20d0-\u20ff]|[\ufe20-\ufe2f]|(?=\p{M})[\u0591-\u0670]|\p{Variation_Selector}|\p{Emoji_Modifier}/u;
+const INVISIBLES = /\p{Default_Ignorable_Code_Point}|\u0640/u;
+const UNSPACED_LETTERS = /[\p{sc=Han}\u0e01-\u0eff\u1000-\u109f\u1780-\u17ff\u3041-\u30ff\uff66-\uff9f]/u;
+// Circled and squared letters are symbols to Unicode, but letters to a reader.
+const LETTERS = /[\p{L}\p{M}\p{Nd}\p{Nl}\u249c-\u24e9\u{1f110}-\u{1f189}]/u;
+
+function classify(codePoint: number): number {
+  const character = String.fromCodePoint(codePoint);
+  if (codePoint < 128) {
+    if (/[a-z\d]/i.test(character)) return WORD;
+    return codePoint <= 32 ? SPACE : SYMBOL;
+  }
+  if (MARKS.test(character)) return MARK;
+  if (INVISIBLES.test(character)) return INVISIBLE;
+  if (LETTERS.test(character)) return UNSPACED_LETTERS.test(character) ? UNSPACED : WORD;
+  return /\s/.test(character) ? SPACE : SYMBOL;
+}
+
+// A cache of a pure function. It reaches past the first plane to cover emoji and styled letters.
+const knownKinds = new Uint8Array(0x20000);
+
+export function kindOf(codePoint: number): number {
+  if (codePoint >= knownKinds.length) return classify(codePoint);
+  knownKinds[codePoint] ||= classify(codePoint);
+  return knownKinds[codePoint];
+}
+
+export function widthOf(codePoint: number): number {
+  return codePoint > 0xffff ? 2 : 1;
+}
+
+export function codePointAt(text: string, index: number): number {
+  return text.codePointAt(index) as number;
+}
+
+export function codePointBefore(text: string, index: number): number {
+  const unit = text.charCodeAt(index - 1);
+  if (unit < 0xdc00 || unit > 0xdfff || index < 2) return unit;
+  const pair = codePointAt(text, index - 2);
+  return pair > 0xffff ? pair : unit;
+}
+
+/** The kind of the first visible character from `index` on; the end of the text is a SPACE. */
+export function kindAfter(text: string, index: number): number {
+  for (let at = index; at < text.length; ) {
+    const codePoint = codePointAt(text, at);
+    const kind = kindOf(codePoint);
+    if (kind < MARK) return kind;
+    at += widthOf(codePoint);
+  }
+  return SPACE;
+}
+
+/** The kind of the last visible character before `index`; the start of the text is a SPACE. */
+export function kindBefore(text: string, index: number): number {
+  for (let at = index; at > 0; ) {
+    const codePoint = codePointBefore(text, at);
+    const kind = kindOf(codePoint);
+    if (kind < MARK) return kind;
+    at -= widthOf(codePoint);
+  }
+  return SPACE;
+}
+
+export function isLetterKind(kind: number): boolean {
+  return kind <= UNSPACED;
+}
+
+/** Where the word that runs up to `index` starts, looking back no further than `limit`. */
+export function wordStart(text: string, index: number, limit: number): number {
+  let start = index;
+  for (let at = index; at > 0 && at > limit; ) {
+    const codePoint = codePointBefore(text, at);
+    const kind = kindOf(codePoint);
+    if (kind !== WORD && kind < MARK) break;
+    at -= widthOf(codePoint);
+    if (kind === WORD) start = at;
+  }
+  return start;
+}
+
+/** Where the word that runs on from `index` ends, looking no further than `limit`. */
+export function wordEnd(text: string, index: number, limit: number): number {
+  let end = index;
+  for (let at = index; at < text.length && at < limit; ) {
+    const codePoint = codePointAt(text, at);
+    const kind = kindOf(codePoint);
+    if (kind !== WORD && kind < MARK) break;
+    at += widthOf(codePoint);
+    if (kind !== INVISIBLE) end = at;
+  }
+  return end;
+}

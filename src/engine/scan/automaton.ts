@@ -1,0 +1,149 @@
+import { MARK, WORD } from '../fold/kinds.ts';
+import type { Alphabet } from './alphabet.ts';
+import type { Stepper } from './stepper.ts';
+import { NODE, STATUS, THREAD_SIZE, type Threads } from './threads.ts';
+
+/** The two states with no partial match in them: between words, and inside one. */
+export const IDLE = 1;
+export const IDLE_IN_WORD = 2;
+
+/** Each state has a row of 64 moves; rarer classes go through a hash table. */
+export const ROW_SHIFT = 6;
+export const ROW_LENGTH = 1 << ROW_SHIFT;
+
+const FIRST_CAPACITY = 1024;
+// A state must fit an Int16. Past either limit the automaton starts afresh, which bounds its memory.
+const MAX_STATES = 32_768;
+const MAX_STORED_CELLS = 1 << 19;
+const RARE_MOVE_SLOTS = 1 << 16;
+
+/**
+ * The deterministic form of the stepper, built as texts need it: a state is a set of threads, and a move is
+ * worked out once. A move is the next state, negated if a form ended just before the character, or 0 if unknown.
+ */
+export class Automaton {
+  moves = new Int16Array(0);
+
+  private readonly alphabet: Alphabet;
+  private readonly stepper: Stepper;
+  private readonly before: Threads;
+  private readonly after: Threads;
+  private stateCount = 0;
+  /** State n is `stored[offsets[n] .. offsets[n + 1]]`: whether it is in a word, then node and status pairs. */
+  private stored = new Int32Array(FIRST_CAPACITY * 8);
+  private offsets = new Int32Array(0);
+  private statesByHash = new Uint16Array(0);
+  /** Key and move pairs. A collision only costs working the move out again. */
+  private rareMoves: Int32Array | undefined;
+
+  constructor(alphabet: Alphabet, stepper: Stepper) {
+    this.alphabet = alphabet;
+    this.stepper = stepper;
+    this.before = stepper.createThreads();
+    this.after = stepper.createThreads();
+    this.resize(FIRST_CAPACITY);
+    this.reset();
+  }
+
+  /** May replace `moves`, and may renumber every state but the one that it returns. */
+  move(state: number, classId: number): number {
+    if (classId < ROW_LENGTH) return this.moves[(state << ROW_SHIFT) | classId] || this.learn(state, classId);
+    const key = (state << 16) | classId;
+    const slot = rareSlot(key);
+    return this.rareMoves?.[slot] === key ? this.rareMoves[slot + 1] : this.learn(state, classId);
+  }
+
+  private learn(state: number, classId: number): number {
+    const input = this.alphabet.classes[classId];
+    if (input.kind >= MARK) return this.remember(state, classId, state);
+    const { stored, before, stepper } = this;
+    const first = this.offsets[state];
+    let accepts = false;
+    before.length = 0;
+    for (let at = first + 1; at < this.offsets[state + 1]; at += 2) {
+      before.add(stored[at], stored[at + 1], 0, 0);
+      accepts ||= stepper.accepts(stored[at], stored[at + 1], input.kind !== WORD, false);
+    }
+    stepper.step(before, this.after, input, stored[first] === 1, 0);
+    const isFull = this.stateCount >= MAX_STATES - 1 || this.offsets[this.stateCount] > MAX_STORED_CELLS;
+    if (isFull) this.reset();
+    const next = this.intern(this.after, input.kind === WORD);
+    const move = accepts ? -next : next;
+    return isFull ? move : this.remember(state, classId, move);
+  }
+
+  private remember(state: number, classId: number, move: number): number {
+    if (classId < ROW_LENGTH) this.moves[(state << ROW_SHIFT) | classId] = move;
+    else {
+      const key = (state << 16) | classId;
+      this.rareMoves ??= new Int32Array(RARE_MOVE_SLOTS * 2);
+      this.rareMoves[rareSlot(key)] = key;
+      this.rareMoves[rareSlot(key) + 1] = move;
+    }
+    return move;
+  }
+
+  /** Writes the threads after the last state, and keeps them there only if they are new. */
+  private intern({ cells, length }: Threads, inWord: boolean): number {
+    const state = this.stateCount;
+    if (state + 1 >= this.offsets.length) this.resize((this.offsets.length - 1) * 2);
+    let end = this.offsets[state];
+    if (end + length + 1 > this.stored.length) {
+      const { stored } = this;
+      this.stored = new Int32Array(stored.length * 2 + length);
+      this.stored.set(stored);
+    }
+    this.stored[end++] = inWord ? 1 : 0;
+    for (let at = 0; at < length; at += THREAD_SIZE) {
+      this.stored[end++] = cells[at + NODE];
+      this.stored[end++] = cells[at + STATUS];
+    }
+    this.offsets[state + 1] = end;
+    const slot = this.slotOf(state);
+    this.statesByHash[slot] ||= this.stateCount++;
+    return this.statesByHash[slot];
+  }
+
+  /** The slot that holds a state equal to this one, or else the free one where it belongs. */
+  private slotOf(state: number): number {
+    const { stored, offsets, statesByHash } = this;
+    const first = offsets[state];
+    const length = offsets[state + 1] - first;
+    let hash = 0;
+    for (let at = 0; at < length; at++)
+      hash = Math.imul(hash ^ (hash >>> 15) ^ stored[first + at], 0x9e3779b1) + 1;
+    const mask = statesByHash.length - 1;
+    for (let slot = (hash >>> 12) & mask; ; slot = (slot + 1) & mask) {
+      const other = statesByHash[slot];
+      if (other === 0) return slot;
+      if (offsets[other + 1] - offsets[other] !== length) continue;
+      let same = 0;
+      while (same < length && stored[first + same] === stored[offsets[other] + same]) same++;
+      if (same === length) return slot;
+    }
+  }
+
+  private resize(capacity: number): void {
+    const { moves, offsets } = this;
+    this.moves = new Int16Array(capacity << ROW_SHIFT);
+    this.moves.set(moves);
+    this.offsets = new Int32Array(capacity + 1);
+    this.offsets.set(offsets);
+    this.statesByHash = new Uint16Array(capacity * 2);
+    for (let state = IDLE; state < this.stateCount; state++) this.statesByHash[this.slotOf(state)] = state;
+  }
+
+  private reset(): void {
+    this.moves.fill(0);
+    this.statesByHash.fill(0);
+    this.rareMoves?.fill(0);
+    this.stateCount = IDLE;
+    this.before.length = 0;
+    this.intern(this.before, false);
+    this.intern(this.before, true);
+  }
+}
+
+function rareSlot(key: number): number {
+  return (Math.imul(key, 0x9e3779b1) >>> 16) * 2;
+}

@@ -1,0 +1,76 @@
+import type { Language } from '../dictionary/entry.ts';
+import type { FoldRules } from '../fold/fold.ts';
+import type { Trie } from './trie.ts';
+
+/** Forms are looked for from here where a word starts. */
+export const WORD_ROOT = 1;
+/** Forms that may start inside a word are also looked for from here, at every letter. */
+export const INSIDE_ROOT = 2;
+
+export const NODE_ENDS_FORM = 1;
+export const NODE_ENDS_OPEN_FORM = 2;
+export const NODE_HAS_GAP = 4;
+export const NODE_HAS_WILD = 8;
+export const NODE_INSIDE = 16;
+/** On the way to a `common` entry. */
+export const NODE_COMMON = 32;
+/** On the way to a `common` or personal entry. */
+export const NODE_FLEXIBLE = 64;
+
+export const FORM_OPEN_START = 1;
+export const FORM_OPEN_END = 2;
+/** The match takes in the rest of the word on that side. */
+export const FORM_GROWS_START = 4;
+export const FORM_GROWS_END = 8;
+export const FORM_RESPELLED = 16;
+
+export const ENTRY_COMMON = 1;
+export const ENTRY_NAME = 2;
+export const ENTRY_AMBIGUOUS = 4;
+export const ENTRY_SURE = 8;
+export const ENTRY_JOINS = 16;
+export const ENTRY_BORROWED = 32;
+export const ENTRY_EXACT = 64;
+export const ENTRY_PERSONAL = 128;
+
+export type Alias = readonly [written: string, meaning: string, evidence: number];
+
+export interface ScanRules extends FoldRules {
+  readonly repeats: boolean;
+  readonly selfCensored: boolean;
+  readonly bidi: boolean;
+  readonly maxSeparators: number;
+  readonly maxPhraseGap: number;
+  readonly separators: string;
+  readonly aliases: readonly Alias[];
+}
+
+export interface EntryNotes {
+  readonly exceptions?: readonly string[];
+  readonly when?: readonly string[];
+  readonly unless?: readonly string[];
+}
+
+/** Columns of numbers, indexed by node, by form and by entry. */
+export interface Columns {
+  readonly nodeFlags: ArrayLike<number>;
+  readonly formNodes: ArrayLike<number>;
+  readonly formEntries: ArrayLike<number>;
+  readonly formFlags: ArrayLike<number>;
+  /** In letters. */
+  readonly formLengths: ArrayLike<number>;
+  readonly entryFlags: ArrayLike<number>;
+  /** As `packRatings` gives them. */
+  readonly entryRatings: ArrayLike<number>;
+  /** An index into `languages`; meaningless for a personal entry. */
+  readonly entryLanguages: ArrayLike<number>;
+}
+
+/** All that it takes to find matches. The worker's engine and a page's screen run on the same tables. */
+export interface Tables extends Columns {
+  readonly rules: ScanRules;
+  readonly trie: Trie;
+  readonly notes: Readonly<Record<number, EntryNotes | undefined>>;
+  readonly languages: readonly Language[];
+  readonly allowed: readonly string[];
+}

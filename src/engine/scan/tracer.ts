@@ -1,0 +1,73 @@
+import { codePointAt, INVISIBLE, MARK, WORD, widthOf } from '../fold/kinds.ts';
+import type { Alphabet } from './alphabet.ts';
+import type { Stepper } from './stepper.ts';
+import { EVIDENCE, NODE, START, STATUS, THREAD_SIZE, type Threads } from './threads.ts';
+
+/** A stretch of text that spells the forms that end at `node`. */
+export interface Candidate {
+  readonly start: number;
+  readonly end: number;
+  readonly node: number;
+  readonly evidence: number;
+  /** Whether a word ends where it does. */
+  readonly atEdge: boolean;
+  readonly inLabel: boolean;
+}
+
+/** Runs the stepper itself over a stretch of text, to learn what the automaton forgets: where and how. */
+export class Tracer {
+  /** The next character to read. */
+  position = 0;
+
+  private readonly alphabet: Alphabet;
+  private readonly stepper: Stepper;
+  private current: Threads;
+  private spare: Threads;
+  private afterWord = false;
+  private inLabel = false;
+  /** The end of the last visible character, with its accents. */
+  private visibleEnd = 0;
+
+  constructor(alphabet: Alphabet, stepper: Stepper) {
+    this.alphabet = alphabet;
+    this.stepper = stepper;
+    this.current = stepper.createThreads();
+    this.spare = stepper.createThreads();
+  }
+
+  restart(position: number, afterWord: boolean, inLabel: boolean): void {
+    this.position = position;
+    this.afterWord = afterWord;
+    this.inLabel = inLabel;
+    this.current.length = 0;
+  }
+
+  readUpTo(text: string, end: number, found: Candidate[]): void {
+    const { alphabet, inLabel } = this;
+    while (this.position < end) {
+      const at = this.position;
+      const codePoint = codePointAt(text, at);
+      const input = alphabet.classes[alphabet.classIdOf(codePoint)];
+      this.position += widthOf(codePoint);
+      if (input.kind < MARK) {
+        this.collect(input.kind !== WORD, found);
+        const { current, spare } = this;
+        this.stepper.step(current, spare, input, this.afterWord && !inLabel, at);
+        this.current = spare;
+        this.spare = current;
+        this.afterWord = input.kind === WORD;
+      }
+      if (input.kind !== INVISIBLE) this.visibleEnd = this.position;
+    }
+  }
+
+  collect(atEdge: boolean, found: Candidate[]): void {
+    const { cells, length } = this.current;
+    const { inLabel, visibleEnd: end } = this;
+    for (let at = 0; at < length; at += THREAD_SIZE) {
+      const node = cells[at + NODE];
+      if (!this.stepper.accepts(node, cells[at + STATUS], atEdge, inLabel)) continue;
+      found.push({ start: cells[at + START], end, node, evidence: cells[at + EVIDENCE], atEdge, inLabel });
+    }
+  }
+}
