@@ -1,0 +1,28 @@
+import type { FilterOptions } from '../engine/types.ts';
+import type { Settings, SiteRule } from './schema.ts';
+import { findSiteKey } from './site-key.ts';
+
+export interface ResolvedSite {
+  readonly enabled: boolean;
+  readonly filterOptions: Omit<FilterOptions, 'dictionaries'>;
+}
+
+/** The rule stored under exactly this key. A host may be called `constructor`. */
+export function ownSiteRule(settings: Settings, key: string | undefined): SiteRule | undefined {
+  return key !== undefined && Object.hasOwn(settings.sites, key) ? settings.sites[key] : undefined;
+}
+
+/** How to filter a tab on `host`. With no host, the general settings. */
+export function resolveSite(settings: Settings, host: string | undefined): ResolvedSite {
+  const rule = ownSiteRule(settings, findSiteKey(Object.keys(settings.sites), host ?? ''));
+  const strictness = rule?.strictness ?? settings.strictness;
+  return {
+    enabled: strictness !== 'off',
+    filterOptions: {
+      strictness: strictness === 'off' ? settings.strictness : strictness,
+      style: settings.style,
+      blocked: settings.blocked,
+      allowed: settings.allowed,
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import * as v from 'valibot';
+import { isObject, MAX_WORD_LENGTH } from '../engine/checks.ts';
+import { CATEGORIES, SEVERITIES, STRICTNESS_LEVELS } from '../engine/ratings.ts';
+import { MATCH_MODES, STYLE_NAMES } from '../engine/types.ts';
+
+export const MAX_ENTRIES = 100_000;
+export const MAX_MASK_LENGTH = 100;
+
+type Schema<Output> = v.GenericSchema<unknown, Output>;
+
+/** Valibot's own object schemas also take an array. */
+export const plainObject = v.custom<Record<string, unknown>>(isObject, 'Expected an object');
+
+/** Like `v.record`, which silently drops the keys `constructor`, `prototype` and `__proto__`. */
+export function recordOf<Value>(key: Schema<string>, value: Schema<Value>): Schema<Record<string, Value>> {
+  return v.pipe(
+    plainObject,
+    v.transform((record) => new Map(Object.entries(record))),
+    v.maxSize(MAX_ENTRIES, `More than ${MAX_ENTRIES} entries`),
+    v.map(key, value),
+    v.transform((entries) => Object.fromEntries(entries)),
+  );
+}
+
+export function listOf<Item>(item: Schema<Item>): Schema<Item[]> {
+  return v.pipe(
+    v.custom<unknown[]>(Array.isArray, 'Expected a list'),
+    v.maxLength(MAX_ENTRIES, `More than ${MAX_ENTRIES} entries`),
+    v.array(item),
+  );
+}
+
+/** Like `v.union`, but a fault is reported against the form that was meant. */
+export function stringOr<Short, Long extends object>(
+  short: Schema<Short>,
+  long: v.GenericSchema<Record<string, unknown>, Long>,
+): Schema<Short | Long> {
+  const object = v.pipe(plainObject, long);
+  return v.lazy((input) => (typeof input === 'string' ? short : object));
+}
+
+const text = v.pipe(v.string(), v.maxLength(MAX_WORD_LENGTH, `Longer than ${MAX_WORD_LENGTH} characters`));
+export const wordSchema = v.pipe(text, v.trim(), v.nonEmpty('A word cannot be blank'));
+
+const severity = v.picklist(SEVERITIES);
+
+export const thresholdsSchema = v.strictObject(
+  v.entriesFromList(CATEGORIES, v.optional(v.picklist([...SEVERITIES, 'never']))),
+);
+export const strictnessSchema = stringOr(v.picklist(STRICTNESS_LEVELS), thresholdsSchema);
+
+export const styleSchema = stringOr(
+  v.picklist(STYLE_NAMES),
+  v.object({
+    name: v.picklist(STYLE_NAMES),
+    text: v.optional(text),
+    keepFirst: v.optional(v.boolean()),
+    keepLast: v.optional(v.boolean()),
+    keepFirstBelow: v.optional(severity),
+    length: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_MASK_LENGTH))),
+    characters: v.optional(v.pipe(text, v.nonEmpty())),
+    addCharacters: v.optional(text),
+    removeCharacters: v.optional(text),
+    replaceCharacters: v.optional(recordOf(text, text)),
+    random: v.optional(v.boolean()),
+    replacements: v.optional(recordOf(wordSchema, text)),
+    allowOverrides: v.optional(v.boolean()),
+  }),
+);
+
+export const blockedEntrySchema = stringOr(
+  wordSchema,
+  v.object({
+    word: wordSchema,
+    match: v.optional(v.picklist(MATCH_MODES)),
+    category: v.optional(v.picklist(CATEGORIES)),
+    severity: v.optional(severity),
+    replacement: v.optional(text),
+    style: v.optional(styleSchema),
+  }),
+);

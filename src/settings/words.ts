@@ -1,0 +1,36 @@
+import type { WordEntry } from './schema.ts';
+
+export type WordListName = 'blocked' | 'allowed';
+
+export function wordOf(entry: WordEntry): string {
+  return typeof entry === 'string' ? entry : entry.word;
+}
+
+/** Equal for two entries that mean the same word. In a pattern, `\s` is not `\S`. */
+export function identityOf(entry: WordEntry): string {
+  const word = wordOf(entry).trim();
+  if (typeof entry !== 'string' && entry.match === 'regex') return `regex:${word}`;
+  return `word:${word.normalize().toLowerCase().replace(/\s+/g, ' ')}`;
+}
+
+/** An entry that is already listed is replaced where it stands. */
+export function withEntries<Entry extends WordEntry>(
+  list: readonly Entry[],
+  added: readonly Entry[],
+): Entry[] {
+  const entries = new Map(list.map((entry) => [identityOf(entry), entry]));
+  for (const entry of added) {
+    const identity = identityOf(entry);
+    // Typing a listed word again must not wipe its options.
+    if (typeof entry !== 'string' || !entries.has(identity)) entries.set(identity, entry);
+  }
+  return [...entries.values()];
+}
+
+export function withoutEntries<Entry extends WordEntry>(
+  list: readonly Entry[],
+  removed: readonly WordEntry[],
+): Entry[] {
+  const identities = new Set(removed.map(identityOf));
+  return list.filter((entry) => !identities.has(identityOf(entry)));
+}
