@@ -1,8 +1,12 @@
+/** Everything that passes between pages, our own UI and the worker. */
+import { browser } from 'wxt/browser';
 import type { Category } from './engine/ratings.ts';
+import type { Span } from './engine/types.ts';
+import type { SettingsChange } from './settings/changes.ts';
 
 /** What the popup is told about a tab. */
 export interface TabStatus {
-  /** The tab's host; undefined where no extension can run. */
+  /** The tab's host, empty for a local file; undefined where no extension can run. */
   readonly host: string | undefined;
   /** Words hidden now, over all the tab's frames. */
   readonly hiddenCount: number;
@@ -14,4 +18,59 @@ export interface HiddenWord {
   /** Undefined for a personal word that has no category. */
   readonly category: Category | undefined;
   readonly count: number;
+}
+
+export interface RunText {
+  readonly text: string;
+  /** The nearest `lang` attribute; empty if there is none. */
+  readonly lang: string;
+}
+
+export interface PageEdit extends Span, Omit<HiddenWord, 'count'> {
+  readonly replacement: string;
+}
+
+export interface Failure {
+  readonly ok: false;
+  readonly error: string;
+}
+
+export type Outcome<Result = unknown> = ({ readonly ok: true } & Result) | Failure;
+
+export type WorkerMessage =
+  // Accepted only from our own pages.
+  | { readonly type: 'change-settings'; readonly change: SettingsChange }
+  | { readonly type: 'tab-status'; readonly tabId: number }
+  // Accepted only from content scripts.
+  | { readonly type: 'censor'; readonly runs: readonly RunText[] }
+  | { readonly type: 'prepare-frame' };
+
+export interface WorkerReplies {
+  'change-settings': Outcome;
+  'tab-status': TabStatus;
+  /** One list of edits per run. */
+  censor: Outcome<{ readonly edits: readonly (readonly PageEdit[])[] }>;
+  /** Sent once the page plan is in storage, with the host of the sender's tab. */
+  'prepare-frame': Outcome<{ readonly host: string }>;
+}
+
+/** What the worker asks of one frame. */
+export interface FrameMessage {
+  readonly type: 'frame-status';
+}
+
+export interface FrameStatus {
+  /** False for a document whose text is out of reach, such as a PDF. */
+  readonly reachable: boolean;
+  readonly words: readonly HiddenWord[];
+}
+
+/** The most that one `censor` message may hold. */
+export const MAX_BATCH_RUNS = 2000;
+export const MAX_BATCH_CHARACTERS = 20_000_000;
+
+export function sendToWorker<Message extends WorkerMessage>(
+  message: Message,
+): Promise<WorkerReplies[Message['type']]> {
+  return browser.runtime.sendMessage(message);
 }
