@@ -4,7 +4,8 @@ import { CATEGORIES, SEVERITIES, STRICTNESS_LEVELS } from '../engine/ratings.ts'
 import { MATCH_MODES, STYLE_NAMES } from '../engine/types.ts';
 
 export const MAX_ENTRIES = 100_000;
-export const MAX_MASK_LENGTH = 100;
+const MAX_MASK_LENGTH = 100;
+const TOO_MANY = `More than ${MAX_ENTRIES} entries`;
 
 type Schema<Output> = v.GenericSchema<unknown, Output>;
 
@@ -15,8 +16,8 @@ export const plainObject = v.custom<Record<string, unknown>>(isObject, 'Expected
 export function recordOf<Value>(key: Schema<string>, value: Schema<Value>): Schema<Record<string, Value>> {
   return v.pipe(
     plainObject,
-    v.transform((record) => new Map(Object.entries(record))),
-    v.maxSize(MAX_ENTRIES, `More than ${MAX_ENTRIES} entries`),
+    v.check((record) => Object.keys(record).length <= MAX_ENTRIES, TOO_MANY),
+    v.transform((record): unknown => new Map(Object.entries(record))),
     v.map(key, value),
     v.transform((entries) => Object.fromEntries(entries)),
   );
@@ -25,7 +26,7 @@ export function recordOf<Value>(key: Schema<string>, value: Schema<Value>): Sche
 export function listOf<Item>(item: Schema<Item>): Schema<Item[]> {
   return v.pipe(
     v.custom<unknown[]>(Array.isArray, 'Expected a list'),
-    v.maxLength(MAX_ENTRIES, `More than ${MAX_ENTRIES} entries`),
+    v.maxLength(MAX_ENTRIES, TOO_MANY),
     v.array(item),
   );
 }

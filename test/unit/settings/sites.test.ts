@@ -1,0 +1,70 @@
+import { describe, expect, test } from 'vitest';
+import { changeSettings } from '../../../src/settings/changes.ts';
+import { normaliseHost } from '../../../src/settings/host.ts';
+import { resolveSite } from '../../../src/settings/resolve.ts';
+import { defaultSettings, parseSettings } from '../../../src/settings/schema.ts';
+import { findSiteKey } from '../../../src/settings/site-key.ts';
+
+describe('normaliseHost', () => {
+  test.each([
+    [' Example.COM ', 'example.com'],
+    ['https://user:secret@news.example.com:8443/a?b=c#d', 'news.example.com'],
+    ['example.com/go?to=https://other.example', 'example.com'],
+    ['localhost:3000', 'localhost'],
+    ['*.example.com', 'example.com'],
+    ['example.com.', 'example.com'],
+    ['BÜCHER.example', 'xn--bcher-kva.example'],
+    ['http://[::1]:80/', '[::1]'],
+    ['127.0.0.1:8080', '127.0.0.1'],
+  ])('%s is %s', (input, host) => {
+    expect(normaliseHost(input)).toBe(host);
+    expect(normaliseHost(host)).toBe(host);
+  });
+
+  test.each(['', '*', 'two words', 'a..b', 'about:blank', 'file:///home/page.html', 'https://'])(
+    '"%s" is no host',
+    (input) => expect(normaliseHost(input)).toBeUndefined(),
+  );
+});
+
+test.each([
+  ['example.com', 'example.com'],
+  ['www.example.com.', 'example.com'],
+  ['a.news.example.com', 'news.example.com'],
+  ['myexample.com', undefined],
+  ['example.com.other.example', undefined],
+  ['', undefined],
+])('the site key of "%s" is %s', (host, key) => {
+  expect(findSiteKey(['example.com', 'news.example.com'], host)).toBe(key);
+  expect(findSiteKey(['news.example.com', 'example.com'], host)).toBe(key);
+});
+
+describe('resolveSite', () => {
+  test('the longest key decides, and other sites follow the general settings', () => {
+    const settings = parseSettings({
+      strictness: 'light',
+      blocked: ['broccoli'],
+      sites: { 'example.com': { strictness: 'off' }, 'kids.example.com': { strictness: 'strict' } },
+    });
+    expect(resolveSite(settings, 'www.example.com').enabled).toBe(false);
+    expect(resolveSite(settings, 'kids.example.com')).toMatchObject({
+      enabled: true,
+      filterOptions: { strictness: 'strict', blocked: ['broccoli'] },
+    });
+    expect(resolveSite(settings, 'example.org').filterOptions.strictness).toBe('light');
+    expect(resolveSite(settings, undefined).enabled).toBe(true);
+  });
+
+  test.each(['__proto__', 'constructor', 'prototype'])('a host may be called %s', (host) => {
+    expect(resolveSite(defaultSettings(), host).enabled).toBe(true);
+    const changed = changeSettings(defaultSettings(), {
+      type: 'set-site',
+      host,
+      values: { strictness: 'off' },
+    });
+    const stored = parseSettings(JSON.parse(JSON.stringify(changed)));
+    expect(resolveSite(stored, host).enabled).toBe(false);
+    expect(resolveSite(stored, 'example.com').enabled).toBe(true);
+    expect(Object.keys(changeSettings(stored, { type: 'remove-site', host }).sites)).toEqual([]);
+  });
+});

@@ -1,0 +1,62 @@
+import { beforeEach, expect, test, vi } from 'vitest';
+import { fakeBrowser } from 'wxt/testing/fake-browser';
+import { defaultSettings } from '../../../src/settings/schema.ts';
+import { loadSettings, watchSettings } from '../../../src/settings/storage.ts';
+import { applyChange } from '../../../src/settings/store.ts';
+
+vi.mock('webextension-polyfill', async () => ({
+  default: (await import('wxt/testing/fake-browser')).fakeBrowser,
+}));
+
+const { local } = fakeBrowser.storage;
+const block = (word) => applyChange({ type: 'add-words', list: 'blocked', entries: [word] });
+
+beforeEach(() => {
+  vi.restoreAllMocks();
+  fakeBrowser.reset();
+});
+
+test('edits made at once are all kept, even around one that is refused', async () => {
+  const results = await Promise.allSettled(['kale', ' ', 'leek'].map(block));
+  expect(results.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled']);
+  expect((await loadSettings()).blocked).toEqual(['kale', 'leek']);
+});
+
+test('damaged settings give the defaults, and are kept aside before each overwrite', async () => {
+  const damaged = [{ blocked: ['kale', 7] }, { version: 2 }];
+  for (const settings of damaged) {
+    await local.set({ settings });
+    expect(await loadSettings()).toEqual(defaultSettings());
+    expect(await local.get('settings')).toEqual({ settings });
+    await block('leek');
+  }
+  const { damagedSettings } = await local.get('damagedSettings');
+  expect(damagedSettings.map(({ value }) => value)).toEqual(damaged);
+});
+
+test('damaged settings stay where they are if they cannot be kept aside', async () => {
+  await local.set({ settings: 'damaged' });
+  vi.spyOn(local, 'set').mockRejectedValueOnce(new Error('Quota exceeded'));
+  await expect(block('kale')).rejects.toThrow('Quota exceeded');
+  expect(await local.get('settings')).toEqual({ settings: 'damaged' });
+});
+
+test('when storage cannot be read, filtering gets the defaults and nothing is written', async () => {
+  await block('kale');
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  const get = vi.spyOn(local, 'get').mockRejectedValue(new Error('IO error'));
+  expect(await loadSettings()).toEqual(defaultSettings());
+  await expect(block('leek')).rejects.toThrow('IO error');
+  get.mockRestore();
+  expect((await loadSettings()).blocked).toEqual(['kale']);
+});
+
+test('a watcher hears of settings only, until it stops', async () => {
+  const heard = [];
+  const stop = watchSettings(({ blocked }) => heard.push(blocked));
+  await block('kale');
+  await local.set({ other: 1 });
+  stop();
+  await block('leek');
+  expect(heard).toEqual([['kale']]);
+});
