@@ -1,18 +1,16 @@
-import { existsSync } from 'node:fs';
 import { defineConfig } from 'wxt';
 import { FIREFOX_EXTENSION_ID } from './scripts/browser/identity.ts';
-
-const hasStrings = existsSync('modules') || existsSync('public/_locales');
 
 export default defineConfig({
   manifestVersion: 3,
   targetBrowsers: ['chrome', 'firefox'],
   imports: false,
   vite: () => ({ oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } } }),
+  zip: { excludeSources: ['dist/**', 'test-results/**', 'playwright-report/**', '*.tgz'] },
   manifest: ({ browser }) => ({
-    ...(hasStrings
-      ? { name: '__MSG_extensionName__', description: '__MSG_extensionDescription__', default_locale: 'en' }
-      : { name: 'Minced' }),
+    name: '__MSG_extensionName__',
+    description: '__MSG_extensionDescription__',
+    default_locale: 'en',
     permissions: ['storage'],
     ...(browser === 'firefox'
       ? {

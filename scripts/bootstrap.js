@@ -17,7 +17,8 @@ function readJson(path) {
 /** @returns {boolean} */
 function isInstalled() {
   return Object.entries(readJson('package-lock.json').packages ?? {}).every(
-    ([path, { version, optional }]) => !path || optional || readJson(`${path}/package.json`).version === version,
+    ([path, { version, optional }]) =>
+      !path || optional || readJson(`${path}/package.json`).version === version,
   );
 }
 

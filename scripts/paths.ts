@@ -8,3 +8,5 @@ export const OUTPUT = join(ROOT, '.output');
 export function extensionDirectory(name: BrowserName): string {
   return join(OUTPUT, `${BUILD_TARGETS[name]}-mv3`);
 }
+
+export const DEMO_PAGE = join(ROOT, 'demo', 'index.html');

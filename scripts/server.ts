@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type OutgoingHttpHeaders, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname } from 'node:path';
+import { lookup } from 'mrmime';
 
 /** A body, a body with headers, or a Node handler (to stream, stall or redirect). */
 export type Route =
@@ -19,23 +19,15 @@ export interface LoopbackServer {
   close(): Promise<void>;
 }
 
-const CONTENT_TYPES: Readonly<Record<string, string>> = {
-  '.css': 'text/css',
-  '.js': 'text/javascript',
-  '.json': 'application/json',
-  '.svg': 'image/svg+xml',
-  '.txt': 'text/plain',
-  '.vtt': 'text/vtt',
-  '.xhtml': 'application/xhtml+xml',
-  '.xml': 'application/xml',
-};
+const NOT_FOUND: Route = { status: 404, body: 'Not found' };
 
-export async function startServer(): Promise<LoopbackServer> {
+/** Serves on a free port of the loopback address. `fallback` answers for paths that have no route. */
+export async function startServer(fallback = NOT_FOUND): Promise<LoopbackServer> {
   const routes = new Map<string, Route>();
   const server = createServer((request, response) => {
     const [path] = (request.url ?? '/').split('?');
-    const route = routes.get(path) ?? { status: 404, body: 'Not found' };
-    response.setHeader('content-type', `${CONTENT_TYPES[extname(path)] ?? 'text/html'}; charset=utf-8`);
+    const route = routes.get(path) ?? fallback;
+    response.setHeader('content-type', `${lookup(path) ?? 'text/html'}; charset=utf-8`);
     response.setHeader('cache-control', 'no-store');
     if (typeof route === 'function') route(request, response);
     else if (typeof route === 'string') response.end(route);
