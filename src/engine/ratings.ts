@@ -29,8 +29,20 @@ export function highestRank(severities: Severities): number {
   return Math.max(...CATEGORIES.map((category) => rankOf(severities[category])));
 }
 
-export function reaches(severities: Severities, thresholds: Thresholds): boolean {
-  return CATEGORIES.some(
-    (category) => rankOf(severities[category]) >= RANKS[thresholds[category] ?? 'never'],
+/** Two bits per category, in the order of CATEGORIES. */
+export function packRatings(severities: Severities): number {
+  return CATEGORIES.reduce(
+    (bits, category, index) => bits | (rankOf(severities[category]) << (index * 2)),
+    0,
+  );
+}
+
+/** Whether packed ratings are hidden. An entry with no rating always is. */
+export function reaches(ratings: number, thresholds: Thresholds): boolean {
+  return (
+    ratings === 0 ||
+    CATEGORIES.some(
+      (category, index) => ((ratings >> (index * 2)) & 3) >= RANKS[thresholds[category] ?? 'never'],
+    )
   );
 }

@@ -4,12 +4,24 @@ import type { CharacterTransform, Span } from '../types.ts';
 export interface View {
   readonly text: string;
   toOriginal(span: Span): Span;
+  /** Whether the span reads differently in the original. */
+  alters(span: Span): boolean;
 }
 
 class ViewBuilder implements View {
   text = '';
   private readonly starts: number[] = [];
   private readonly ends: number[] = [];
+  private readonly original: string;
+
+  constructor(original: string) {
+    this.original = original;
+  }
+
+  alters(span: Span): boolean {
+    const { start, end } = this.toOriginal(span);
+    return this.original.slice(start, end) !== this.text.slice(span.start, span.end);
+  }
 
   append(piece: string, start: number, end: number): void {
     this.text += piece;
@@ -31,7 +43,7 @@ class ViewBuilder implements View {
 }
 
 export function transformedView(text: string, transform: CharacterTransform): View {
-  const view = new ViewBuilder();
+  const view = new ViewBuilder(text);
   let at = 0;
   for (const character of text) {
     view.append(transform(character), at, at + character.length);
@@ -47,7 +59,7 @@ const OVERRIDDEN_RUN_OR_CHARACTER = /\u202e([^\u202c\u202d\n\r\u2029]*)|./gsu;
 /** The text in the order that it is displayed; undefined where no override changes that. */
 export function displayedView(text: string): View | undefined {
   if (!text.includes(RIGHT_TO_LEFT_OVERRIDE)) return undefined;
-  const view = new ViewBuilder();
+  const view = new ViewBuilder(text);
   for (const { 0: piece, 1: overridden, index } of text.matchAll(OVERRIDDEN_RUN_OR_CHARACTER)) {
     let end = index + piece.length;
     for (const character of (overridden ?? piece).match(/\P{M}\p{M}*|\p{M}+/gu)?.reverse() ?? []) {

@@ -32,6 +32,8 @@ export const ENTRY_JOINS = 16;
 export const ENTRY_BORROWED = 32;
 export const ENTRY_EXACT = 64;
 export const ENTRY_PERSONAL = 128;
+/** The entries that readers know through a heavy disguise. */
+export const ENTRY_FLEXIBLE = ENTRY_COMMON | ENTRY_PERSONAL;
 
 export type Alias = readonly [written: string, meaning: string, evidence: number];
 
@@ -49,6 +51,8 @@ export interface EntryNotes {
   readonly exceptions?: readonly string[];
   readonly when?: readonly string[];
   readonly unless?: readonly string[];
+  /** The forms of an `exact` entry, with their accents. */
+  readonly spellings?: readonly string[];
 }
 
 /** Columns of numbers, indexed by node, by form and by entry. */
@@ -57,8 +61,6 @@ export interface Columns {
   readonly formNodes: ArrayLike<number>;
   readonly formEntries: ArrayLike<number>;
   readonly formFlags: ArrayLike<number>;
-  /** In letters. */
-  readonly formLengths: ArrayLike<number>;
   readonly entryFlags: ArrayLike<number>;
   /** As `packRatings` gives them. */
   readonly entryRatings: ArrayLike<number>;

@@ -1,0 +1,82 @@
+import { latinLookalikes } from '../fold/lookalikes.ts';
+import { ALIASED, LOOKALIKE, OWN_ALIAS, RESPELLED } from '../scan/evidence.ts';
+import type { Alias } from '../scan/tables.ts';
+import type { Disguise, FilterOptions } from '../types.ts';
+
+/** A letter, to the ways of writing it, with spaces between them. */
+type Spellings = Readonly<Record<string, string>>;
+
+const LEET: Spellings = {
+  a: '4 @ ^',
+  b: '8 6',
+  c: '( < [ { ©',
+  e: '3 €',
+  g: '9 6',
+  h: '#',
+  i: '1 ! | ¡',
+  l: '1 | 7 £',
+  o: '0',
+  s: '5 $ §',
+  t: '7 + †',
+  z: '2',
+  // The Cyrillic letters that digits and signs are taken for.
+  а: '@',
+  б: '6',
+  з: '3',
+  о: '0',
+  ч: '4',
+};
+
+const DRAWN: Spellings = {
+  a: '/\\ /-\\',
+  b: '|3 13',
+  d: '|) |] [)',
+  f: '|= /=',
+  h: '|-| ]-[ [-] )-( }{ /-/',
+  k: '|< ]{ |{ ]< |( 1<',
+  l: '|_',
+  m: '|v| |\\/| /\\/\\',
+  n: '|\\| /\\/',
+  o: '() [] {} <>',
+  p: '|> |*',
+  r: '|2',
+  u: '\\/ \\_/ |_| (_)',
+  v: '\\/',
+  w: '\\/\\/ vv \\^/',
+  x: '>< )( }{',
+};
+
+const SWAPPED_LETTERS: Spellings = { c: 'k', f: 'ph', i: 'l', s: 'z', u: 'v' };
+
+const CYRILLIC_AND_GREEK = 'абвгдежзиклмнопрстухчшьіαβεζηικμνορτυχ';
+
+function aliasesOf(spellings: Spellings, evidence: number): Alias[] {
+  return Object.entries(spellings).flatMap(([letter, list]) =>
+    list.split(' ').map((written): Alias => [written, letter, evidence]),
+  );
+}
+
+/** Latin letters inside a Cyrillic or Greek word. */
+function latinStandIns(): Alias[] {
+  return [...CYRILLIC_AND_GREEK].flatMap((letter) =>
+    [...new Set([letter, letter.toUpperCase()].flatMap(latinLookalikes))].map(
+      (written): Alias => [written, letter, LOOKALIKE],
+    ),
+  );
+}
+
+export function collectAliases(
+  own: FilterOptions['aliases'],
+  seesThrough: (disguise: Disguise) => boolean,
+  fold: (text: string) => string,
+): Alias[] {
+  return [
+    ...Object.entries(own ?? {}).flatMap(([written, meanings]) =>
+      [meanings].flat().map((meaning): Alias => [fold(written), fold(meaning), OWN_ALIAS]),
+    ),
+    ...(seesThrough('leet') ? aliasesOf(LEET, ALIASED) : []),
+    ...(seesThrough('drawn') ? aliasesOf(DRAWN, ALIASED) : []),
+    ...(seesThrough('respellings') ? aliasesOf(SWAPPED_LETTERS, RESPELLED) : []),
+    ...(seesThrough('confusables') ? latinStandIns() : []),
+  ].filter(([written]) => written !== '');
+}

@@ -1,0 +1,114 @@
+import { sectionsOf } from '../dictionary/dictionary.ts';
+import { type DictionaryEntry, ENTRY_FLAGS } from '../dictionary/entry.ts';
+import { createFolder, lowerCase } from '../fold/fold.ts';
+import { packRatings, type Severities } from '../ratings.ts';
+import {
+  ENTRY_PERSONAL,
+  type EntryNotes,
+  FORM_RESPELLED,
+  type ScanRules,
+  type Tables,
+} from '../scan/tables.ts';
+import type { BlockedEntry, Disguise, FilterOptions } from '../types.ts';
+import { collectAliases } from './aliases.ts';
+import { matchModeOf, personalPattern, wildcardPattern } from './forms.ts';
+import { TableBuilder } from './table-builder.ts';
+
+/** What matches and styles need to know of an entry, from a dictionary or the blocked list. */
+export interface LexiconEntry
+  extends Pick<DictionaryEntry, 'word' | 'severities' | 'substitute' | 'substitutes' | 'metadata'>,
+    Pick<BlockedEntry, 'replacement' | 'style'> {}
+
+export interface Lexicon {
+  readonly tables: Tables;
+  readonly entries: readonly LexiconEntry[];
+  readonly formTexts: readonly string[];
+  /** The entries that are regular expressions, which no table can hold. */
+  readonly regexEntries: readonly number[];
+}
+
+const DEFAULT_MAX_SEPARATORS = 3;
+const DEFAULT_MAX_PHRASE_GAP = 7;
+const NO_SEVERITIES: Severities = Object.freeze({});
+
+function severitiesOf({ category, severity }: BlockedEntry): Severities {
+  if (!category && !severity) return NO_SEVERITIES;
+  return Object.freeze({ [category ?? 'profane']: severity ?? 'severe' });
+}
+
+function notesOf(entry: DictionaryEntry): EntryNotes | undefined {
+  const { exceptions, when, unless } = entry;
+  const spellings = entry.flags?.includes('exact')
+    ? [entry.word, ...(entry.forms ?? []), ...(entry.respellings ?? [])]
+    : undefined;
+  if (!exceptions && !when && !unless && !spellings) return undefined;
+  return { exceptions, when: when?.map(lowerCase), unless: unless?.map(lowerCase), spellings };
+}
+
+/** The bits of ENTRY_COMMON and the rest are in the order of ENTRY_FLAGS. */
+function flagsOf(entry: DictionaryEntry): number {
+  return (entry.flags ?? []).reduce((bits, flag) => bits | (1 << ENTRY_FLAGS.indexOf(flag)), 0);
+}
+
+/** Compiles every entry, whatever the strictness, so that one set of tables serves every site. */
+export function compileLexicon(options: FilterOptions): Lexicon {
+  const { disguises = true } = options;
+  const seesThrough = (disguise: Disguise): boolean =>
+    typeof disguises === 'boolean' ? disguises : disguises[disguise] !== false;
+  const foldRules = {
+    accents: seesThrough('accents'),
+    confusables: seesThrough('confusables'),
+    invisible: seesThrough('invisible'),
+  };
+  const fold = createFolder(foldRules);
+  const rules: ScanRules = {
+    ...foldRules,
+    repeats: seesThrough('repeats'),
+    selfCensored: seesThrough('selfCensored'),
+    bidi: seesThrough('bidi'),
+    maxSeparators: seesThrough('separators') ? (options.maxSeparators ?? DEFAULT_MAX_SEPARATORS) : 0,
+    maxPhraseGap: options.maxPhraseGap ?? DEFAULT_MAX_PHRASE_GAP,
+    separators: fold([options.separators ?? []].flat().join('')),
+    aliases: collectAliases(options.aliases, seesThrough, fold),
+  };
+
+  const builder = new TableBuilder();
+  const entries: LexiconEntry[] = [];
+  const notes: Record<number, EntryNotes | undefined> = {};
+  const sections = [...new Set((options.dictionaries ?? []).flatMap(sectionsOf))];
+  sections.forEach((section, language) => {
+    for (const entry of section.entries) {
+      const entryNotes = notesOf(entry);
+      if (entryNotes) notes[entries.length] = entryNotes;
+      entries.push(entry);
+      builder.addEntry(flagsOf(entry), packRatings(entry.severities), language);
+      for (const form of new Set([entry.word, ...(entry.forms ?? [])])) {
+        builder.addForm(form, wildcardPattern(fold(form)));
+      }
+      for (const form of (seesThrough('respellings') && entry.respellings) || []) {
+        builder.addForm(form, wildcardPattern(fold(form)), FORM_RESPELLED);
+      }
+    }
+  });
+
+  const regexEntries: number[] = [];
+  for (const item of options.blocked ?? []) {
+    const blocked = typeof item === 'string' ? { word: item } : item;
+    const severities = severitiesOf(blocked);
+    const mode = matchModeOf(blocked);
+    builder.addEntry(ENTRY_PERSONAL, packRatings(severities), 0);
+    if (mode === 'regex') regexEntries.push(entries.length);
+    else builder.addForm(blocked.word, personalPattern(fold(blocked.word), mode));
+    entries.push({ ...blocked, severities });
+  }
+
+  const { trie, formTexts } = builder;
+  const languages = sections.map((section) => section.language);
+  const allowed = [...(options.allowed ?? [])];
+  return {
+    tables: { ...builder.columns(), rules, trie, notes, languages, allowed },
+    entries,
+    formTexts,
+    regexEntries,
+  };
+}

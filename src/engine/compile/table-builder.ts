@@ -1,0 +1,89 @@
+import {
+  type Columns,
+  ENTRY_COMMON,
+  ENTRY_PERSONAL,
+  FORM_OPEN_END,
+  FORM_OPEN_START,
+  INSIDE_ROOT,
+  NODE_COMMON,
+  NODE_ENDS_FORM,
+  NODE_ENDS_OPEN_FORM,
+  NODE_FLEXIBLE,
+  NODE_HAS_GAP,
+  NODE_HAS_WILD,
+  NODE_INSIDE,
+  WORD_ROOT,
+} from '../scan/tables.ts';
+import { GAP, Trie, WILD } from '../scan/trie.ts';
+import type { Pattern } from './forms.ts';
+
+const EXPECTED_NODES = 16_000;
+
+/** Gathers entries and their forms into a trie and columns. */
+export class TableBuilder {
+  readonly trie = new Trie(EXPECTED_NODES);
+  /** By form, as its entry spells it. */
+  readonly formTexts: string[] = [];
+
+  private readonly formNodes: number[] = [];
+  private readonly formEntries: number[] = [];
+  private readonly formFlags: number[] = [];
+  private readonly entryFlags: number[] = [];
+  private readonly entryRatings: number[] = [];
+  private readonly entryLanguages: number[] = [];
+
+  constructor() {
+    // The two roots.
+    this.trie.append(0, 0);
+    this.trie.append(0, 1);
+  }
+
+  addEntry(flags: number, ratings: number, language: number): void {
+    this.entryFlags.push(flags);
+    this.entryRatings.push(ratings);
+    this.entryLanguages.push(language);
+  }
+
+  /** Adds a form to the latest entry. */
+  addForm(text: string, { symbols, flags }: Pattern, extraFlags = 0): void {
+    if (symbols === '') return;
+    for (let root = WORD_ROOT; root <= (flags & FORM_OPEN_START ? INSIDE_ROOT : WORD_ROOT); root++) {
+      this.formNodes.push(this.trie.insert(root, symbols));
+      this.formEntries.push(this.entryFlags.length - 1);
+      this.formFlags.push(flags | extraFlags);
+      this.formTexts.push(text);
+    }
+  }
+
+  columns(): Columns {
+    return {
+      nodeFlags: this.flagNodes(),
+      formNodes: Int32Array.from(this.formNodes),
+      formEntries: Int32Array.from(this.formEntries),
+      formFlags: Uint8Array.from(this.formFlags),
+      entryFlags: this.entryFlags,
+      entryRatings: this.entryRatings,
+      entryLanguages: this.entryLanguages,
+    };
+  }
+
+  private flagNodes(): Uint8Array {
+    const { parents, symbols, size } = this.trie;
+    const flags = new Uint8Array(size);
+    this.formNodes.forEach((node, form) => {
+      const entryFlags = this.entryFlags[this.formEntries[form]];
+      flags[node] |= NODE_ENDS_FORM | (this.formFlags[form] & FORM_OPEN_END ? NODE_ENDS_OPEN_FORM : 0);
+      if (entryFlags & ENTRY_COMMON) flags[node] |= NODE_COMMON | NODE_FLEXIBLE;
+      if (entryFlags & ENTRY_PERSONAL) flags[node] |= NODE_FLEXIBLE;
+    });
+    // A child always comes after its parent, so one pass each way carries flags up and down.
+    for (let node = size - 1; node > INSIDE_ROOT; node--) {
+      flags[parents[node]] |= flags[node] & (NODE_COMMON | NODE_FLEXIBLE);
+      if (symbols[node] === GAP) flags[parents[node]] |= NODE_HAS_GAP;
+      if (symbols[node] === WILD) flags[parents[node]] |= NODE_HAS_WILD;
+    }
+    flags[INSIDE_ROOT] |= NODE_INSIDE;
+    for (let node = INSIDE_ROOT + 1; node < size; node++) flags[node] |= flags[parents[node]] & NODE_INSIDE;
+    return flags;
+  }
+}

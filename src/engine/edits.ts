@@ -1,0 +1,96 @@
+import { highestRank } from './ratings.ts';
+import type { Finding, Styler } from './style/styler.ts';
+import type { Edit, Span } from './types.ts';
+
+const MOST_PASSES = 8;
+
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let output = '';
+  let done = 0;
+  for (const { start, end, replacement } of edits) {
+    output += text.slice(done, start) + replacement;
+    done = end;
+  }
+  return output + text.slice(done);
+}
+
+function leadFirst(group: Finding[]): Finding[] {
+  const weight = ({ match }: Finding): number => highestRank(match.severities) || Number.MAX_SAFE_INTEGER;
+  return group.length > 1 ? group.sort((first, second) => weight(second) - weight(first)) : group;
+}
+
+/** One edit for each group of overlapping findings. `known` keeps a style from being asked twice. */
+function editsOf(text: string, findings: readonly Finding[], styler: Styler, known: readonly Edit[]): Edit[] {
+  const knownByStart = new Map(known.map((edit) => [edit.start, edit]));
+  const edits: Edit[] = [];
+  for (let first = 0; first < findings.length; ) {
+    let { start, end } = findings[first].match;
+    let next = first + 1;
+    for (; next < findings.length && findings[next].match.start < end; next++) {
+      end = Math.max(end, findings[next].match.end);
+    }
+    const group = leadFirst(findings.slice(first, next));
+    const edit = knownByStart.get(start);
+    if (edit?.end === end) edits.push(edit);
+    else {
+      const replacement = styler(text, { start, end }, group);
+      edits.push({ start, end, replacement, matches: group.map(({ match }) => match) });
+    }
+    first = next;
+  }
+  return edits;
+}
+
+/** Moves findings in the edited text back to the original, but for those that are only a replacement. */
+function traceBack(text: string, edits: readonly Edit[], findings: readonly Finding[]): Finding[] {
+  let shift = 0;
+  const placed = edits.map(({ start, end, replacement }): Span => {
+    const span = { start: start + shift, end: start + shift + replacement.length };
+    shift = span.end - end;
+    return span;
+  });
+  /** The last edit that starts at or before `offset`, or -1. */
+  const editAt = (offset: number): number => {
+    let [low, high] = [-1, placed.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (placed[middle].start <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  };
+  const sourceOf = (offset: number): Span => {
+    const index = editAt(offset);
+    if (index >= 0 && offset < placed[index].end) return edits[index];
+    const start = index < 0 ? offset : offset - placed[index].end + edits[index].end;
+    return { start, end: start + 1 };
+  };
+  return findings.flatMap((finding) => {
+    const [first, last] = [sourceOf(finding.match.start), sourceOf(finding.match.end - 1)];
+    if (first === last) return [];
+    const [start, end] = [first.start, last.end];
+    return { ...finding, match: { ...finding.match, start, end, text: text.slice(start, end) } };
+  });
+}
+
+/**
+ * The edits that leave nothing to find. Hiding one word can bring out another, as when `remove`
+ * joins two halves, so the result is read again until it is clean.
+ */
+export function settleEdits(
+  text: string,
+  find: (text: string) => readonly Finding[],
+  styler: Styler,
+): Edit[] {
+  let findings = find(text);
+  if (findings.length === 0) return [];
+  let edits = editsOf(text, findings, styler, []);
+  for (let pass = 1; pass < MOST_PASSES; pass++) {
+    const left = find(applyEdits(text, edits));
+    const added = left.length > 0 ? traceBack(text, edits, left) : left;
+    if (added.length === 0) break;
+    findings = findings.concat(added).sort((first, second) => first.match.start - second.match.start);
+    edits = editsOf(text, findings, styler, edits);
+  }
+  return edits;
+}

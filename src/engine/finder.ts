@@ -1,0 +1,72 @@
+import { displayedView, type View } from './fold/views.ts';
+import { Judge } from './judge/judge.ts';
+import { PhraseSet } from './judge/phrase-set.ts';
+import type { Hit } from './judge/sighting.ts';
+import { reaches, type Thresholds } from './ratings.ts';
+import { findLabels } from './scan/labels.ts';
+import { Scanner } from './scan/scanner.ts';
+import type { Tables } from './scan/tables.ts';
+import type { Candidate } from './scan/tracer.ts';
+import type { Span, TextOptions } from './types.ts';
+
+export const NO_HITS: readonly Hit[] = Object.freeze([]);
+
+/** Scan, then judge: all of matching that tables can express. The engine and a page's screen both run it. */
+export class Finder {
+  private readonly tables: Tables;
+  private readonly scanner: Scanner;
+  private readonly judge: Judge;
+  private allowed: PhraseSet | undefined;
+
+  constructor(tables: Tables) {
+    this.tables = tables;
+    this.scanner = new Scanner(tables);
+    this.judge = new Judge(tables);
+  }
+
+  /** Hits at any strictness, in no order. */
+  hits(text: string, options: TextOptions): readonly Hit[] {
+    const hits = this.hitsAsStored(text, options);
+    const displayed = this.tables.rules.bidi ? displayedView(text) : undefined;
+    return displayed ? hits.concat(toOriginal(this.hitsAsStored(displayed.text, options), displayed)) : hits;
+  }
+
+  isHidden(hit: Hit, thresholds: Thresholds): boolean {
+    return reaches(this.tables.entryRatings[hit.entry], thresholds);
+  }
+
+  isAllowed(text: string, span: Span, inLabel: boolean): boolean {
+    if (this.tables.allowed.length === 0) return false;
+    this.allowed ??= new PhraseSet(this.tables.allowed);
+    return this.allowed.overlaps(text, span) || (inLabel && this.allowed.covers(text, span, true));
+  }
+
+  private hitsAsStored(text: string, { mode }: TextOptions): readonly Hit[] {
+    let candidates: Candidate[] = [];
+    if (mode !== 'label') this.scanner.scan(text, candidates);
+    if (mode === 'label' || mode === 'mixed') {
+      const labels = mode === 'label' ? [{ start: 0, end: text.length }] : findLabels(text);
+      if (labels.length > 0) candidates = outside(labels, candidates);
+      for (const label of labels) this.scanner.scanLabel(text, label, candidates);
+    }
+    if (candidates.length === 0) return NO_HITS;
+    return this.judge.judge(text, candidates).filter((hit) => !this.isAllowed(text, hit, hit.inLabel));
+  }
+}
+
+/** Both lists are in order of their ends. */
+function outside(labels: readonly Span[], candidates: readonly Candidate[]): Candidate[] {
+  let next = 0;
+  return candidates.filter(({ start, end }) => {
+    while (next < labels.length && labels[next].end < end) next++;
+    return next === labels.length || start < labels[next].start;
+  });
+}
+
+export function toOriginal(hits: readonly Hit[], view: View): Hit[] {
+  return hits.map((hit) => ({
+    ...hit,
+    ...view.toOriginal(hit),
+    disguised: hit.disguised || view.alters(hit),
+  }));
+}

@@ -1,0 +1,54 @@
+import { ALIASED, GAPPED, LOOKALIKE, MASKED, REPEATED, RESPELLED, SPLIT } from '../scan/evidence.ts';
+import { ENTRY_COMMON, ENTRY_FLEXIBLE, ENTRY_PERSONAL, ENTRY_SURE, FORM_RESPELLED } from '../scan/tables.ts';
+import { isLeet } from './leet.ts';
+import { isMaskedOnPurpose } from './masks.ts';
+import { countLetters, type Sighting } from './sighting.ts';
+import { isSplitOnPurpose } from './splits.ts';
+
+const STRETCHED = /(\S)\1\1/iu;
+const ONE_ALPHABET = /^(?:[a-z]+|[а-яёіїєґ]+|[ά-ώ]+)$/iu;
+const CLAUSE_BREAK = /[,.;:!?]["')]?\s|\n\s*\n/;
+
+export function isStretched(written: string): boolean {
+  return STRETCHED.test(written);
+}
+
+/** One letter doubled or swapped mostly makes another word, so only well-known or long forms may have that. */
+function survivesSmallChange({ spelling, entryFlags, embeddedStart, embeddedEnd }: Sighting): boolean {
+  if (embeddedStart || embeddedEnd) return (entryFlags & ENTRY_SURE) !== 0 && !embeddedStart;
+  return entryFlags & ENTRY_PERSONAL ? spelling.length >= 6 : (entryFlags & ENTRY_COMMON) !== 0;
+}
+
+function isRepeatedOnPurpose(sighting: Sighting): boolean {
+  const { written, spelling, evidence, entryFlags, formFlags } = sighting;
+  if (isStretched(written)) return spelling.length > 2 || (entryFlags & ENTRY_PERSONAL) !== 0;
+  if (evidence & (SPLIT | ALIASED | MASKED)) return (entryFlags & ENTRY_FLEXIBLE) !== 0;
+  return !(evidence & RESPELLED) && !(formFlags & FORM_RESPELLED) && survivesSmallChange(sighting);
+}
+
+/** In the middle of a longer word, a disguise is most often chance: "flash17", "cash*tax". */
+function survivesEmbedding({ written, spelling, evidence, entryFlags }: Sighting): boolean {
+  if (entryFlags & (ENTRY_SURE | ENTRY_PERSONAL) || !(evidence & (MASKED | ALIASED))) return true;
+  return !(evidence & MASKED) && (countLetters(written) >= spelling.length - 1 || !/\d\d/.test(written));
+}
+
+/** Whether a reader would take the text for the form, given how it had to be bent. */
+export function isCredible(sighting: Sighting): boolean {
+  const { written, spelling, evidence, entryFlags, formFlags } = sighting;
+  if (evidence === 0) return true;
+  if (evidence & GAPPED && !(entryFlags & ENTRY_PERSONAL) && CLAUSE_BREAK.test(written)) return false;
+  // A word wholly in one alphabet is a word of that alphabet.
+  if (evidence & LOOKALIKE && (spelling.length < 3 || ONE_ALPHABET.test(written.replace(/\P{L}/gu, '')))) {
+    return false;
+  }
+  if (evidence & RESPELLED) {
+    if (spelling.length < 4 || formFlags & FORM_RESPELLED || !survivesSmallChange(sighting)) return false;
+  }
+  return (
+    (!(evidence & REPEATED) || isRepeatedOnPurpose(sighting)) &&
+    (!(evidence & ALIASED) || isLeet(sighting)) &&
+    (!(evidence & SPLIT) || isSplitOnPurpose(sighting)) &&
+    (!(evidence & MASKED) || isMaskedOnPurpose(sighting)) &&
+    (!sighting.embeddedStart || survivesEmbedding(sighting))
+  );
+}

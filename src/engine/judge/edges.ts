@@ -1,0 +1,55 @@
+import {
+  codePointAt,
+  codePointBefore,
+  kindAfter,
+  kindBefore,
+  WORD,
+  wordEnd,
+  wordStart,
+} from '../fold/kinds.ts';
+import { ALIASED } from '../scan/evidence.ts';
+import {
+  ENTRY_JOINS,
+  ENTRY_PERSONAL,
+  FORM_GROWS_END,
+  FORM_GROWS_START,
+  FORM_OPEN_END,
+  FORM_OPEN_START,
+  FORM_RESPELLED,
+} from '../scan/tables.ts';
+import type { Span } from '../types.ts';
+import type { Sighting } from './sighting.ts';
+
+/** A longer run of letters is no word, and is hidden only this far from the form. */
+const LONGEST_GROWTH = 24;
+const LABEL_EDGE = /^(?:\p{Ll}\p{Lu}|\d.|.\d)/u;
+const SHORTEST_JOINING_FORM = 4;
+const SHORTEST_UNMISTAKABLE_FORM = 7;
+
+/** Whether a word runs on across `at`. In a label, a digit or a new capital also starts a word. */
+export function runsAcross(text: string, at: number, inLabel: boolean): boolean {
+  if (kindBefore(text, at) !== WORD || kindAfter(text, at) !== WORD) return false;
+  return !inLabel || !LABEL_EDGE.test(String.fromCodePoint(codePointBefore(text, at), codePointAt(text, at)));
+}
+
+/** Whether the form may stand where it does in its word. */
+export function fitsEdges(sighting: Sighting): boolean {
+  const { formFlags, entryFlags, spelling } = sighting;
+  const startFits = !sighting.embeddedStart || formFlags & FORM_OPEN_START;
+  if (startFits && (!sighting.embeddedEnd || formFlags & FORM_OPEN_END)) return true;
+  if (!sighting.inLabel) return false;
+  const joins = entryFlags & (ENTRY_JOINS | ENTRY_PERSONAL) && !(formFlags & FORM_RESPELLED);
+  return spelling.length >= (joins ? SHORTEST_JOINING_FORM : SHORTEST_UNMISTAKABLE_FORM);
+}
+
+/** What is hidden: the form, and the rest of its word where the form says so. */
+export function extentOf(sighting: Sighting): Span {
+  const { text, formFlags, inLabel, evidence } = sighting;
+  let { start, end } = sighting;
+  // The scan cannot tell a repeated "$" from punctuation.
+  while (evidence & ALIASED && text[end] === '$' && text[end - 1] === '$') end++;
+  if (inLabel) return { start, end };
+  if (formFlags & FORM_GROWS_START) start = wordStart(text, start, start - LONGEST_GROWTH);
+  if (formFlags & FORM_GROWS_END) end = wordEnd(text, end, end + LONGEST_GROWTH);
+  return { start, end };
+}

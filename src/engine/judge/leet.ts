@@ -1,0 +1,35 @@
+import { ENTRY_FLEXIBLE, ENTRY_PERSONAL } from '../scan/tables.ts';
+import { countLetters, type Sighting, textAfter, textBefore } from './sighting.ts';
+
+const BRACKET_REACH = 300;
+const CLOSING_BRACKETS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
+const NUMBER = /^\D?\d[\d.,\s-]*\D?$/;
+const MODEL_CODE = /^(?:[A-Z]\d{2,}[A-Za-z]?|[A-Z]{2,3}\d{3,})$/;
+
+/** "(rap music)" opens a bracket; it does not start with a "c". */
+function opensBracket(sighting: Sighting): boolean {
+  const closing = CLOSING_BRACKETS[sighting.written[0]];
+  return (
+    closing !== undefined &&
+    !sighting.written.includes(closing) &&
+    textAfter(sighting, BRACKET_REACH).includes(closing)
+  );
+}
+
+/** Whether digits and symbols stand for letters, rather than for themselves. */
+export function isLeet(sighting: Sighting): boolean {
+  const { written, spelling, entryFlags } = sighting;
+  const letters = countLetters(written);
+  if (spelling.length < 3 || opensBracket(sighting) || MODEL_CODE.test(written)) return false;
+  if (/\d$/.test(written) && /^[.,:]\d/.test(textAfter(sighting, 2))) return false;
+  if (/^\d/.test(written) && /\d[.,:]$/.test(textBefore(sighting, 2))) return false;
+  if (letters === 0) {
+    const isLongEnough = !(entryFlags & ENTRY_PERSONAL) || spelling.length > 3;
+    return (entryFlags & ENTRY_FLEXIBLE) !== 0 && isLongEnough && !NUMBER.test(written);
+  }
+  if (entryFlags & ENTRY_FLEXIBLE) return true;
+  if (letters < 2 || letters * 3 < spelling.length || /[!([{<|#]$/.test(written)) return false;
+  // Short words are too like part numbers, units and list markers.
+  if (spelling.length === 3) return /^\p{Ll}|^\p{Lu}.\p{Ll}|^[$@]/u.test(written);
+  return spelling.length > 4 || !/^[#!|+^]|^[A-Z]+\d+$|^\d\d/.test(written);
+}

@@ -1,0 +1,39 @@
+import { lowerCase } from '../fold/fold.ts';
+import { ENDS_MASKED, REPEATED, RESPELLED, WEAKLY_MASKED } from '../scan/evidence.ts';
+import { ENTRY_COMMON, ENTRY_FLEXIBLE, ENTRY_PERSONAL, FORM_RESPELLED } from '../scan/tables.ts';
+import { countLetters, countOf, type Sighting, textAfter, textBefore } from './sighting.ts';
+
+const EMPHASIS_REACH = 200;
+const OPEN_EMPHASIS = /(?:^|[\s(])\*+(?:[\p{L}\p{N}][^*\n]*)?$/u;
+
+/** As in "f***". Stars also close Markdown emphasis and mark footnotes. */
+function endsInMasks(sighting: Sighting, letters: number): boolean {
+  const { written, evidence, entryFlags } = sighting;
+  if (evidence & WEAKLY_MASKED || !(entryFlags & ENTRY_FLEXIBLE) || sighting.inLabel) return false;
+  if (!/^\p{L}.*\*$/u.test(written) || textAfter(sighting, 1) === '*') return false;
+  const stars = countOf(/\*/g, written);
+  if (sighting.embeddedEnd ? stars < 3 : stars < 2 && letters < 3) return false;
+  const before = textBefore(sighting, EMPHASIS_REACH);
+  return !/[#@]$/.test(before) && (stars > 2 || !OPEN_EMPHASIS.test(before));
+}
+
+/** Whether symbols in place of letters are self-censoring, rather than sums, markup or hyphens. */
+export function isMaskedOnPurpose(sighting: Sighting): boolean {
+  const { written, spelling, evidence, entryFlags, formFlags } = sighting;
+  const letters = countLetters(written);
+  if (letters === 0 || formFlags & FORM_RESPELLED || evidence & RESPELLED) return false;
+  if (evidence & REPEATED && !(entryFlags & ENTRY_FLEXIBLE)) return false;
+  if (evidence & ENDS_MASKED) return endsInMasks(sighting, letters);
+  if (evidence & WEAKLY_MASKED) {
+    const tail = lowerCase(/\p{L}*$/u.exec(written)?.[0] ?? '');
+    const endsInWord = tail.length > 1 && sighting.vocabulary.frequent.has(tail);
+    const isWhole = !sighting.embeddedEnd && !sighting.embeddedStart && !/\d/.test(written);
+    return (entryFlags & ENTRY_COMMON) !== 0 && spelling.length >= 4 && isWhole && !endsInWord;
+  }
+  if (spelling.length > 3) return true;
+  const isInProduct = /\w\*$/.test(textBefore(sighting, 2)) || /^\*\w/.test(textAfter(sighting, 2));
+  const isGuessable = entryFlags & ENTRY_FLEXIBLE || /^.[aeiou]/.test(spelling);
+  return (
+    Boolean(isGuessable) && !isInProduct && (written.includes('*') || (entryFlags & ENTRY_PERSONAL) !== 0)
+  );
+}

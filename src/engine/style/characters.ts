@@ -1,0 +1,81 @@
+import { highestRank, rankOf, type Severities } from '../ratings.ts';
+import type { StyleName, StyleOptions } from '../types.ts';
+
+const GRAWLIX = '@!#$%^&*';
+const SETS: Readonly<Partial<Record<StyleName, string>>> = {
+  asterisk: '*',
+  redacted: '█',
+  dingbats: '★☒☎☠☢☣☹♡♢♤♧⚓⚔⚑⚡♯✓☝',
+  unicode: '!@#$%★☒☎☠☢☣☹♡♢♤♧⚓⚔⚑⚡',
+  skull: '☠',
+  underscore: '_',
+};
+/** Readers see words in these, though they are too short for the engine to. */
+const SUGGESTIVE = /\$#!|@\$/;
+const MOST_DRAWS = 12;
+const VISIBLE_CHARACTERS =
+  /[^\p{M}\p{Default_Ignorable_Code_Point}\p{Emoji_Modifier}](?:\p{M}|\p{Emoji_Modifier})*/gu;
+
+export type Masker = (text: string, severities: readonly Severities[]) => string;
+
+function graphemesOf(text = ''): string[] {
+  if (!/[^ -~]/.test(text)) return [...text];
+  return Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+}
+
+function characterSetOf(style: StyleOptions): string[] {
+  const removed = graphemesOf(style.removeCharacters);
+  const swaps = new Map(Object.entries(style.replaceCharacters ?? {}));
+  const set = [
+    ...graphemesOf(style.characters ?? SETS[style.name] ?? GRAWLIX),
+    ...graphemesOf(style.addCharacters),
+  ]
+    .filter((character) => !removed.includes(character))
+    .map((character) => swaps.get(character) ?? character);
+  if (set.length === 0) throw new RangeError('style.removeCharacters leaves no character to mask with');
+  return [...new Set(set)];
+}
+
+/** The same numbers in [0, 1) for the same text. */
+function seededRandom(text: string): () => number {
+  let state = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) state = Math.imul(state ^ text.charCodeAt(at), 0x01000193);
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    return (state >>> 0) / 2 ** 32;
+  };
+}
+
+/** No character comes twice running, which is what makes a grawlix look like one. */
+function draw(set: readonly string[], length: number, random: () => number): string {
+  let mask = '';
+  let index = Math.floor(random() * set.length);
+  for (let count = 0; count < length; count++) {
+    mask += set[index];
+    index = (index + 1 + Math.floor(random() * (set.length - 1))) % set.length;
+  }
+  return mask;
+}
+
+export function createMasker(style: StyleOptions, isClean: (text: string) => boolean): Masker {
+  const set = characterSetOf(style);
+  return (text, severities) => {
+    const characters = text.match(VISIBLE_CHARACTERS) ?? [text];
+    const length = style.length ?? characters.length;
+    // A word with no rating is one that the user blocked outright.
+    const rank = Math.max(...severities.map((rating) => highestRank(rating) || rankOf('severe')));
+    const keepsFirst = style.keepFirstBelow ? rank < rankOf(style.keepFirstBelow) : style.keepFirst;
+    // At least one character is always hidden.
+    const room = Math.min(length, characters.length) - 1;
+    const first = keepsFirst && room > 0 ? characters[0] : '';
+    const last = style.keepLast && room > (first ? 1 : 0) ? characters[characters.length - 1] : '';
+    const hidden = length - (first ? 1 : 0) - (last ? 1 : 0);
+    if (set.length === 1) return first + set[0].repeat(hidden) + last;
+    const random = style.random ? Math.random : seededRandom(text.toLowerCase());
+    for (let draws = 1; ; draws++) {
+      const mask = first + draw(set, hidden, random) + last;
+      if (!SUGGESTIVE.test(mask) && isClean(mask)) return mask;
+      if (draws === MOST_DRAWS) return first + set[0].repeat(hidden) + last;
+    }
+  };
+}
