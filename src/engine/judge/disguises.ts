@@ -38,7 +38,7 @@ export function isCredible(sighting: Sighting): boolean {
   if (evidence === 0) return true;
   if (evidence & GAPPED && !(entryFlags & ENTRY_PERSONAL) && CLAUSE_BREAK.test(written)) return false;
   // A word wholly in one alphabet is a word of that alphabet.
-  if (evidence & LOOKALIKE && (spelling.length < 3 || ONE_ALPHABET.test(written.replace(/\P{L}/gu, '')))) {
+  if (evidence & LOOKALIKE && (spelling.length < 3 || ONE_ALPHABET.test(written.replace(/[ -@]/g, '')))) {
     return false;
   }
   if (evidence & RESPELLED) {
