@@ -1,0 +1,38 @@
+import type { VNode } from 'preact';
+import { t } from '../i18n.ts';
+import { shown } from '../mask.ts';
+import { damage, failure, isSaving, savedCount } from '../state.ts';
+import { Icon } from './icon.tsx';
+
+export function Notice({ text }: { text: string }): VNode {
+  return (
+    <p class="notice" role="alert">
+      <Icon name="warning" />
+      {shown(text)}
+    </p>
+  );
+}
+
+/** What has gone wrong with the settings. Every page shows this. */
+export function Notices(): VNode {
+  return (
+    <>
+      {damage.value && <Notice text={t('settingsDamaged', damage.value.reason)} />}
+      {failure.value && <Notice text={failure.value} />}
+    </>
+  );
+}
+
+/** A brief "Saved" after each change, as there is no button to press. */
+export function SaveStatus(): VNode {
+  return (
+    <div role="status" class="save-status">
+      {savedCount.value > 0 && !isSaving.value && !failure.value && (
+        <span key={savedCount.value}>
+          <Icon name="check" />
+          {t('saved')}
+        </span>
+      )}
+    </div>
+  );
+}

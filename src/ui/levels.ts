@@ -1,0 +1,13 @@
+import type { SiteLevel, SiteRule } from '../settings/schema.ts';
+import { t } from './i18n.ts';
+
+/** Thresholds per category go by the name "custom". */
+export function levelOf(strictness: NonNullable<SiteRule['strictness']>): SiteLevel | 'custom' {
+  return typeof strictness === 'string' ? strictness : 'custom';
+}
+
+export function levelChoice<Level extends SiteLevel | 'custom' | 'default'>(
+  level: Level,
+): { value: Level; label: string } {
+  return { value: level, label: t(`level_${level}`) };
+}

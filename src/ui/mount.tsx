@@ -1,0 +1,16 @@
+import { type ComponentChild, render } from 'preact';
+import { t } from './i18n.ts';
+import { followSettings } from './state.ts';
+import './styles/tokens.css';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/choices.css';
+import './styles/surfaces.css';
+
+/** Draws a page once the settings are read, so that it never shows the defaults first. */
+export async function mount(page: ComponentChild): Promise<void> {
+  document.documentElement.lang = t('languageTag');
+  document.title = t('extensionName');
+  await followSettings();
+  render(page, document.body);
+}

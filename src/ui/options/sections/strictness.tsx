@@ -1,0 +1,54 @@
+import type { VNode } from 'preact';
+import { CATEGORIES, STRICTNESS_LEVELS, THRESHOLDS } from '../../../engine/ratings.ts';
+import { thresholdsOf } from '../../../settings/changes.ts';
+import { Card } from '../../components/card.tsx';
+import { Choices } from '../../components/choices.tsx';
+import { t } from '../../i18n.ts';
+import { levelChoice } from '../../levels.ts';
+import { save, settings } from '../../state.ts';
+
+const FROM_LEAST_HIDDEN = ['never', 'severe', 'moderate', 'mild'] as const;
+
+export function StrictnessSection(): VNode {
+  const thresholds = thresholdsOf(settings.value.strictness);
+  const level = STRICTNESS_LEVELS.find((name) =>
+    CATEGORIES.every((category) => THRESHOLDS[name][category] === (thresholds[category] ?? 'never')),
+  );
+  return (
+    <>
+      <Choices
+        label={t('strictnessTitle')}
+        look="tiles"
+        choices={STRICTNESS_LEVELS.map((name) => ({ ...levelChoice(name), detail: t(`levelHint_${name}`) }))}
+        value={level ?? 'custom'}
+        onChange={(strictness) => save({ type: 'set', values: { strictness } })}
+      />
+      <Card
+        title={t('categoriesTitle')}
+        hint={t('categoriesHint')}
+        actions={!level && <span class="badge">{t('level_custom')}</span>}
+      >
+        <ul class="rows">
+          {CATEGORIES.map((category) => (
+            <li key={category} class="row" data-category={category}>
+              <div>
+                <h3>{t(`category_${category}`)}</h3>
+                <p class="hint" id={`${category}-hint`}>
+                  {t(`categoryHint_${category}`)}
+                </p>
+              </div>
+              <Choices
+                label={t(`category_${category}`)}
+                describedBy={`${category}-hint`}
+                look="segments"
+                choices={FROM_LEAST_HIDDEN.map((value) => ({ value, label: t(`threshold_${value}`) }))}
+                value={thresholds[category] ?? 'never'}
+                onChange={(threshold) => save({ type: 'set-threshold', category, threshold })}
+              />
+            </li>
+          ))}
+        </ul>
+      </Card>
+    </>
+  );
+}

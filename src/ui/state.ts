@@ -1,0 +1,59 @@
+import { batch, computed, signal } from '@preact/signals';
+import { sendToWorker } from '../messages.ts';
+import { changeSettings, type SettingsChange } from '../settings/changes.ts';
+import { defaultSettings, type Settings } from '../settings/schema.ts';
+import { readStoredSettings, type StoredSettings, watchSettings } from '../settings/storage.ts';
+import { t } from './i18n.ts';
+
+const stored = signal<StoredSettings>({ settings: defaultSettings() });
+const pending = signal<readonly SettingsChange[]>([]);
+
+/** What is stored, with this page's unsaved edits on top, so that controls answer at once. */
+export const settings = computed(() => pending.value.reduce(withChangeIfValid, stored.value.settings));
+export const damage = computed(() => stored.value.damage);
+export const isSaving = computed(() => pending.value.length > 0);
+export const savedCount = signal(0);
+export const failure = signal<string | undefined>(undefined);
+
+function withChangeIfValid(current: Settings, change: SettingsChange): Settings {
+  try {
+    return changeSettings(current, change);
+  } catch {
+    // The worker refuses it too, and says why.
+    return current;
+  }
+}
+
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+async function refresh(): Promise<void> {
+  try {
+    stored.value = await readStoredSettings();
+  } catch (error) {
+    failure.value = t('loadFailed', reasonOf(error));
+  }
+}
+
+export function followSettings(): Promise<void> {
+  watchSettings(refresh);
+  return refresh();
+}
+
+/** Resolves to whether the change was stored. If not, the controls go back and the page says why. */
+export async function save(change: SettingsChange): Promise<boolean> {
+  pending.value = [...pending.value, change];
+  const reason = await sendToWorker({ type: 'change-settings', change }).then(
+    (reply) => (reply.ok ? undefined : reply.error),
+    reasonOf,
+  );
+  // The storage event may come after the reply.
+  await refresh();
+  batch(() => {
+    pending.value = pending.value.filter((other) => other !== change);
+    failure.value = reason === undefined ? undefined : t('saveFailed', reason);
+    if (reason === undefined) savedCount.value++;
+  });
+  return reason === undefined;
+}

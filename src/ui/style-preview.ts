@@ -1,0 +1,16 @@
+import { createFilter } from '../engine/index.ts';
+import type { StoredStyleOptions } from '../settings/changes.ts';
+
+// Real words through the real filter, so that the preview is what a page gets. They are only ever shown censored.
+const SAMPLE_WORD = 'bullshit';
+const SAMPLE_SENTENCE = 'Oh shit, the damn printer has jammed again.';
+
+export interface StylePreview {
+  readonly word: string;
+  readonly sentence: string;
+}
+
+export function previewStyle(style: StoredStyleOptions): StylePreview {
+  const filter = createFilter({ strictness: 'strict', style });
+  return { word: filter.censor(SAMPLE_WORD), sentence: filter.censor(SAMPLE_SENTENCE) };
+}
