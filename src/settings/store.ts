@@ -20,8 +20,17 @@ async function writeChange(change: SettingsChange): Promise<Settings> {
   const { settings, damage } = await readStoredSettings();
   const changed = changeSettings(settings, change);
   if (damage) await keepAside(damage);
-  await browser.storage.local.set({ [SETTINGS_KEY]: changed });
+  await browser.storage.local.set({ [SETTINGS_KEY]: toStorable(changed) });
   return changed;
+}
+
+/**
+ * Firefox's storage drops keys that shadow `Object.prototype`, such as a host called `constructor`.
+ * With a final dot it is the same host, and reading takes the dot off again.
+ */
+function toStorable(settings: Settings): Settings {
+  const sites = Object.entries(settings.sites).map(([key, rule]) => [key in {} ? `${key}.` : key, rule]);
+  return { ...settings, sites: Object.fromEntries(sites) };
 }
 
 async function keepAside(damage: Damage): Promise<void> {
