@@ -1,11 +1,13 @@
 import * as v from 'valibot';
 import { isObject, MAX_WORD_LENGTH } from '../engine/checks.ts';
+import { MAX_LIST_ENTRIES } from '../engine/options.ts';
 import { CATEGORIES, SEVERITIES, STRICTNESS_LEVELS } from '../engine/ratings.ts';
+import { compileRegex } from '../engine/regexes.ts';
+import { createMasker } from '../engine/style/characters.ts';
 import { MATCH_MODES, STYLE_NAMES } from '../engine/types.ts';
 
-export const MAX_ENTRIES = 100_000;
 const MAX_MASK_LENGTH = 100;
-const TOO_MANY = `More than ${MAX_ENTRIES} entries`;
+const TOO_MANY = `More than ${MAX_LIST_ENTRIES} entries`;
 
 type Schema<Output> = v.GenericSchema<unknown, Output>;
 
@@ -16,7 +18,7 @@ export const plainObject = v.custom<Record<string, unknown>>(isObject, 'Expected
 export function recordOf<Value>(key: Schema<string>, value: Schema<Value>): Schema<Record<string, Value>> {
   return v.pipe(
     plainObject,
-    v.check((record) => Object.keys(record).length <= MAX_ENTRIES, TOO_MANY),
+    v.check((record) => Object.keys(record).length <= MAX_LIST_ENTRIES, TOO_MANY),
     v.transform((record): unknown => new Map(Object.entries(record))),
     v.map(key, value),
     v.transform((entries) => Object.fromEntries(entries)),
@@ -26,7 +28,7 @@ export function recordOf<Value>(key: Schema<string>, value: Schema<Value>): Sche
 export function listOf<Item>(item: Schema<Item>): Schema<Item[]> {
   return v.pipe(
     v.custom<unknown[]>(Array.isArray, 'Expected a list'),
-    v.maxLength(MAX_ENTRIES, TOO_MANY),
+    v.maxLength(MAX_LIST_ENTRIES, TOO_MANY),
     v.array(item),
   );
 }
@@ -40,7 +42,22 @@ export function stringOr<Short, Long extends object>(
   return v.lazy((input) => (typeof input === 'string' ? short : object));
 }
 
+/** Refuses what the engine would, so that valid settings always make a filter. */
+function compiledBy<Value>(schema: Schema<Value>, compile: (value: Value) => unknown): Schema<Value> {
+  return v.pipe(
+    schema,
+    v.rawCheck(({ dataset, addIssue }) => {
+      try {
+        if (dataset.typed) compile(dataset.value);
+      } catch (error) {
+        addIssue({ message: (error as Error).message });
+      }
+    }),
+  );
+}
+
 const text = v.pipe(v.string(), v.maxLength(MAX_WORD_LENGTH, `Longer than ${MAX_WORD_LENGTH} characters`));
+const characters = v.pipe(text, v.nonEmpty());
 export const wordSchema = v.pipe(text, v.trim(), v.nonEmpty('A word cannot be blank'));
 
 const severity = v.picklist(SEVERITIES);
@@ -50,7 +67,7 @@ export const thresholdsSchema = v.strictObject(
 );
 export const strictnessSchema = stringOr(v.picklist(STRICTNESS_LEVELS), thresholdsSchema);
 
-export const styleSchema = stringOr(
+const styleShape = stringOr(
   v.picklist(STYLE_NAMES),
   v.object({
     name: v.picklist(STYLE_NAMES),
@@ -59,17 +76,22 @@ export const styleSchema = stringOr(
     keepLast: v.optional(v.boolean()),
     keepFirstBelow: v.optional(severity),
     length: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_MASK_LENGTH))),
-    characters: v.optional(v.pipe(text, v.nonEmpty())),
+    characters: v.optional(characters),
     addCharacters: v.optional(text),
     removeCharacters: v.optional(text),
-    replaceCharacters: v.optional(recordOf(text, text)),
+    replaceCharacters: v.optional(recordOf(characters, characters)),
     random: v.optional(v.boolean()),
     replacements: v.optional(recordOf(wordSchema, text)),
     allowOverrides: v.optional(v.boolean()),
   }),
 );
 
-export const blockedEntrySchema = stringOr(
+export const styleSchema = compiledBy(
+  styleShape,
+  (style) => typeof style !== 'string' && createMasker(style, () => true),
+);
+
+const blockedEntryShape = stringOr(
   wordSchema,
   v.object({
     word: wordSchema,
@@ -79,4 +101,9 @@ export const blockedEntrySchema = stringOr(
     replacement: v.optional(text),
     style: v.optional(styleSchema),
   }),
+);
+
+export const blockedEntrySchema = compiledBy(
+  blockedEntryShape,
+  (entry) => typeof entry !== 'string' && entry.match === 'regex' && compileRegex(entry.word),
 );

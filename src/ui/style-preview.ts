@@ -1,9 +1,13 @@
 import { createFilter } from '../engine/index.ts';
+import english from '../engine/languages/en.ts';
 import type { StoredStyleOptions } from '../settings/changes.ts';
 
 // Real words through the real filter, so that the preview is what a page gets. They are only ever shown censored.
 const SAMPLE_WORD = 'bullshit';
 const SAMPLE_SENTENCE = 'Oh shit, the damn printer has jammed again.';
+
+// A page of previews compiles one filter per style, so each gets only the entries that it needs.
+const dictionaries = [english.remove(({ word }) => !`${SAMPLE_WORD} ${SAMPLE_SENTENCE}`.includes(word))];
 
 export interface StylePreview {
   readonly word: string;
@@ -11,6 +15,6 @@ export interface StylePreview {
 }
 
 export function previewStyle(style: StoredStyleOptions): StylePreview {
-  const filter = createFilter({ strictness: 'strict', style });
+  const filter = createFilter({ dictionaries, strictness: 'strict', style });
   return { word: filter.censor(SAMPLE_WORD), sentence: filter.censor(SAMPLE_SENTENCE) };
 }

@@ -43,6 +43,8 @@ describe('parseSettings', () => {
     [{ blocked: 'broccoli' }, /^blocked: Expected a list/],
     [{ blocked: ['fine', ' '] }, /^blocked\.1: .*blank/],
     [{ blocked: [{ word: 'x', match: 'fuzzy' }] }, /^blocked\.0\.match:/],
+    [{ blocked: [{ word: '(', match: 'regex' }] }, /^blocked\.0: .*not valid/],
+    [{ style: { name: 'asterisk', removeCharacters: '*' } }, /^style: .*no character/],
     [{ allowed: ['x'.repeat(501)] }, /^allowed\.0: Longer than 500/],
     [{ allowed: Array(100_001).fill('x') }, /^allowed: More than 100000/],
     [{ sites: { 'not a host': {} } }, /not a site's address/],
