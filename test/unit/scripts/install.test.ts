@@ -11,7 +11,7 @@ vi.mock('../../../scripts/browser/find.ts', () => ({
 }));
 vi.mock('node:fs', () => ({ existsSync: () => true, readFileSync: () => 'ID=debian\n' }));
 
-let events;
+let events = [];
 
 function actAs(userId) {
   vi.stubGlobal('process', {
