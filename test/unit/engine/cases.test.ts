@@ -7,10 +7,22 @@ const levels = ['light', 'standard', 'strict'].map((strictness) => createFilter(
 const DISGUISED = {
   'forms and compounds': 'fucking shitty bullshit dumbass asshole fuckfuck aaafuckaaa'.split(' '),
   leet: '$#1t 5h1t 5#1+ a$$ a55 4r5e b!+ch @$$h073 fu(k a$$$$'.split(' '),
-  'drawn letters': String.raw`c()ck s|-|it fuc|< f\_/ck vvhore s]-[it fuc]{ da|V|n da|\/|n cu|\|t f\/ck \/\/hore`.split(' '),
+  'drawn letters':
+    String.raw`c()ck s|-|it fuc|< f\_/ck vvhore s]-[it fuc]{ da|V|n da|\/|n cu|\|t f\/ck \/\/hore`.split(' '),
   repeats: ['craaaap', 'fuuuuck', 'shiiittt', 'shitt', 'fuuck'],
   separators: ['F u C k', 'f.u_ck', 'fu ck', 's.h-i~t', 'c r_a-p', 'a_s_s', 'f___u___c___k', 's h 1 t'],
-  'accents and look-alikes': ['fučk', 'bitčh', 'ÄšŚ', '∁unt', '𝕡iss', '🅿iss', 'ᑭiss', 'ｆｕｃｋ', 'fuсk', 'аsshоlе'],
+  'accents and look-alikes': [
+    'fučk',
+    'bitčh',
+    'ÄšŚ',
+    '∁unt',
+    '𝕡iss',
+    '🅿iss',
+    'ᑭiss',
+    'ｆｕｃｋ',
+    'fuсk',
+    'аsshоlе',
+  ],
   'self-censoring': ['f*ck', 'sh*t', 'f**k', 'b#tch', 'f***ing', 'f***', 'sh-t', 'a**hole'],
   respellings: ['fck', 'fuk', 'fuq', 'biatch', 'btch', 'azzhole', 'fvck', 'phuck'],
   'phrases with gaps': ['suck!!!my!!!cock'],
@@ -40,13 +52,22 @@ test('reads a word under a right-to-left override as it is displayed', () => {
 });
 
 describe('labels', () => {
-  const rude = ['shitonastick', 'shitonuhstick', 'sh|+0naST1ck', String.raw`s\/cKmyc0k@example.com`, 'fuker123'];
+  const rude = [
+    'shitonastick',
+    'shitonuhstick',
+    'sh|+0naST1ck',
+    String.raw`s\/cKmyc0k@example.com`,
+    'fuker123',
+  ];
   test.each([...rude, 'RedAssTruck', 'xx_wanker_xx'])('catches %s', (text) => {
     expect(standard.test(text, { mode: 'label' })).toBe(true);
   });
-  test.each(['cassandra99', 'scunthorpe_fc', 'scunthorpefc', 'classicrock', 'fukushima2011'])('keeps %s', (text) => {
-    expect(standard.test(text, { mode: 'label' })).toBe(false);
-  });
+  test.each(['cassandra99', 'scunthorpe_fc', 'scunthorpefc', 'classicrock', 'fukushima2011'])(
+    'keeps %s',
+    (text) => {
+      expect(standard.test(text, { mode: 'label' })).toBe(false);
+    },
+  );
   test('mixed mode reads only handles, hashtags and addresses as labels', () => {
     expect(standard.censor('@fuker123 #RedAssTruck RedAssTruck', { mode: 'mixed' })).toBe(
       '@*****123 #Red***Truck RedAssTruck',
@@ -56,18 +77,39 @@ describe('labels', () => {
 
 const ACROSS_WORDS = [
   ...['push it', 'hot water', 'has steph', 'systems exist', "ain't it", 'a bad assumption', 'Caleb Shomo'],
-  ...['Pre-Chorus', 'as s', "it's hit", 'the U.S. hit back', 'the pen is', 'who re', '5 hit points', 'c l a s s'],
+  ...[
+    'Pre-Chorus',
+    'as s',
+    "it's hit",
+    'the U.S. hit back',
+    'the pen is',
+    'who re',
+    '5 hit points',
+    'c l a s s',
+  ],
 ];
 const INNOCENT = {
   'inside a word':
-    'assassin bass classic analyst cocktail therapist shiitake document raccoon button Saturday assess'.split(' '),
+    'assassin bass classic analyst cocktail therapist shiitake document raccoon button Saturday assess'.split(
+      ' ',
+    ),
   'near a word': ['shot', 'duck', 'shirt', "he'll", 'rapping', '(rap music)', 'сор', 'looser'],
   'a name or place': [
     ...'Scunthorpe Penistone Sussex Matsushita Cockburn Hancock Dikshit'.split(' '),
     ...['Philip K. Dick', 'Dick Cheney spoke'],
   ],
-  'across words': [' ', '\u2005', '\u00a0'].flatMap((space) => ACROSS_WORDS.map((text) => text.replaceAll(' ', space))),
-  'another sense': ['summa cum laude', 'honky-tonk', 'Maine Coon', 'kung fu', 'pussy willow', 'I get lost', 'a gay couple'],
+  'across words': [' ', '\u2005', '\u00a0'].flatMap((space) =>
+    ACROSS_WORDS.map((text) => text.replaceAll(' ', space)),
+  ),
+  'another sense': [
+    'summa cum laude',
+    'honky-tonk',
+    'Maine Coon',
+    'kung fu',
+    'pussy willow',
+    'I get lost',
+    'a gay couple',
+  ],
   'not a word': [
     ...['455', 'Galaxy A55', '$5.55', '$55', '***', '* * *', '**Plan B**', '2*a*s', 'flash17', '🇫🇺🇨🇰🇸🇭🇮🇹'],
     ...['3fa55b1c0c4a55', '550e8400-a55e-41d4-a550-446655440a55', 'QmFzZTY0IGl/ass+zIG5vdFuCkB0ZXh0Lg=='],

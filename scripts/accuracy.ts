@@ -1,0 +1,54 @@
+/** Prints Minced's accuracy beside its peers', then its commonest misses and false alarms. */
+import { parseArgs } from 'node:util';
+import { createEngine } from '../src/engine/engine.ts';
+import { runMain } from './command.ts';
+import { readDictionary } from './dictionary-files.ts';
+import { hasCorpus, isSetAside, readCorpus } from './measure/corpora.ts';
+import { GOALS } from './measure/goals.ts';
+import { PEERS } from './measure/peers.ts';
+import { describeFalseAlarms, describeMisses, formatScore, meets, scoreOf } from './measure/score.ts';
+import { printTable } from './measure/table.ts';
+
+const USAGE =
+  'Usage: npm run accuracy -- <corpora folder> [--only <start of a set name>] [--no-peers] [--list <count>]';
+
+await runMain(async () => {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      only: { type: 'string' },
+      'no-peers': { type: 'boolean' },
+      list: { type: 'string', default: '15' },
+    },
+  });
+  const [folder] = positionals;
+  if (!folder) throw new Error(USAGE);
+  const goals = GOALS.filter(({ set }) => set.startsWith(values.only ?? '') && hasCorpus(folder, set));
+  if (goals.length === 0)
+    throw new Error(`${folder} holds none of the sets, such as ${GOALS[0].set}.jsonl.gz`);
+  const peers = values['no-peers'] ? [] : Object.entries(PEERS);
+  const most = Number(values.list);
+
+  const table: string[][] = [];
+  const notes: string[] = [];
+  const peerScores = new Map<string, string[]>();
+  for (const goal of goals) {
+    const { set, strictness, setAside } = goal;
+    const rows = readCorpus(folder, set);
+    const measured = setAside ? rows.filter((row) => isSetAside(row.text)) : rows;
+    const shown = setAside ? rows.filter((row) => !isSetAside(row.text)) : rows;
+    const { test, find } = createEngine({ dictionaries: [readDictionary('en')], strictness });
+    const score = scoreOf(measured, test);
+    const ofPeers =
+      peerScores.get(set) ?? peers.map(([, create]) => formatScore(scoreOf(measured, create().test)));
+    peerScores.set(set, ofPeers);
+    const verdict = `${formatScore(goal)} ${meets(score, goal) ? 'met' : 'MISSED'}`;
+    table.push([setAside ? `${set}, set aside` : set, strictness, formatScore(score), verdict, ...ofPeers]);
+    notes.push(`${set}, ${strictness}`);
+    if (score.caught !== undefined) notes.push(`  misses: ${describeMisses(shown, test, most)}`);
+    if (score.flagged !== undefined) notes.push(`  false alarms: ${describeFalseAlarms(shown, find, most)}`);
+  }
+  console.log('Profane rows caught / clean rows flagged, in per cent.\n');
+  printTable(['set', 'strictness', 'Minced', 'goal', ...peers.map(([name]) => name)], table);
+  console.log(notes.join('\n'));
+});

@@ -1,0 +1,93 @@
+/** Usage: npm run bench -- [corpora folder] */
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { hasCorpus, readCorpus } from '../../scripts/measure/corpora.ts';
+import { PEERS } from '../../scripts/measure/peers.ts';
+import { printTable } from '../../scripts/measure/table.ts';
+import type { FirstBuild } from './first-build.ts';
+import { loadLibrary } from './library.ts';
+import { HOSTILE_UNITS, inventComments, inventWords } from './texts.ts';
+import { median, raceMs, timeMs } from './timing.ts';
+
+const COMMENTS = 'en/wikipedia-comments';
+const MEGABYTE = 1_000_000;
+const { createFilter } = await loadLibrary();
+
+function readComments(folder = '../shared/corpora'): string[] {
+  if (hasCorpus(folder, COMMENTS)) return readCorpus(folder, COMMENTS).map((row) => row.text);
+  console.log(`${folder} has no ${COMMENTS}, so these figures are for invented comments.\n`);
+  return inventComments(20_000);
+}
+
+function overAll(texts: readonly string[], censor: (text: string) => string): () => void {
+  return () => {
+    for (const text of texts) censor(text);
+  };
+}
+
+function reportThroughput(texts: readonly string[]): void {
+  const characters = texts.reduce((sum, text) => sum + text.length, 0);
+  const contenders = {
+    Minced: createFilter(),
+    'Minced, 10,000 personal words': createFilter({ blocked: inventWords(10_000) }),
+    ...Object.fromEntries(Object.entries(PEERS).map(([name, create]) => [name, create()])),
+  };
+  const jobs = Object.entries(contenders).map(([name, { censor }]) => [name, overAll(texts, censor)]);
+  const times = raceMs<string>(Object.fromEntries(jobs), 5);
+  printTable(
+    [`censor, ${texts.length} comments`, 'million characters a second', 'times obscenity'],
+    Object.entries(times).map(([name, ms]) => [
+      name,
+      (characters / ms / 1000).toFixed(1),
+      (times.obscenity / ms).toFixed(1),
+    ]),
+  );
+}
+
+function reportFirstBuild(texts: readonly string[]): void {
+  const command = [
+    ...process.execArgv,
+    '--expose-gc',
+    fileURLToPath(new URL('first-build.ts', import.meta.url)),
+  ];
+  const input = JSON.stringify(texts);
+  const runs = Array.from(
+    { length: 5 },
+    (): FirstBuild => JSON.parse(execFileSync(process.execPath, command, { input, encoding: 'utf8' })),
+  );
+  const middle = (key: keyof FirstBuild): number => median(runs.map((run) => run[key]));
+  const again = raceMs({ minced: () => createFilter(), obscenity: PEERS.obscenity }, 9);
+  printTable(
+    ['the English filter', ''],
+    [
+      ['first build in a fresh process', `${middle('buildMs').toFixed(1)} ms`],
+      ['then its first text', `${middle('firstTextMs').toFixed(1)} ms`],
+      ['a later build', `${again.minced.toFixed(1)} ms (obscenity: ${again.obscenity.toFixed(1)} ms)`],
+      ['memory when built', `${(middle('builtBytes') / MEGABYTE).toFixed(1)} MB`],
+      ['memory after all the comments', `${(middle('usedBytes') / MEGABYTE).toFixed(1)} MB`],
+    ],
+  );
+}
+
+function reportHostileInput(): void {
+  const filter = createFilter();
+  const rows = HOSTILE_UNITS.map((unit) => {
+    const job = (length: number): (() => void) => {
+      const text = unit.repeat(length / unit.length);
+      return () => filter.censor(text, { mode: 'mixed' });
+    };
+    timeMs(job(MEGABYTE / 10));
+    const { small, large } = raceMs({ small: job(MEGABYTE / 10), large: job(MEGABYTE) }, 3);
+    const name = JSON.stringify(unit).replace(
+      /[^ -{]/g,
+      (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
+    return [name, `${large.toFixed(0)} ms`, (large / small).toFixed(1)];
+  });
+  printTable(['hostile input, repeated', 'a megabyte', 'times a tenth of it'], rows);
+}
+
+const comments = readComments(process.argv[2]);
+reportThroughput(comments);
+reportFirstBuild(comments);
+reportHostileInput();
