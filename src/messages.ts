@@ -74,3 +74,12 @@ export function sendToWorker<Message extends WorkerMessage>(
 ): Promise<WorkerReplies[Message['type']]> {
   return browser.runtime.sendMessage(message);
 }
+
+/** Adds up the counts of each word; the commonest comes first. */
+export function tally(words: readonly HiddenWord[]): HiddenWord[] {
+  const totals = new Map<string, HiddenWord>();
+  for (const item of words) {
+    totals.set(item.word, { ...item, count: item.count + (totals.get(item.word)?.count ?? 0) });
+  }
+  return [...totals.values()].sort((left, right) => right.count - left.count);
+}

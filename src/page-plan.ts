@@ -1,0 +1,28 @@
+/** What the worker leaves in storage, so that a page can be screened without waking it. */
+import type { Thresholds } from './engine/ratings.ts';
+import type { ScreenData } from './engine/screen/compile.ts';
+
+export const PAGE_PLAN_KEY = 'pagePlan';
+
+export interface SitePlan {
+  readonly enabled: boolean;
+  readonly thresholds: Thresholds;
+}
+
+export interface PagePlan {
+  readonly format: number;
+  /** Differs whenever a verdict could. */
+  readonly stamp: string;
+  readonly screens: readonly ScreenData[];
+  readonly general: SitePlan;
+  readonly sites: Readonly<Record<string, SitePlan>>;
+}
+
+/** The host of an address or origin; empty if it has none. A `blob:` address has its maker's. */
+export function hostOf(address: string | undefined): string {
+  try {
+    return new URL(address?.replace(/^blob:/, '') ?? '').hostname;
+  } catch {
+    return '';
+  }
+}

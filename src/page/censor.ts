@@ -1,0 +1,97 @@
+import type { PageEdit } from '../messages.ts';
+import type { Ledger } from './ledger.ts';
+import { keepMasks, share } from './pieces.ts';
+import type { Screening } from './screening.ts';
+import { splitRun, textApart } from './seams.ts';
+import { closest, holderOf, isCue, type Run, type Slot } from './slots.ts';
+import type { Verdicts } from './verdicts.ts';
+
+/** The longest tag that BCP 47 asks programs to keep whole. */
+const LONGEST_LANGUAGE_TAG = 35;
+
+/** Screens runs, blanks their suspects, and writes in the verdicts. */
+export class Censor {
+  private doubtful: Run[] = [];
+  private cleared: Slot[] = [];
+
+  constructor(
+    private readonly screening: Screening,
+    private readonly ledger: Ledger,
+    private readonly verdicts: Verdicts,
+  ) {}
+
+  /** Whether a text needs more than the screen. */
+  doubts(text: string): boolean {
+    return /\S/.test(text) && (this.screening.incomplete || this.screening.suspects(text).length > 0);
+  }
+
+  /** Reads only; `commit` writes. Nearly every run ends here. */
+  screen(run: Run): void {
+    const { texts } = run;
+    const isSingle = texts.length === 1;
+    if (this.doubts(isSingle ? texts[0] : texts.join('')) || (!isSingle && this.doubts(textApart(texts) ?? ''))) {
+      this.doubtful.push(run);
+    } else if (!this.ledger.isEmpty) this.clear(run);
+  }
+
+  commit(): void {
+    if (this.doubtful.length === 0 && this.cleared.length === 0) return;
+    // All styles are read before the first write, so that they are computed once.
+    const runs = this.doubtful.splice(0).flatMap((run) => splitRun(run, (slot) => this.cleared.push(slot)));
+    for (const run of runs) this.judge(run);
+    for (const slot of this.cleared.splice(0)) this.ledger.release(slot);
+  }
+
+  private clear({ slots, from, to }: Run): void {
+    for (let index = from; index < to; index++) {
+      if (this.ledger.isUnchanged(slots[index])) this.cleared.push(slots[index]);
+    }
+  }
+
+  private judge(run: Run): void {
+    const { ledger, screening } = this;
+    const { slots, texts, from, to } = run;
+    const text = texts.join('');
+    const suspects = screening.suspects(text);
+    if (suspects.length === 0 && !screening.incomplete) {
+      this.clear(run);
+      return;
+    }
+    const lang = languageOf(slots[from]);
+    const known = this.verdicts.known({ text, lang });
+    if (known) {
+      this.apply(run, known, () => true);
+      return;
+    }
+    const blanks = share(texts, suspects);
+    for (let index = from; index < to; index++) {
+      const pieces = keepMasks(blanks[index], ledger.piecesOf(slots[index]), screening.incomplete);
+      ledger.mask(slots[index], { original: texts[index], pieces }, run);
+    }
+    const awaits = (slot: Slot): boolean => ledger.awaits(slot, run);
+    this.verdicts.ask({
+      text,
+      lang,
+      isOpen: () => slots.some(awaits),
+      answer: (edits) => this.apply(run, edits, awaits),
+    });
+  }
+
+  private apply(run: Run, edits: readonly PageEdit[], mayWrite: (slot: Slot) => boolean): void {
+    const { slots, texts, from, to } = run;
+    const shares = share(texts, isCue(slots[0]) ? edits.map(escapeForCue) : edits);
+    for (let index = from; index < to; index++) {
+      if (mayWrite(slots[index])) this.ledger.mask(slots[index], { original: texts[index], pieces: shares[index] });
+    }
+  }
+}
+
+function languageOf(slot: Slot): string {
+  const own = isCue(slot) ? slot.track?.language : '';
+  return (own || closest(holderOf(slot), '[lang]')?.getAttribute('lang') || '').slice(0, LONGEST_LANGUAGE_TAG);
+}
+
+/** A cue's text is markup. */
+function escapeForCue(edit: PageEdit): PageEdit {
+  return { ...edit, replacement: edit.replacement.replaceAll('&', '&amp;').replaceAll('<', '&lt;') };
+}

@@ -1,0 +1,101 @@
+import { browser } from 'wxt/browser';
+import { type FrameMessage, type FrameStatus, sendToWorker, tally } from '../messages.ts';
+import { PAGE_PLAN_KEY } from '../page-plan.ts';
+import { Censor } from './censor.ts';
+import { Curtain } from './curtain.ts';
+import { SUCCESSOR_EVENT } from './events.ts';
+import { Ledger } from './ledger.ts';
+import { listen, restoreListeners } from './listen.ts';
+import { type FramePlan, loadFramePlan } from './plan.ts';
+import { isDataDocument } from './protected-text.ts';
+import { withRetries } from './retry.ts';
+import { createScreening } from './screening.ts';
+import { Verdicts } from './verdicts.ts';
+import { Watcher } from './watcher.ts';
+
+/** A key on the global of our own world, which the page cannot see. */
+const RUNNING = Symbol.for('minced.frame');
+
+/** Starts the content script, unless it is running here already. */
+export function startFrame(): void {
+  const world = globalThis as { [RUNNING]?: Frame };
+  // Firefox keeps a world when the first, empty document of a frame gives way to the real one.
+  if (world[RUNNING]?.document === document && world[RUNNING].isAlive()) return;
+  world[RUNNING] = new Frame();
+  world[RUNNING].start();
+}
+
+/** Follows the page plan for as long as the document and the extension last. */
+class Frame {
+  readonly document = document;
+  private readonly runtime = browser.runtime;
+  private readonly life = new AbortController();
+  private readonly ledger = new Ledger();
+  private readonly curtain = new Curtain(this.life.signal);
+  private loading?: AbortController;
+  private filtering?: AbortController;
+
+  start(): void {
+    const { signal } = this.life;
+    browser.storage.local.onChanged.addListener((changes) => {
+      if (PAGE_PLAN_KEY in changes) this.reload();
+    });
+    this.runtime.onMessage.addListener((message: FrameMessage, _sender, reply) => {
+      if (message.type === 'frame-status') reply(this.status());
+    });
+    // A page hears of no change while it is in the back/forward cache.
+    listen('pageshow', (event) => (event as PageTransitionEvent).persisted && this.reload(), signal);
+    listen(SUCCESSOR_EVENT, () => this.isAlive(), signal);
+    const rootObserver = new MutationObserver(() => {
+      restoreListeners();
+      this.curtain.keepLifted();
+    });
+    rootObserver.observe(document, { childList: true });
+    signal.addEventListener('abort', () => rootObserver.disconnect());
+    this.reload();
+  }
+
+  /** Chrome leaves this script running after an update or removal. It then puts the page back and stops. */
+  isAlive(): boolean {
+    if (this.runtime.id) return true;
+    this.life.abort();
+    this.loading?.abort();
+    this.filtering?.abort();
+    this.ledger.releaseAll();
+    return false;
+  }
+
+  private async reload(): Promise<void> {
+    this.loading?.abort();
+    this.loading = new AbortController();
+    const { signal } = this.loading;
+    await withRetries(async () => {
+      if (!this.isAlive()) return;
+      const plan = await loadFramePlan();
+      if (!signal.aborted) this.follow(plan);
+    }, signal);
+  }
+
+  private follow({ plan, site }: FramePlan): void {
+    const screening = site.enabled && !isDataDocument() ? createScreening(plan, site) : undefined;
+    // An orphan hands its originals back now, in the same task in which we hide them again.
+    if (!this.filtering) window.dispatchEvent(new Event(SUCCESSOR_EVENT));
+    this.filtering?.abort();
+    this.filtering = new AbortController();
+    const { signal } = this.filtering;
+    if (screening) {
+      const verdicts = new Verdicts(
+        async (runs) => (this.isAlive() ? sendToWorker({ type: 'censor', runs }) : { ok: false, error: 'Orphaned' }),
+        signal,
+      );
+      const censor = new Censor(screening, this.ledger, verdicts);
+      new Watcher(censor, this.ledger, signal, () => this.isAlive()).start();
+    } else this.ledger.releaseAll();
+    this.curtain.lift();
+  }
+
+  private status(): FrameStatus {
+    const reachable = !/^(application\/pdf|(image\/(?!svg)|video\/|audio\/).*)$/.test(document.contentType);
+    return { reachable, words: tally(this.ledger.hiddenWords()) };
+  }
+}

@@ -1,0 +1,36 @@
+import { CUE_EVENT, DESIGN_MODE_EVENT, SHADOW_ROOT_EVENT } from './events.ts';
+
+/** Runs in the page's own world, and reports changes that leave no mutation record. It holds no data. */
+export function installHook(): void {
+  // Taken now, before the page can replace them.
+  const { apply } = Reflect;
+  const { dispatchEvent } = EventTarget.prototype;
+  const NativeEvent = Event;
+
+  function announce(target: EventTarget, type: string): void {
+    apply(dispatchEvent, target, [new NativeEvent(type, { composed: true })]);
+  }
+
+  function after<Self>(prototype: Self, name: string, report: (self: Self) => void): void {
+    const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
+    if (!descriptor?.configurable) return;
+    const key = descriptor.set ? 'set' : 'value';
+    // A proxy keeps the name, the length and the look of native code, which polyfills test for.
+    descriptor[key] = new Proxy(descriptor[key], {
+      apply(native, self, parameters): unknown {
+        const result = apply(native, self, parameters);
+        report(self);
+        return result;
+      },
+    });
+    Object.defineProperty(prototype, name, descriptor);
+  }
+
+  after(Element.prototype, 'attachShadow', (host) => {
+    // A detached host is looked into when it is inserted.
+    if (host.isConnected) announce(host, SHADOW_ROOT_EVENT);
+  });
+  after(Document.prototype, 'designMode', (target) => announce(target, DESIGN_MODE_EVENT));
+  after(TextTrack.prototype, 'addCue', () => announce(window, CUE_EVENT));
+  after(VTTCue.prototype, 'text', () => announce(window, CUE_EVENT));
+}

@@ -1,0 +1,36 @@
+import { type Masked, type Piece, render } from './pieces.ts';
+
+/**
+ * Works out the new original after the page has changed a masked text to `current`. A page that
+ * appends to what it reads copies our masks along, and each of those stands for the word under it.
+ */
+export function rebase(before: Masked, current: string): Masked {
+  if (current.startsWith(before.original)) return { original: current, pieces: before.pieces };
+  const written = render(before);
+  const shortest = Math.min(written.length, current.length);
+  let head = 0;
+  while (head < shortest && written[head] === current[head]) head++;
+  let tail = 0;
+  while (tail < shortest - head && written.at(-1 - tail) === current.at(-1 - tail)) tail++;
+
+  const pieces: Piece[] = [];
+  let original = '';
+  let copied = 0;
+  let growth = 0;
+  for (const piece of before.pieces) {
+    const { length } = piece.replacement;
+    const writtenStart = piece.start + growth;
+    growth += length - (piece.end - piece.start);
+    // A removed word leaves no trace, so it takes unchanged text on both sides to vouch for it.
+    const margin = length === 0 ? 1 : 0;
+    const isInHead = writtenStart + length + margin <= head;
+    if (!isInHead && writtenStart - margin < written.length - tail) continue;
+    const currentStart = isInHead ? writtenStart : writtenStart + current.length - written.length;
+    original += current.slice(copied, currentStart);
+    const start = original.length;
+    original += before.original.slice(piece.start, piece.end);
+    pieces.push({ ...piece, start, end: original.length });
+    copied = currentStart + length;
+  }
+  return { original: original + current.slice(copied), pieces };
+}

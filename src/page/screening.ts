@@ -1,0 +1,36 @@
+import { loadScreen } from '../engine/screen/screen.ts';
+import type { Span } from '../engine/types.ts';
+import type { PagePlan, SitePlan } from '../page-plan.ts';
+
+/** The plan's screens as one, at this site's thresholds. */
+export interface Screening {
+  /** Ordered and disjoint. */
+  suspects(text: string): readonly Span[];
+  /** Whether text without suspects may still hold a match. */
+  readonly incomplete: boolean;
+}
+
+export function createScreening(plan: PagePlan, { thresholds }: SitePlan): Screening {
+  const screens = plan.screens.map((data) => loadScreen(data));
+  return {
+    incomplete: screens.some((screen) => screen.incomplete),
+    suspects(text: string): readonly Span[] {
+      let spans = screens[0].suspects(text, thresholds);
+      for (let index = 1; index < screens.length; index++) {
+        const more = screens[index].suspects(text, thresholds);
+        if (more.length > 0) spans = union([...spans, ...more]);
+      }
+      return spans;
+    },
+  };
+}
+
+function union(spans: Span[]): Span[] {
+  const merged: Span[] = [];
+  for (const span of spans.sort((left, right) => left.start - right.start)) {
+    const last = merged.at(-1);
+    if (!last || last.end <= span.start) merged.push(span);
+    else merged[merged.length - 1] = { start: last.start, end: Math.max(last.end, span.end) };
+  }
+  return merged;
+}

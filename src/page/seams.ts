@@ -1,0 +1,76 @@
+/** A seam is where two nodes of a run meet. Only styles can tell whether the reader sees one word there. */
+import { isProtected } from './protected-text.ts';
+import type { Run, Slot } from './slots.ts';
+
+const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+const JOINED_DISPLAY = /^(inline|contents|ruby|)$/;
+/** About a narrow space. */
+const GAP_PX = 3;
+
+/** The run's text with a break at each seam within a word; undefined if there is no such seam. */
+export function textApart(texts: readonly string[]): string | undefined {
+  let apart = '';
+  let lastCharacter = '';
+  let hasSeam = false;
+  for (const text of texts) {
+    if (!text) continue;
+    if (WORD_CHARACTER.test(text[0]) && WORD_CHARACTER.test(lastCharacter)) {
+      hasSeam = true;
+      apart += '\n';
+    }
+    apart += text;
+    lastCharacter = text[text.length - 1];
+  }
+  return hasSeam ? apart : undefined;
+}
+
+/** Cuts a run where it is drawn apart, and around the slots that must stay as they are. */
+export function splitRun(run: Run, onProtected: (slot: Slot) => void): Run[] {
+  const { slots, texts } = run;
+  const parts: Run[] = [];
+  let start = 0;
+  const cut = (end: number, nextStart: number): void => {
+    const from = Math.max(run.from, start) - start;
+    const to = Math.min(run.to, end) - start;
+    if (from < to) parts.push({ slots: slots.slice(start, end), texts: texts.slice(start, end), from, to });
+    start = nextStart;
+  };
+  let previous = -1;
+  slots.forEach((slot, index) => {
+    if (isProtected(slot, texts[index])) {
+      onProtected(slot);
+      cut(index, index + 1);
+    } else if (texts[index]) {
+      if (previous >= start && isDrawnApart(run, previous, index)) cut(index, index);
+      previous = index;
+    }
+  });
+  cut(slots.length, slots.length);
+  return parts;
+}
+
+function isDrawnApart({ slots, texts }: Run, left: number, right: number): boolean {
+  if (/\s/.test(texts[left].slice(-1) + texts[right][0])) return false;
+  // Animated headings put each letter in a box of its own.
+  const areLetters = texts[left].length === 1 && texts[right].length === 1;
+  const [leftNode, rightNode] = [slots[left] as Text, slots[right] as Text];
+  return (
+    endsBefore(leftNode, rightNode, 'marginInlineEnd', areLetters) ||
+    endsBefore(rightNode, leftNode, 'marginInlineStart', areLetters)
+  );
+}
+
+function endsBefore(
+  node: Text,
+  other: Text,
+  margin: 'marginInlineStart' | 'marginInlineEnd',
+  areLetters: boolean,
+): boolean {
+  for (let element = node.parentElement; element && !element.contains(other); element = element.parentElement) {
+    const style = getComputedStyle(element);
+    const { display } = style;
+    if (areLetters && display === 'inline-block') continue;
+    if (!JOINED_DISPLAY.test(display) || Number.parseFloat(style[margin]) >= GAP_PX) return true;
+  }
+  return false;
+}

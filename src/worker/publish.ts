@@ -1,0 +1,34 @@
+import browser from 'webextension-polyfill';
+import { THRESHOLDS } from '../engine/ratings.ts';
+import { SCREEN_FORMAT } from '../engine/screen/compile.ts';
+import { PAGE_PLAN_KEY, type PagePlan, type SitePlan } from '../page-plan.ts';
+import { resolveSite, type Settings } from '../settings/index.ts';
+import type { Filters } from './filters.ts';
+
+/** Brings the stored plan up to date, which open pages then follow. `isForced` distrusts its stamp. */
+export async function publishPlan(filters: Filters, isForced: boolean): Promise<void> {
+  const { settings } = filters;
+  const stamp = await stampOf(settings);
+  const { [PAGE_PLAN_KEY]: stored } = await browser.storage.local.get(PAGE_PLAN_KEY);
+  if (!isForced && (stored as PagePlan | undefined)?.stamp === stamp) return;
+  const plan: PagePlan = {
+    format: SCREEN_FORMAT,
+    stamp,
+    screens: filters.compileScreens(),
+    general: sitePlanOf(settings, undefined),
+    sites: Object.fromEntries(Object.keys(settings.sites).map((key) => [key, sitePlanOf(settings, key)])),
+  };
+  await browser.storage.local.set({ [PAGE_PLAN_KEY]: plan });
+}
+
+function sitePlanOf(settings: Settings, host: string | undefined): SitePlan {
+  const { enabled, filterOptions } = resolveSite(settings, host);
+  const { strictness = 'standard' } = filterOptions;
+  return { enabled, thresholds: typeof strictness === 'string' ? THRESHOLDS[strictness] : strictness };
+}
+
+async function stampOf(settings: Settings): Promise<string> {
+  const source = JSON.stringify([browser.runtime.getManifest().version, SCREEN_FORMAT, settings]);
+  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(source));
+  return btoa(String.fromCharCode(...new Uint8Array(digest)));
+}

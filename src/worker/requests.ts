@@ -1,0 +1,41 @@
+import * as v from 'valibot';
+import type { Runtime } from 'webextension-polyfill';
+import { MAX_BATCH_CHARACTERS, MAX_BATCH_RUNS, type WorkerMessage } from '../messages.ts';
+import { hostOf } from '../page-plan.ts';
+
+const fromOwnPages = v.variant('type', [
+  // The settings store validates the outcome of the change.
+  v.object({ type: v.literal('change-settings'), change: v.looseObject({ type: v.string() }) }),
+  v.object({ type: v.literal('tab-status'), tabId: v.pipe(v.number(), v.integer()) }),
+]);
+
+const fromFrames = v.variant('type', [
+  v.object({ type: v.literal('prepare-frame') }),
+  v.object({
+    type: v.literal('censor'),
+    runs: v.pipe(
+      v.array(v.object({ text: v.string(), lang: v.string() })),
+      v.maxLength(MAX_BATCH_RUNS),
+      v.check(
+        (runs) => runs.reduce((sum, { text }) => sum + text.length, 0) <= MAX_BATCH_CHARACTERS,
+        `A batch may hold ${MAX_BATCH_CHARACTERS} characters`,
+      ),
+    ),
+  }),
+]);
+
+/** Throws unless the message is well formed, and one that this sender may send. */
+export function parseRequest(message: unknown, sender: Runtime.MessageSender, ownRoot: string): WorkerMessage {
+  const schema = sender.url?.startsWith(ownRoot) ? fromOwnPages : fromFrames;
+  const result = v.safeParse(schema, message, { abortEarly: true });
+  if (result.success) return result.output as WorkerMessage;
+  const [issue] = result.issues;
+  throw new Error(`Message refused: ${v.getDotPath(issue) ?? 'message'}: ${issue.message}`);
+}
+
+/** The host of the sender's tab, as the browser reports it. */
+export function tabHostOf(sender: Runtime.MessageSender & { origin?: string }): string {
+  // During a navigation, the tab may already show another address than its top frame's.
+  if (sender.frameId === 0) return hostOf(sender.url) || hostOf(sender.origin);
+  return hostOf(sender.tab?.url);
+}

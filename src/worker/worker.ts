@@ -1,0 +1,76 @@
+import browser from 'webextension-polyfill';
+import type { WorkerMessage, WorkerReplies } from '../messages.ts';
+import { loadSettings, watchSettings } from '../settings/index.ts';
+import { applyChange } from '../settings/store.ts';
+import { clearFault, describe, showFault } from './fault.ts';
+import { Filters } from './filters.ts';
+import { injectIntoOpenTabs, isFirstStart } from './open-tabs.ts';
+import { publishPlan } from './publish.ts';
+import { parseRequest, tabHostOf } from './requests.ts';
+import { forgetClosedTabs, noteFrame, tabStatus } from './tab-status.ts';
+
+type Sender = browser.Runtime.MessageSender;
+
+let filters: Promise<Filters>;
+let lastPublication: Promise<unknown> = Promise.resolve();
+
+/** Runs each time the browser wakes the worker. Listeners must be added before anything is awaited. */
+export function startWorker(): void {
+  filters = loadSettings().then((settings) => new Filters(settings));
+  browser.runtime.onMessage.addListener((message: unknown, sender: Sender) => respond(message, sender));
+  watchSettings((settings) => {
+    filters = Promise.resolve(new Filters(settings));
+    publish().catch(showFault);
+  });
+  // Having these listeners is what makes the browser start the worker.
+  browser.runtime.onInstalled.addListener(() => {});
+  browser.runtime.onStartup.addListener(() => {});
+  wake().catch(showFault);
+}
+
+async function wake(): Promise<void> {
+  const isFirst = isFirstStart();
+  await publish(isFirst);
+  await forgetClosedTabs();
+  if ((await isFirst) && !import.meta.env.FIREFOX) await injectIntoOpenTabs();
+}
+
+/** One at a time, so that an older plan never lands on a newer one. */
+function publish(isForced: boolean | Promise<boolean> = false): Promise<void> {
+  const publication = lastPublication.then(async () => {
+    await publishPlan(await filters, await isForced);
+    clearFault();
+  });
+  lastPublication = publication.catch(() => {});
+  return publication;
+}
+
+async function respond(message: unknown, sender: Sender): Promise<WorkerReplies[keyof WorkerReplies]> {
+  try {
+    return await handle(parseRequest(message, sender, browser.runtime.getURL('')), sender);
+  } catch (error) {
+    return { ok: false, error: describe(error) };
+  }
+}
+
+async function handle(request: WorkerMessage, sender: Sender): Promise<WorkerReplies[keyof WorkerReplies]> {
+  switch (request.type) {
+    case 'change-settings':
+      await applyChange(request.change);
+      return { ok: true };
+    case 'tab-status':
+      return tabStatus(request.tabId);
+    case 'prepare-frame':
+      await publish();
+      return { ok: true, host: tabHostOf(sender) };
+    case 'censor':
+      try {
+        const edits = (await filters).censor(tabHostOf(sender), request.runs);
+        await noteFrame(sender);
+        return { ok: true, edits };
+      } catch (error) {
+        showFault(error);
+        throw error;
+      }
+  }
+}
