@@ -1,5 +1,6 @@
 import { defineConfig } from 'wxt';
 import { FIREFOX_EXTENSION_ID } from './scripts/browser/identity.ts';
+import { CONTENT_SCRIPTS } from './src/content-scripts.ts';
 
 export default defineConfig({
   manifestVersion: 3,
@@ -11,7 +12,10 @@ export default defineConfig({
     name: '__MSG_extensionName__',
     description: '__MSG_extensionDescription__',
     default_locale: 'en',
-    permissions: ['storage'],
+    // Firefox censors tabs that are open at install by itself; Chrome needs `scripting` for that.
+    permissions: browser === 'firefox' ? ['storage'] : ['storage', 'scripting'],
+    host_permissions: ['<all_urls>'],
+    content_scripts: CONTENT_SCRIPTS,
     ...(browser === 'firefox'
       ? {
           browser_specific_settings: {

@@ -29,7 +29,10 @@ export class Censor {
   screen(run: Run): void {
     const { texts } = run;
     const isSingle = texts.length === 1;
-    if (this.doubts(isSingle ? texts[0] : texts.join('')) || (!isSingle && this.doubts(textApart(texts) ?? ''))) {
+    if (
+      this.doubts(isSingle ? texts[0] : texts.join('')) ||
+      (!isSingle && this.doubts(textApart(texts) ?? ''))
+    ) {
       this.doubtful.push(run);
     } else if (!this.ledger.isEmpty) this.clear(run);
   }
@@ -81,14 +84,18 @@ export class Censor {
     const { slots, texts, from, to } = run;
     const shares = share(texts, isCue(slots[0]) ? edits.map(escapeForCue) : edits);
     for (let index = from; index < to; index++) {
-      if (mayWrite(slots[index])) this.ledger.mask(slots[index], { original: texts[index], pieces: shares[index] });
+      if (mayWrite(slots[index]))
+        this.ledger.mask(slots[index], { original: texts[index], pieces: shares[index] });
     }
   }
 }
 
 function languageOf(slot: Slot): string {
   const own = isCue(slot) ? slot.track?.language : '';
-  return (own || closest(holderOf(slot), '[lang]')?.getAttribute('lang') || '').slice(0, LONGEST_LANGUAGE_TAG);
+  return (own || closest(holderOf(slot), '[lang]')?.getAttribute('lang') || '').slice(
+    0,
+    LONGEST_LANGUAGE_TAG,
+  );
 }
 
 /** A cue's text is markup. */

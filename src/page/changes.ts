@@ -1,6 +1,6 @@
-import { EDITOR_ATTRIBUTES } from './protected-text.ts';
 import type { Ledger } from './ledger.ts';
 import { nearestText } from './neighbours.ts';
+import { EDITOR_ATTRIBUTES } from './protected-text.ts';
 import { isTextType } from './slots.ts';
 
 /** What needs a fresh look after some mutations. */

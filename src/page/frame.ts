@@ -85,7 +85,8 @@ class Frame {
     const { signal } = this.filtering;
     if (screening) {
       const verdicts = new Verdicts(
-        async (runs) => (this.isAlive() ? sendToWorker({ type: 'censor', runs }) : { ok: false, error: 'Orphaned' }),
+        async (runs) =>
+          this.isAlive() ? sendToWorker({ type: 'censor', runs }) : { ok: false, error: 'Orphaned' },
         signal,
       );
       const censor = new Censor(screening, this.ledger, verdicts);

@@ -54,7 +54,11 @@ export class Ledger {
     if (pieces.length === 0) {
       blur?.cancel();
       blur = undefined;
-    } else if (blur || isSubmitted(slot) || (current === original && this.backOff.isContested(slot, original))) {
+    } else if (
+      blur ||
+      isSubmitted(slot) ||
+      (current === original && this.backOff.isContested(slot, original))
+    ) {
       blur ??= veil(slot);
       shown = original;
     }

@@ -46,7 +46,11 @@ export function surroundingsOf(node: Node, isForward: boolean): Surroundings {
   let edge: Node | null = node;
   for (let band = 0; band < 2; band++) {
     for (let characters = 0; edge && characters < REACH_CHARACTERS; ) {
-      const text = nearestText(edge.parentNode, isForward ? edge.nextSibling : edge.previousSibling, isForward);
+      const text = nearestText(
+        edge.parentNode,
+        isForward ? edge.nextSibling : edge.previousSibling,
+        isForward,
+      );
       edge = text;
       if (!text) break;
       nodes.push(text);

@@ -66,7 +66,11 @@ function endsBefore(
   margin: 'marginInlineStart' | 'marginInlineEnd',
   areLetters: boolean,
 ): boolean {
-  for (let element = node.parentElement; element && !element.contains(other); element = element.parentElement) {
+  for (
+    let element = node.parentElement;
+    element && !element.contains(other);
+    element = element.parentElement
+  ) {
     const style = getComputedStyle(element);
     const { display } = style;
     if (areLetters && display === 'inline-block') continue;

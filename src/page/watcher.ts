@@ -87,7 +87,8 @@ export class Watcher {
     this.observed.add(root);
     this.observer.observe(root, OBSERVED);
     // From outside, an event's path does not show the hosts within a closed root.
-    if ((root as ShadowRoot).mode === 'closed') root.addEventListener(SHADOW_ROOT_EVENT, this.onShadowRoot, true);
+    if ((root as ShadowRoot).mode === 'closed')
+      root.addEventListener(SHADOW_ROOT_EVENT, this.onShadowRoot, true);
   }
 
   private onElement(element: Element, localName: string): void {

@@ -25,7 +25,11 @@ const fromFrames = v.variant('type', [
 ]);
 
 /** Throws unless the message is well formed, and one that this sender may send. */
-export function parseRequest(message: unknown, sender: Runtime.MessageSender, ownRoot: string): WorkerMessage {
+export function parseRequest(
+  message: unknown,
+  sender: Runtime.MessageSender,
+  ownRoot: string,
+): WorkerMessage {
   const schema = sender.url?.startsWith(ownRoot) ? fromOwnPages : fromFrames;
   const result = v.safeParse(schema, message, { abortEarly: true });
   if (result.success) return result.output as WorkerMessage;

@@ -50,7 +50,10 @@ async function askFrame(tabId: number, frameId: number): Promise<FrameStatus | u
   });
   try {
     const message: FrameMessage = { type: 'frame-status' };
-    return await Promise.race([browser.tabs.sendMessage<FrameMessage, FrameStatus>(tabId, message, { frameId }), busy]);
+    return await Promise.race([
+      browser.tabs.sendMessage<FrameMessage, FrameStatus>(tabId, message, { frameId }),
+      busy,
+    ]);
   } catch {
     await browser.storage.session.remove(keyOf(tabId, frameId));
     return undefined;
