@@ -11,6 +11,6 @@ const everyFrame = {
 };
 
 export const CONTENT_SCRIPTS = [
-  { ...everyFrame, world: 'ISOLATED' as const, js: ['content.js'], css: ['curtain.css'] },
+  { ...everyFrame, world: 'ISOLATED' as const, js: ['frame.js'], css: ['curtain.css'] },
   { ...everyFrame, world: 'MAIN' as const, js: ['hook.js'] },
 ];

@@ -1,6 +1,6 @@
 /** What the worker leaves in storage, so that a page can be screened without waking it. */
 import type { Thresholds } from './engine/ratings.ts';
-import type { ScreenData } from './engine/screen/compile.ts';
+import type { ScreenData } from './engine/screen/screen.ts';
 
 export const PAGE_PLAN_KEY = 'pagePlan';
 
@@ -15,7 +15,8 @@ export interface PagePlan {
   readonly stamp: string;
   readonly screens: readonly ScreenData[];
   readonly general: SitePlan;
-  readonly sites: Readonly<Record<string, SitePlan>>;
+  /** Pairs, as Firefox's storage drops keys such as `constructor`. */
+  readonly sites: readonly (readonly [key: string, site: SitePlan])[];
 }
 
 /** The host of an address or origin; empty if it has none. A `blob:` address has its maker's. */

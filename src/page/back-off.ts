@@ -9,20 +9,20 @@ const MOST_UNDOINGS_PER_ELEMENT = 500;
 
 /** Notices a page that undoes each edit. */
 export class BackOff {
-  private readonly tallies = new Map<unknown, { slot: Slot; undoings: number }>();
+  readonly #tallies = new Map<unknown, { slot: Slot; undoings: number }>();
 
   /** Call before masking a slot that shows its original. True if it should be left as it is. */
   isContested(slot: Slot, original: string): boolean {
-    if (this.tallies.size === 0) setTimeout(() => this.tallies.clear(), WINDOW_MS);
-    const byText = this.count(original, slot, (earlier) => read(earlier) === original);
-    const byElement = this.count(holderOf(slot), slot, (earlier) => earlier === slot);
+    if (this.#tallies.size === 0) setTimeout(() => this.#tallies.clear(), WINDOW_MS);
+    const byText = this.#count(original, slot, (earlier) => read(earlier) === original);
+    const byElement = this.#count(holderOf(slot), slot, (earlier) => earlier === slot);
     return byText > MOST_UNDOINGS_PER_TEXT || byElement > MOST_UNDOINGS_PER_ELEMENT;
   }
 
-  private count(key: unknown, slot: Slot, isUndone: (earlier: Slot) => boolean): number {
-    const tally = this.tallies.get(key);
+  #count(key: unknown, slot: Slot, isUndone: (earlier: Slot) => boolean): number {
+    const tally = this.#tallies.get(key);
     const undoings = tally ? tally.undoings + Number(isUndone(tally.slot) || !isOnPage(tally.slot)) : 0;
-    this.tallies.set(key, { slot, undoings });
+    this.#tallies.set(key, { slot, undoings });
     return undoings;
   }
 }

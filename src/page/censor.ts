@@ -11,18 +11,21 @@ const LONGEST_LANGUAGE_TAG = 35;
 
 /** Screens runs, blanks their suspects, and writes in the verdicts. */
 export class Censor {
-  private doubtful: Run[] = [];
-  private cleared: Slot[] = [];
+  #doubtful: Run[] = [];
+  #cleared: Slot[] = [];
+  readonly #screening: Screening;
+  readonly #ledger: Ledger;
+  readonly #verdicts: Verdicts;
 
-  constructor(
-    private readonly screening: Screening,
-    private readonly ledger: Ledger,
-    private readonly verdicts: Verdicts,
-  ) {}
+  constructor(screening: Screening, ledger: Ledger, verdicts: Verdicts) {
+    this.#screening = screening;
+    this.#ledger = ledger;
+    this.#verdicts = verdicts;
+  }
 
   /** Whether a text needs more than the screen. */
   doubts(text: string): boolean {
-    return /\S/.test(text) && (this.screening.incomplete || this.screening.suspects(text).length > 0);
+    return /\S/.test(text) && (this.#screening.incomplete || this.#screening.suspects(text).length > 0);
   }
 
   /** Reads only; `commit` writes. Nearly every run ends here. */
@@ -33,37 +36,38 @@ export class Censor {
       this.doubts(isSingle ? texts[0] : texts.join('')) ||
       (!isSingle && this.doubts(textApart(texts) ?? ''))
     ) {
-      this.doubtful.push(run);
-    } else if (!this.ledger.isEmpty) this.clear(run);
+      this.#doubtful.push(run);
+    } else if (!this.#ledger.isEmpty) this.#clear(run);
   }
 
   commit(): void {
-    if (this.doubtful.length === 0 && this.cleared.length === 0) return;
+    if (this.#doubtful.length === 0 && this.#cleared.length === 0) return;
     // All styles are read before the first write, so that they are computed once.
-    const runs = this.doubtful.splice(0).flatMap((run) => splitRun(run, (slot) => this.cleared.push(slot)));
-    for (const run of runs) this.judge(run);
-    for (const slot of this.cleared.splice(0)) this.ledger.release(slot);
+    const runs = this.#doubtful.splice(0).flatMap((run) => splitRun(run, (slot) => this.#cleared.push(slot)));
+    for (const run of runs) this.#judge(run);
+    for (const slot of this.#cleared.splice(0)) this.#ledger.release(slot);
   }
 
-  private clear({ slots, from, to }: Run): void {
+  #clear({ slots, from, to }: Run): void {
     for (let index = from; index < to; index++) {
-      if (this.ledger.isUnchanged(slots[index])) this.cleared.push(slots[index]);
+      if (this.#ledger.isUnchanged(slots[index])) this.#cleared.push(slots[index]);
     }
   }
 
-  private judge(run: Run): void {
-    const { ledger, screening } = this;
+  #judge(run: Run): void {
+    const ledger = this.#ledger;
+    const screening = this.#screening;
     const { slots, texts, from, to } = run;
     const text = texts.join('');
     const suspects = screening.suspects(text);
     if (suspects.length === 0 && !screening.incomplete) {
-      this.clear(run);
+      this.#clear(run);
       return;
     }
     const lang = languageOf(slots[from]);
-    const known = this.verdicts.known({ text, lang });
+    const known = this.#verdicts.known({ text, lang });
     if (known) {
-      this.apply(run, known, () => true);
+      this.#apply(run, known, () => true);
       return;
     }
     const blanks = share(texts, suspects);
@@ -72,20 +76,20 @@ export class Censor {
       ledger.mask(slots[index], { original: texts[index], pieces }, run);
     }
     const awaits = (slot: Slot): boolean => ledger.awaits(slot, run);
-    this.verdicts.ask({
+    this.#verdicts.ask({
       text,
       lang,
       isOpen: () => slots.some(awaits),
-      answer: (edits) => this.apply(run, edits, awaits),
+      answer: (edits) => this.#apply(run, edits, awaits),
     });
   }
 
-  private apply(run: Run, edits: readonly PageEdit[], mayWrite: (slot: Slot) => boolean): void {
+  #apply(run: Run, edits: readonly PageEdit[], mayWrite: (slot: Slot) => boolean): void {
     const { slots, texts, from, to } = run;
     const shares = share(texts, isCue(slots[0]) ? edits.map(escapeForCue) : edits);
     for (let index = from; index < to; index++) {
       if (mayWrite(slots[index]))
-        this.ledger.mask(slots[index], { original: texts[index], pieces: shares[index] });
+        this.#ledger.mask(slots[index], { original: texts[index], pieces: shares[index] });
     }
   }
 }

@@ -4,29 +4,29 @@ import { listen } from './listen.ts';
 const ANIMATION_NAME = 'minced-curtain';
 
 export class Curtain {
-  private isLifted = false;
+  #isLifted = false;
 
   constructor(signal: AbortSignal) {
     for (const type of ['animationstart', 'animationend', 'animationcancel']) {
-      listen(type, (event) => this.onAnimation(event as AnimationEvent), signal);
+      listen(type, (event) => this.#onAnimation(event as AnimationEvent), signal);
     }
   }
 
   lift(): void {
-    this.isLifted = true;
+    this.#isLifted = true;
     this.keepLifted();
   }
 
   /** The animation starts anew on a new root element, and on one that was not displayed. */
   keepLifted(): void {
     // Just before the paint, when styles are about to be computed anyway.
-    if (this.isLifted) requestAnimationFrame(() => cancelAnimation());
+    if (this.#isLifted) requestAnimationFrame(() => cancelAnimation());
   }
 
-  private onAnimation(event: AnimationEvent): void {
+  #onAnimation(event: AnimationEvent): void {
     if (event.animationName !== ANIMATION_NAME) return;
     event.stopImmediatePropagation();
-    if (this.isLifted) cancelAnimation();
+    if (this.#isLifted) cancelAnimation();
   }
 }
 

@@ -9,32 +9,35 @@ export function isSubmitted(slot: Slot): boolean {
 
 /** An option with no `value` sends its text, so it gets the original as its value while it is masked. */
 export class OptionValues {
-  private readonly pinned = new WeakMap<Node, string>();
+  readonly #pinned = new WeakMap<Node, string>();
+  readonly #originalOf: (node: Text) => string;
 
-  constructor(private readonly originalOf: (node: Text) => string) {}
+  constructor(originalOf: (node: Text) => string) {
+    this.#originalOf = originalOf;
+  }
 
   isPinned(node: Node): boolean {
-    return this.pinned.has(node);
+    return this.#pinned.has(node);
   }
 
   update(option: Element): void {
     const value = option.getAttribute('value');
-    if (value !== null && value !== this.pinned.get(option)) return;
-    const original = this.originalText(option);
+    if (value !== null && value !== this.#pinned.get(option)) return;
+    const original = this.#originalText(option);
     if (original === option.textContent) {
-      if (this.pinned.delete(option)) option.removeAttribute('value');
+      if (this.#pinned.delete(option)) option.removeAttribute('value');
       return;
     }
     const sent = original.replace(/[\t\n\f\r ]+/g, ' ').replace(/^ | $/g, '');
-    this.pinned.set(option, sent);
+    this.#pinned.set(option, sent);
     if (sent !== value) option.setAttribute('value', sent);
   }
 
-  private originalText(option: Element): string {
+  #originalText(option: Element): string {
     const walker = document.createTreeWalker(option);
     let text = '';
     for (let node = walker.nextNode(); node; node = walker.nextNode()) {
-      if (isTextType(node.nodeType)) text += this.originalOf(node as Text);
+      if (isTextType(node.nodeType)) text += this.#originalOf(node as Text);
     }
     return text;
   }

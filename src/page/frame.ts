@@ -28,75 +28,75 @@ export function startFrame(): void {
 /** Follows the page plan for as long as the document and the extension last. */
 class Frame {
   readonly document = document;
-  private readonly runtime = browser.runtime;
-  private readonly life = new AbortController();
-  private readonly ledger = new Ledger();
-  private readonly curtain = new Curtain(this.life.signal);
-  private loading?: AbortController;
-  private filtering?: AbortController;
+  readonly #runtime = browser.runtime;
+  readonly #life = new AbortController();
+  readonly #ledger = new Ledger();
+  readonly #curtain = new Curtain(this.#life.signal);
+  #loading?: AbortController;
+  #filtering?: AbortController;
 
   start(): void {
-    const { signal } = this.life;
+    const { signal } = this.#life;
     browser.storage.local.onChanged.addListener((changes) => {
-      if (PAGE_PLAN_KEY in changes) this.reload();
+      if (PAGE_PLAN_KEY in changes) this.#reload();
     });
-    this.runtime.onMessage.addListener((message: FrameMessage, _sender, reply) => {
-      if (message.type === 'frame-status') reply(this.status());
+    this.#runtime.onMessage.addListener((message: FrameMessage, _sender, reply) => {
+      if (message.type === 'frame-status') reply(this.#status());
     });
     // A page hears of no change while it is in the back/forward cache.
-    listen('pageshow', (event) => (event as PageTransitionEvent).persisted && this.reload(), signal);
+    listen('pageshow', (event) => (event as PageTransitionEvent).persisted && this.#reload(), signal);
     listen(SUCCESSOR_EVENT, () => this.isAlive(), signal);
     const rootObserver = new MutationObserver(() => {
       restoreListeners();
-      this.curtain.keepLifted();
+      this.#curtain.keepLifted();
     });
     rootObserver.observe(document, { childList: true });
     signal.addEventListener('abort', () => rootObserver.disconnect());
-    this.reload();
+    this.#reload();
   }
 
   /** Chrome leaves this script running after an update or removal. It then puts the page back and stops. */
   isAlive(): boolean {
-    if (this.runtime.id) return true;
-    this.life.abort();
-    this.loading?.abort();
-    this.filtering?.abort();
-    this.ledger.releaseAll();
+    if (this.#runtime.id) return true;
+    this.#life.abort();
+    this.#loading?.abort();
+    this.#filtering?.abort();
+    this.#ledger.releaseAll();
     return false;
   }
 
-  private async reload(): Promise<void> {
-    this.loading?.abort();
-    this.loading = new AbortController();
-    const { signal } = this.loading;
+  async #reload(): Promise<void> {
+    this.#loading?.abort();
+    this.#loading = new AbortController();
+    const { signal } = this.#loading;
     await withRetries(async () => {
       if (!this.isAlive()) return;
       const plan = await loadFramePlan();
-      if (!signal.aborted) this.follow(plan);
+      if (!signal.aborted) this.#follow(plan);
     }, signal);
   }
 
-  private follow({ plan, site }: FramePlan): void {
+  #follow({ plan, site }: FramePlan): void {
     const screening = site.enabled && !isDataDocument() ? createScreening(plan, site) : undefined;
     // An orphan hands its originals back now, in the same task in which we hide them again.
-    if (!this.filtering) window.dispatchEvent(new Event(SUCCESSOR_EVENT));
-    this.filtering?.abort();
-    this.filtering = new AbortController();
-    const { signal } = this.filtering;
+    if (!this.#filtering) window.dispatchEvent(new Event(SUCCESSOR_EVENT));
+    this.#filtering?.abort();
+    this.#filtering = new AbortController();
+    const { signal } = this.#filtering;
     if (screening) {
       const verdicts = new Verdicts(
         async (runs) =>
           this.isAlive() ? sendToWorker({ type: 'censor', runs }) : { ok: false, error: 'Orphaned' },
         signal,
       );
-      const censor = new Censor(screening, this.ledger, verdicts);
-      new Watcher(censor, this.ledger, signal, () => this.isAlive()).start();
-    } else this.ledger.releaseAll();
-    this.curtain.lift();
+      const censor = new Censor(screening, this.#ledger, verdicts);
+      new Watcher(censor, this.#ledger, signal, () => this.isAlive()).start();
+    } else this.#ledger.releaseAll();
+    this.#curtain.lift();
   }
 
-  private status(): FrameStatus {
+  #status(): FrameStatus {
     const reachable = !/^(application\/pdf|(image\/(?!svg)|video\/|audio\/).*)$/.test(document.contentType);
-    return { reachable, words: tally(this.ledger.hiddenWords()) };
+    return { reachable, words: tally(this.#ledger.hiddenWords()) };
   }
 }

@@ -18,104 +18,104 @@ const SWEEP_DELAY_MS = 500;
 
 /** Keeps the original of every slot that is masked or awaits a verdict, and makes every write. */
 export class Ledger {
-  private readonly entries = new Map<Slot, Entry>();
-  private readonly backOff = new BackOff();
+  readonly #entries = new Map<Slot, Entry>();
+  readonly #backOff = new BackOff();
   readonly options = new OptionValues((node) => this.originalOf(node, node.data));
-  private isSweepDue = false;
+  #isSweepDue = false;
 
   get isEmpty(): boolean {
-    return this.entries.size === 0;
+    return this.#entries.size === 0;
   }
 
   /** The text that the page means, given what the slot holds now. */
   originalOf(slot: Slot, current: string): string {
-    return this.isEmpty ? current : (this.entryOf(slot, current)?.original ?? current);
+    return this.isEmpty ? current : (this.#entryOf(slot, current)?.original ?? current);
   }
 
   piecesOf(slot: Slot): readonly Piece[] {
-    return this.entries.get(slot)?.pieces ?? [];
+    return this.#entries.get(slot)?.pieces ?? [];
   }
 
   /** Whether the slot holds just what we left there. */
   isUnchanged(slot: Slot): boolean {
-    const entry = this.entries.get(slot);
+    const entry = this.#entries.get(slot);
     return entry !== undefined && entry.shown === read(slot);
   }
 
   awaits(slot: Slot, run: Run): boolean {
-    return this.entries.get(slot)?.awaited === run && this.isUnchanged(slot);
+    return this.#entries.get(slot)?.awaited === run && this.isUnchanged(slot);
   }
 
   mask(slot: Slot, masked: Masked, awaited?: Run): void {
     const current = read(slot);
     const { original, pieces } = masked;
     let shown = render(masked);
-    let blur = this.entries.get(slot)?.veil;
+    let blur = this.#entries.get(slot)?.veil;
     if (pieces.length === 0) {
       blur?.cancel();
       blur = undefined;
     } else if (
       blur ||
       isSubmitted(slot) ||
-      (current === original && this.backOff.isContested(slot, original))
+      (current === original && this.#backOff.isContested(slot, original))
     ) {
       blur ??= veil(slot);
       shown = original;
     }
     // A restored slot keeps its entry, by which the observer knows the write for ours.
-    if (pieces.length === 0 && !awaited && shown === current) this.entries.delete(slot);
-    else this.entries.set(slot, { original, pieces, shown, awaited, veil: blur });
-    if (shown !== current) this.show(slot, shown);
+    if (pieces.length === 0 && !awaited && shown === current) this.#entries.delete(slot);
+    else this.#entries.set(slot, { original, pieces, shown, awaited, veil: blur });
+    if (shown !== current) this.#show(slot, shown);
   }
 
   /** Gives the slot its original back, and forgets it. */
   release(slot: Slot): void {
-    if (!this.entries.has(slot)) return;
+    if (!this.#entries.has(slot)) return;
     const current = read(slot);
-    const entry = this.entryOf(slot, current) as Entry;
-    this.entries.delete(slot);
+    const entry = this.#entryOf(slot, current) as Entry;
+    this.#entries.delete(slot);
     entry.veil?.cancel();
-    this.show(slot, entry.original);
+    this.#show(slot, entry.original);
   }
 
   releaseAll(): void {
-    for (const slot of this.entries.keys()) this.release(slot);
+    for (const slot of this.#entries.keys()) this.release(slot);
   }
 
   /** `element.textContent += more` carries our masks over into a new node. */
   inherit(removed: Text, added: Text): void {
-    const entry = this.entries.get(removed);
-    if (!entry || this.entries.has(added) || removed.isConnected) return;
-    this.entries.set(removed, { ...entry, veil: undefined });
-    this.entries.set(added, { ...entry, awaited: undefined });
+    const entry = this.#entries.get(removed);
+    if (!entry || this.#entries.has(added) || removed.isConnected) return;
+    this.#entries.set(removed, { ...entry, veil: undefined });
+    this.#entries.set(added, { ...entry, awaited: undefined });
   }
 
   /** Lets go of what has left the page. Should it come back, it is screened like any new text. */
   sweepSoon(): void {
-    if (this.isSweepDue || this.isEmpty) return;
-    this.isSweepDue = true;
+    if (this.#isSweepDue || this.isEmpty) return;
+    this.#isSweepDue = true;
     setTimeout(() => {
-      this.isSweepDue = false;
-      for (const slot of this.entries.keys()) if (!isOnPage(slot)) this.release(slot);
+      this.#isSweepDue = false;
+      for (const slot of this.#entries.keys()) if (!isOnPage(slot)) this.release(slot);
     }, SWEEP_DELAY_MS);
   }
 
   /** One item per word that is hidden now. */
   hiddenWords(): HiddenWord[] {
-    return [...this.entries]
+    return [...this.#entries]
       .filter(([slot]) => isOnPage(slot) && this.isUnchanged(slot))
       .flatMap(([, { pieces }]) => pieces.flatMap(({ hidden }) => (hidden ? [{ ...hidden, count: 1 }] : [])));
   }
 
-  private entryOf(slot: Slot, current: string): Entry | undefined {
-    const entry = this.entries.get(slot);
+  #entryOf(slot: Slot, current: string): Entry | undefined {
+    const entry = this.#entries.get(slot);
     if (!entry || entry.shown === current) return entry;
     const rebased = { ...rebase(entry, current), shown: current, veil: entry.veil };
-    this.entries.set(slot, rebased);
+    this.#entries.set(slot, rebased);
     return rebased;
   }
 
-  private show(slot: Slot, text: string): void {
+  #show(slot: Slot, text: string): void {
     if (read(slot) !== text) write(slot, text);
     const option = holderOf(slot)?.closest('option');
     if (option) this.options.update(option);

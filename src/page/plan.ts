@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { SCREEN_FORMAT } from '../engine/screen/compile.ts';
+import { SCREEN_FORMAT } from '../engine/screen/screen.ts';
 import { sendToWorker } from '../messages.ts';
 import { hostOf, PAGE_PLAN_KEY, type PagePlan, type SitePlan } from '../page-plan.ts';
 import { findSiteKey } from '../settings/site-key.ts';
@@ -13,15 +13,15 @@ export interface FramePlan {
 export async function loadFramePlan(): Promise<FramePlan> {
   let plan = await readPlan();
   let host = tabHost();
-  if (!plan || (host === undefined && Object.keys(plan.sites).length > 0)) {
+  if (!plan || (host === undefined && plan.sites.length > 0)) {
     const reply = await sendToWorker({ type: 'prepare-frame' });
     if (!reply.ok) throw new Error(reply.error);
     host = reply.host;
     plan = await readPlan();
     if (!plan) throw new Error('The worker left no page plan');
   }
-  const key = findSiteKey(Object.keys(plan.sites), host ?? '');
-  return { plan, site: key === undefined ? plan.general : plan.sites[key] };
+  const sites = new Map(plan.sites);
+  return { plan, site: sites.get(findSiteKey(sites.keys(), host ?? '') ?? '') ?? plan.general };
 }
 
 async function readPlan(): Promise<PagePlan | undefined> {

@@ -27,34 +27,36 @@ const PATIENCE_MS = 60_000;
  * after its host was seen. Such a host is still open, so only the ancestors of the newest node are asked.
  */
 export class OpenHosts {
-  private hosts: Element[] = [];
-  private deadlineMs = 0;
-  private isPolling = false;
+  #hosts: Element[] = [];
+  #deadlineMs = 0;
+  #isPolling = false;
+  readonly #onHosts: (hosts: readonly Element[]) => void;
+  readonly #signal: AbortSignal;
 
-  constructor(
-    private readonly onHosts: (hosts: readonly Element[]) => void,
-    private readonly signal: AbortSignal,
-  ) {}
+  constructor(onHosts: (hosts: readonly Element[]) => void, signal: AbortSignal) {
+    this.#onHosts = onHosts;
+    this.#signal = signal;
+  }
 
   /** Call after each change to the page, with its newest node. */
   follow(newest: Node): void {
     const isLoading = document.readyState === 'loading';
-    if (!isLoading && this.hosts.length === 0) return;
-    const earlier = this.hosts;
-    this.hosts = isLoading ? [...new Set([...chainTo(document), ...chainTo(newest)])] : [];
-    this.deadlineMs = performance.now() + PATIENCE_MS;
-    this.onHosts(earlier);
-    if (!this.isPolling) this.poll();
+    if (!isLoading && this.#hosts.length === 0) return;
+    const earlier = this.#hosts;
+    this.#hosts = isLoading ? [...new Set([...chainTo(document), ...chainTo(newest)])] : [];
+    this.#deadlineMs = performance.now() + PATIENCE_MS;
+    this.#onHosts(earlier);
+    if (!this.#isPolling) this.#poll();
   }
 
-  private poll(): void {
-    this.isPolling = this.hosts.length > 0 && performance.now() < this.deadlineMs;
-    if (!this.isPolling) return;
+  #poll(): void {
+    this.#isPolling = this.#hosts.length > 0 && performance.now() < this.#deadlineMs;
+    if (!this.#isPolling) return;
     requestAnimationFrame(() => {
-      if (this.signal.aborted) return;
-      this.onHosts(this.hosts);
-      if (document.readyState !== 'loading') this.hosts = [];
-      this.poll();
+      if (this.#signal.aborted) return;
+      this.#onHosts(this.#hosts);
+      if (document.readyState !== 'loading') this.#hosts = [];
+      this.#poll();
     });
   }
 }

@@ -18,55 +18,57 @@ const LONGEST_CACHED_CHARACTERS = 1000;
 
 /** Puts questions to the worker, one batch at a time, and remembers its recent answers. */
 export class Verdicts {
-  private readonly cache = new Map<string, readonly PageEdit[]>();
-  private waiting: Question[] = [];
-  private isSending = false;
+  readonly #cache = new Map<string, readonly PageEdit[]>();
+  #waiting: Question[] = [];
+  #isSending = false;
+  readonly #send: (runs: RunText[]) => Promise<WorkerReplies['censor']>;
+  readonly #signal: AbortSignal;
 
-  constructor(
-    private readonly send: (runs: RunText[]) => Promise<WorkerReplies['censor']>,
-    private readonly signal: AbortSignal,
-  ) {}
+  constructor(send: (runs: RunText[]) => Promise<WorkerReplies['censor']>, signal: AbortSignal) {
+    this.#send = send;
+    this.#signal = signal;
+  }
 
   known(run: RunText): readonly PageEdit[] | undefined {
-    return run.text.length > LONGEST_CACHED_CHARACTERS ? undefined : this.cache.get(keyOf(run));
+    return run.text.length > LONGEST_CACHED_CHARACTERS ? undefined : this.#cache.get(keyOf(run));
   }
 
   ask(question: Question): void {
     // Too long for a message: its suspects stay blank.
     if (question.text.length > MAX_BATCH_CHARACTERS) return;
-    this.waiting.push(question);
-    if (this.isSending) return;
-    this.isSending = true;
+    this.#waiting.push(question);
+    if (this.#isSending) return;
+    this.#isSending = true;
     queueMicrotask(async () => {
-      while (this.waiting.length > 0 && !this.signal.aborted) {
-        await withRetries(() => this.sendBatch(), this.signal);
+      while (this.#waiting.length > 0 && !this.#signal.aborted) {
+        await withRetries(() => this.#sendBatch(), this.#signal);
       }
-      this.isSending = false;
+      this.#isSending = false;
     });
   }
 
-  private async sendBatch(): Promise<void> {
-    this.waiting = this.waiting.filter((question) => question.isOpen());
+  async #sendBatch(): Promise<void> {
+    this.#waiting = this.#waiting.filter((question) => question.isOpen());
     let characters = 0;
-    const batch = this.waiting.slice(0, MAX_BATCH_RUNS).filter(({ text }) => {
+    const batch = this.#waiting.slice(0, MAX_BATCH_RUNS).filter(({ text }) => {
       characters += text.length;
       return characters <= MAX_BATCH_CHARACTERS;
     });
     if (batch.length === 0) return;
-    const reply = await this.send(batch.map(({ text, lang }) => ({ text, lang })));
+    const reply = await this.#send(batch.map(({ text, lang }) => ({ text, lang })));
     if (!reply.ok) throw new Error(reply.error);
-    if (this.signal.aborted) return;
-    this.waiting.splice(0, batch.length);
+    if (this.#signal.aborted) return;
+    this.#waiting.splice(0, batch.length);
     batch.forEach((question, index) => {
-      this.remember(question, reply.edits[index]);
+      this.#remember(question, reply.edits[index]);
       question.answer(reply.edits[index]);
     });
   }
 
-  private remember(run: RunText, edits: readonly PageEdit[]): void {
+  #remember(run: RunText, edits: readonly PageEdit[]): void {
     if (run.text.length > LONGEST_CACHED_CHARACTERS) return;
-    if (this.cache.size >= CACHE_ENTRIES) this.cache.delete(this.cache.keys().next().value as string);
-    this.cache.set(keyOf(run), edits);
+    if (this.#cache.size >= CACHE_ENTRIES) this.#cache.delete(this.#cache.keys().next().value as string);
+    this.#cache.set(keyOf(run), edits);
   }
 }
 

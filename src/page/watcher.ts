@@ -20,131 +20,134 @@ const OBSERVED: MutationObserverInit = {
 
 /** Shows the censor all the frame's text, and then each change, before the browser can paint it. */
 export class Watcher {
-  private readonly observer = new MutationObserver((records) => this.onMutations(records));
-  private readonly observed = new WeakSet<Node>();
-  private readonly cues: Cues;
-  private readonly openHosts: OpenHosts;
-  private readonly visitor: Visitor;
+  readonly #observer = new MutationObserver((records) => this.#onMutations(records));
+  readonly #observed = new WeakSet<Node>();
+  readonly #cues: Cues;
+  readonly #openHosts: OpenHosts;
+  readonly #visitor: Visitor;
   /** Nodes and roots that await their walk. */
-  private pending = new Set<Node>();
+  #pending = new Set<Node>();
+  readonly #censor: Censor;
+  readonly #ledger: Ledger;
+  readonly #signal: AbortSignal;
+  readonly #isAlive: () => boolean;
 
-  constructor(
-    private readonly censor: Censor,
-    private readonly ledger: Ledger,
-    private readonly signal: AbortSignal,
-    private readonly isAlive: () => boolean,
-  ) {
-    this.cues = new Cues(censor, ledger, signal);
-    this.openHosts = new OpenHosts((hosts) => this.lookInto(hosts), signal);
-    this.visitor = {
+  constructor(censor: Censor, ledger: Ledger, signal: AbortSignal, isAlive: () => boolean) {
+    this.#censor = censor;
+    this.#ledger = ledger;
+    this.#signal = signal;
+    this.#isAlive = isAlive;
+    this.#cues = new Cues(censor, ledger, signal);
+    this.#openHosts = new OpenHosts((hosts) => this.#lookInto(hosts), signal);
+    this.#visitor = {
       originalOf: (node, current) => ledger.originalOf(node, current),
       onRun: (run) => censor.screen(run),
-      onElement: (element, localName) => this.onElement(element, localName),
+      onElement: (element, localName) => this.#onElement(element, localName),
     };
   }
 
   start(): void {
-    this.signal.addEventListener('abort', () => this.observer.disconnect());
-    listen(SHADOW_ROOT_EVENT, this.onShadowRoot, this.signal);
-    listen(DESIGN_MODE_EVENT, () => this.walkDocument(), this.signal);
-    this.walkDocument();
-    this.openHosts.follow(document);
+    this.#signal.addEventListener('abort', () => this.#observer.disconnect());
+    listen(SHADOW_ROOT_EVENT, this.#onShadowRoot, this.#signal);
+    listen(DESIGN_MODE_EVENT, () => this.#walkDocument(), this.#signal);
+    this.#walkDocument();
+    this.#openHosts.follow(document);
   }
 
-  private walkDocument(): void {
-    this.addRoot(document);
-    this.walkPending();
+  #walkDocument(): void {
+    this.#addRoot(document);
+    this.#walkPending();
   }
 
-  private onMutations(records: MutationRecord[]): void {
-    if (!this.isAlive()) return;
-    const { nodes, attributes } = changesOf(records, this.ledger);
-    for (const [element, name] of attributes) screenAttribute(element, name, this.censor, this.ledger);
-    this.pending = nodes;
-    const newest = this.walkPending();
-    if (newest) this.openHosts.follow(newest);
+  #onMutations(records: MutationRecord[]): void {
+    if (!this.#isAlive()) return;
+    const { nodes, attributes } = changesOf(records, this.#ledger);
+    for (const [element, name] of attributes) screenAttribute(element, name, this.#censor, this.#ledger);
+    this.#pending = nodes;
+    const newest = this.#walkPending();
+    if (newest) this.#openHosts.follow(newest);
   }
 
-  private readonly onShadowRoot = (event: Event): void => {
+  readonly #onShadowRoot = (event: Event): void => {
     const [host] = event.composedPath() as Element[];
-    if (this.signal.aborted || host?.nodeType !== ELEMENT_NODE) return;
+    if (this.#signal.aborted || host?.nodeType !== ELEMENT_NODE) return;
     // Not at once: the page's script is still running, and may be in the middle of one of our writes.
-    queueMicrotask(() => this.lookInto([host]));
+    queueMicrotask(() => this.#lookInto([host]));
   };
 
-  private lookInto(hosts: readonly Element[]): void {
-    if (this.signal.aborted) return;
+  #lookInto(hosts: readonly Element[]): void {
+    if (this.#signal.aborted) return;
     for (const host of hosts) {
       const root = shadowRootOf(host);
-      if (root && !this.observed.has(root)) this.addRoot(root);
+      if (root && !this.#observed.has(root)) this.#addRoot(root);
     }
-    this.walkPending();
+    this.#walkPending();
   }
 
-  private addRoot(root: Document | ShadowRoot): void {
-    this.pending.add(root);
-    if (this.observed.has(root)) return;
-    this.observed.add(root);
-    this.observer.observe(root, OBSERVED);
+  #addRoot(root: Document | ShadowRoot): void {
+    this.#pending.add(root);
+    if (this.#observed.has(root)) return;
+    this.#observed.add(root);
+    this.#observer.observe(root, OBSERVED);
     // From outside, an event's path does not show the hosts within a closed root.
     if ((root as ShadowRoot).mode === 'closed')
-      root.addEventListener(SHADOW_ROOT_EVENT, this.onShadowRoot, true);
+      root.addEventListener(SHADOW_ROOT_EVENT, this.#onShadowRoot, true);
   }
 
-  private onElement(element: Element, localName: string): void {
-    if (this.pending.size > 0) this.pending.delete(element);
-    if (localName === 'video' || localName === 'audio') this.cues.watch(element as HTMLMediaElement);
+  #onElement(element: Element, localName: string): void {
+    if (this.#pending.size > 0) this.#pending.delete(element);
+    if (localName === 'video' || localName === 'audio') this.#cues.watch(element as HTMLMediaElement);
     const root = shadowRootOf(element, localName);
-    if (root) this.addRoot(root);
+    if (root) this.#addRoot(root);
   }
 
   /** Returns the last node that it walked. */
-  private walkPending(): Node | undefined {
-    const { pending } = this;
+  #walkPending(): Node | undefined {
+    const pending = this.#pending;
     let last: Node | undefined;
     for (const node of pending) {
       pending.delete(node);
       if (!node.isConnected) continue;
       const parent = node.parentNode;
       if (parent && !holdsProse(flowOf((parent as Element).localName))) continue;
-      last = parent ? this.walkSiblings(node) : this.walkRoot(node as Document | ShadowRoot);
+      last = parent ? this.#walkSiblings(node) : this.#walkRoot(node as Document | ShadowRoot);
     }
-    this.censor.commit();
+    this.#censor.commit();
     return last;
   }
 
-  private walkRoot(root: Document | ShadowRoot): Node {
-    if (root.firstChild) walkRuns(root.firstChild, root.lastChild as Node, this.visitor);
-    for (const element of root.querySelectorAll(WITH_TEXT_ATTRIBUTES)) this.screenAttributes(element);
+  #walkRoot(root: Document | ShadowRoot): Node {
+    if (root.firstChild) walkRuns(root.firstChild, root.lastChild as Node, this.#visitor);
+    for (const element of root.querySelectorAll(WITH_TEXT_ATTRIBUTES)) this.#screenAttributes(element);
     return root;
   }
 
   /** Walks `node` together with the pending siblings that adjoin it, so that their run is read once. */
-  private walkSiblings(node: Node): Node {
+  #walkSiblings(node: Node): Node {
     const siblings = [node];
     let [first, last] = [node, node];
-    for (let next = node.previousSibling; next && this.pending.delete(next); next = next.previousSibling) {
+    for (let next = node.previousSibling; next && this.#pending.delete(next); next = next.previousSibling) {
       siblings.push(next);
       first = next;
     }
-    for (let next = node.nextSibling; next && this.pending.delete(next); next = next.nextSibling) {
+    for (let next = node.nextSibling; next && this.#pending.delete(next); next = next.nextSibling) {
       siblings.push(next);
       last = next;
     }
-    walkRuns(first, last, this.visitor);
+    walkRuns(first, last, this.#visitor);
     for (const top of siblings as Element[]) {
       if (top.nodeType !== ELEMENT_NODE) continue;
-      if (top.matches(WITH_TEXT_ATTRIBUTES)) this.screenAttributes(top);
+      if (top.matches(WITH_TEXT_ATTRIBUTES)) this.#screenAttributes(top);
       if (!top.firstElementChild) continue;
       const found = top.querySelectorAll(WITH_TEXT_ATTRIBUTES);
-      for (let index = 0, count = found.length; index < count; index++) this.screenAttributes(found[index]);
+      for (let index = 0, count = found.length; index < count; index++) this.#screenAttributes(found[index]);
     }
     return last;
   }
 
-  private screenAttributes(element: Element): void {
+  #screenAttributes(element: Element): void {
     for (const name of element.getAttributeNames()) {
-      if (TEXT_ATTRIBUTES.includes(name)) screenAttribute(element, name, this.censor, this.ledger);
+      if (TEXT_ATTRIBUTES.includes(name)) screenAttribute(element, name, this.#censor, this.#ledger);
     }
   }
 }

@@ -16,7 +16,7 @@ export async function publishPlan(filters: Filters, isForced: boolean): Promise<
     stamp,
     screens: filters.compileScreens(),
     general: sitePlanOf(settings, undefined),
-    sites: Object.fromEntries(Object.keys(settings.sites).map((key) => [key, sitePlanOf(settings, key)])),
+    sites: Object.keys(settings.sites).map((key) => [key, sitePlanOf(settings, key)]),
   };
   await browser.storage.local.set({ [PAGE_PLAN_KEY]: plan });
 }

@@ -30,7 +30,7 @@ export function startWorker(): void {
 
 async function wake(): Promise<void> {
   const isFirst = isFirstStart();
-  await publish(isFirst);
+  await publish(isFirst).catch(showFault);
   await forgetClosedTabs();
   if ((await isFirst) && !import.meta.env.FIREFOX) await injectIntoOpenTabs();
 }

@@ -1,0 +1,144 @@
+import type { ServerResponse } from 'node:http';
+import { expect, expectText, poll, test } from './page-helpers.ts';
+
+test('censors shadow roots: open, closed, nested, declarative and late', async ({ openHtml }) => {
+  const page = await openHtml(`<p>shit</p><div id="late"></div>
+    <div id="declared"><template shadowrootmode="open">shit</template></div>`);
+  await expectText(page, 'p', '****');
+  await page.evaluate(`{
+    outer = late.attachShadow({ mode: 'closed' });
+    outer.innerHTML = '<b title="shit">shit</b><div></div>';
+    const host = document.createElement('span');
+    detached = host.attachShadow({ mode: 'closed' });
+    detached.append('shit');
+    document.body.append(host);
+  }`);
+  await poll(page, 'outer.textContent + outer.firstChild.title').toBe('********');
+  await page.evaluate(`inner = outer.lastChild.attachShadow({ mode: 'closed' }); inner.append('shit')`);
+  await poll(page, '[inner, detached, declared.shadowRoot].map((root) => root.textContent).join()').toBe(
+    '****,****,****',
+  );
+});
+
+test('censors a slow response as it comes, with a root declared after its host', async ({
+  minced,
+  server,
+}) => {
+  let stream: ServerResponse;
+  server.route({
+    '/': (_request, response) => {
+      stream = response;
+      response.write(`<!doctype html><!--${' '.repeat(2000)}--><p>shit</p><div id="host">`);
+    },
+  });
+  const page = await minced.browser.newPage();
+  const loaded = page.goto(server.url());
+  await poll(page, `document.querySelector('p').textContent`).toBe('****');
+  stream.write('<template shadowrootmode="open"><b>fuck</b>');
+  await poll(page, 'host.shadowRoot.textContent').toBe('****');
+  await poll(page, 'getComputedStyle(document.documentElement).opacity').toBe('1');
+  stream.end();
+  await loaded;
+});
+
+test("censors every kind of frame by the tab's rule", async ({ minced, server, openHtml }) => {
+  await minced.setSettings({ style: 'asterisk', sites: { localhost: { strictness: 'off' } } });
+  const report = `<p>shit</p><script>setInterval(() => top.postMessage([name, document.querySelector('p').textContent], '*'), 50)</script>`;
+  server.route({ '/inner': report });
+  const page = await openHtml(`<body><script>
+    seen = {};
+    onmessage = ({ data }) => { seen[data[0]] = data[1]; };
+    const html = ${JSON.stringify(report).replaceAll('</', '<\\/')};
+    const add = (name, values) => document.body.appendChild(Object.assign(document.createElement('iframe'), { name }, values));
+    add('cross', { src: '${server.otherUrl('/inner')}' });
+    add('sandboxed', { sandbox: 'allow-scripts', src: '/inner' });
+    add('srcdoc', { srcdoc: html });
+    add('sandboxedSrcdoc', { sandbox: 'allow-scripts', srcdoc: html });
+    add('blob', { src: URL.createObjectURL(new Blob([html], { type: 'text/html' })) });
+    add('data', { src: 'data:text/html,' + encodeURIComponent(html) });
+    const written = add('written').contentDocument;
+    written.write(html);
+    written.close();
+  </script>`);
+  const names = ['cross', 'sandboxed', 'srcdoc', 'sandboxedSrcdoc', 'blob', 'data', 'written'];
+  await poll(page, 'seen').toEqual(Object.fromEntries(names.map((name) => [name, '****'])));
+});
+
+test('censors the title, attributes and SVG text, under a strict policy', async ({ openHtml }) => {
+  const page = await openHtml(
+    `<title>shit</title><img id="i" alt="shit" title="shit"><input id="f" placeholder="shit" aria-label="shit">
+    <svg><text id="t">sh<tspan>it</tspan></text></svg>`,
+    { 'content-security-policy': "default-src 'none'; require-trusted-types-for 'script'" },
+  );
+  const all = '[document.title, i.alt, i.title, f.placeholder, f.ariaLabel, t.textContent].join()';
+  await poll(page, all).toBe('****,****,****,****,****,****');
+  await page.evaluate(`document.title = i.alt = 'oh fuck'; i.title = 'fine'`);
+  await poll(page, all).toBe('oh ****,oh ****,fine,****,****,****');
+});
+
+test('censors subtitles', async ({ server, openHtml }) => {
+  server.route({ '/cues.vtt': 'WEBVTT\n\n00:00.000 --> 00:05.000\noh <i>shit</i>\n' });
+  const page = await openHtml('<video id="v"><track src="/cues.vtt"></video>');
+  await page.evaluate(`v.textTracks[0].mode = 'showing'`);
+  await poll(page, 'v.textTracks[0].cues[0].text').toBe('oh <i>****</i>');
+  await page.evaluate(`v.textTracks[0].addCue((cue = new VTTCue(6, 7, 'fuck')))`);
+  await poll(page, 'cue.text').toBe('****');
+  await page.evaluate(`cue.text = 'fuck'`);
+  await poll(page, 'cue.text').toBe('****');
+});
+
+test('censors plain-text and XHTML documents', async ({ minced, server }) => {
+  server.route({
+    '/a.txt': 'oh shit',
+    '/a.xhtml': '<html xmlns="http://www.w3.org/1999/xhtml"><body>oh <![CDATA[shit]]></body></html>',
+  });
+  for (const path of ['/a.txt', '/a.xhtml'])
+    await expectText(await minced.open(server.url(path)), 'body', 'oh ****');
+});
+
+test('never changes drafts, code or what a form sends', async ({ openHtml }) => {
+  const page =
+    await openHtml(`<p>shit</p><form id="f"><input name="a" value="shit"><textarea name="b">shit</textarea>
+    <select name="c"><option> oh  shit</option></select><input id="s" type="submit" name="d" value="shit"></form>
+    <div class="kept" contenteditable><b>shit</b></div><div class="kept monaco-editor">shit</div>
+    <script class="kept" type="text/plain">shit</script><style class="kept">shit</style>
+    <code id="data" hidden>["shit"]</code>`);
+  await expectText(page, 'option', ' oh  ****');
+  expect(await page.evaluate('[...new FormData(f, s).values()]')).toEqual([
+    'shit',
+    'shit',
+    'oh shit',
+    'shit',
+  ]);
+  expect(await page.evaluate('getComputedStyle(s).filter')).toContain('blur');
+  expect(await page.$$eval('.kept', (all) => all.map((one) => one.textContent))).toEqual(
+    Array(4).fill('shit'),
+  );
+  await expectText(page, '#data', '["shit"]');
+});
+
+test('gives text that becomes editable its original back', async ({ openHtml }) => {
+  const page = await openHtml(
+    '<main><p id="a">shit</p><p id="b">shit</p><div id="editor" contenteditable></div><p>shit</p></main>',
+  );
+  await expectText(page, 'main', '************');
+  await page.evaluate(`a.contentEditable = 'true'; editor.append(b)`);
+  await expectText(page, 'main', 'shitshit****');
+  await page.evaluate(`document.designMode = 'on'`);
+  await expectText(page, 'main', 'shitshitshit');
+  await page.evaluate(`document.designMode = 'off'; a.contentEditable = 'false'`);
+  await expectText(page, 'main', '****shit****');
+});
+
+test('censors tabs that were open at install, and goes on after an update', async ({ launch, server }) => {
+  const session = await launch({ extension: false });
+  server.route({ '/': '<p id="p">shit</p>' });
+  const page = await session.open(server.url());
+  await session.installExtension();
+  await session.setSettings({ style: 'asterisk' });
+  await expectText(page, 'p', '****');
+  await session.installExtension();
+  await session.setSettings({ style: 'asterisk', blocked: ['broccoli'] });
+  await page.evaluate(`p.append(' broccoli')`);
+  await expectText(page, 'p', '**** ********');
+});

@@ -1,0 +1,119 @@
+import { expect, expectText, poll, statusOf, test } from './page-helpers.ts';
+
+test('censors runs of inline text, each node keeping its share', async ({ openHtml }) => {
+  const page =
+    await openHtml(`<main><p>f<i>u</i>c<wbr><!---->k</p><p>P<mark>ass</mark></p><p>fu<br>n, sh</p><p>it</p>
+<p><span style="display:block">Cl</span><span style="display:block">ass</span></p></main>`);
+  await poll(page, `[...document.querySelectorAll('p')].map((p) => p.textContent)`).toEqual([
+    '****',
+    'Pass',
+    'fun, sh',
+    'it',
+    'Cl***',
+  ]);
+  await poll(page, `document.querySelector('p').innerHTML`).toBe('*<i>*</i>*<wbr><!---->*');
+});
+
+test('blanks new text before the next paint, even with the worker stopped', async ({ minced, openHtml }) => {
+  const page = await openHtml('<p>shit</p><div></div>');
+  await expectText(page, 'p', '****');
+  await minced.stopWorker();
+  await page.bringToFront();
+  const beforePaint = await page.evaluate(() => {
+    document.querySelector('div').innerHTML = '<b>oh fuck</b>';
+    return new Promise((resolve) => requestAnimationFrame(() => resolve(document.body.textContent)));
+  });
+  expect(beforePaint).not.toContain('fuck');
+  await expectText(page, 'b', 'oh ****');
+});
+
+for (const [how, append] of Object.entries({
+  'appended data': `p.firstChild.appendData('ume')`,
+  'a new node': `p.append('ume')`,
+  'text read back': `p.textContent += 'ume'`,
+})) {
+  test(`judges streamed text whole: ${how}`, async ({ openHtml }) => {
+    const page = await openHtml('<p id="p">I ass</p>');
+    await expectText(page, 'p', 'I ***');
+    await page.evaluate(append);
+    await expectText(page, 'p', 'I assume');
+  });
+}
+
+test('judges again what a removal leaves', async ({ openHtml }) => {
+  const page = await openHtml('<p>you ass<b id="b">ume</b></p><h1>shit</h1>');
+  await expectText(page, 'h1', '****');
+  await page.evaluate('b.remove()');
+  await expectText(page, 'p', 'you ***');
+});
+
+test('a late answer never overwrites newer text', async ({ openHtml }) => {
+  const page = await openHtml('<p id="p">shit</p><h1 id="h">.</h1>');
+  await expectText(page, 'p', '****');
+  await page.evaluate(`(async () => {
+    p.firstChild.data = 'fuck this';
+    await null;
+    p.firstChild.data = 'love this';
+    h.textContent = 'shit again';
+  })()`);
+  await expectText(page, 'h1', '**** again');
+  await expectText(page, 'p', 'love this');
+});
+
+test('follows the settings in place, and restores the page exactly', async ({ minced, openHtml }) => {
+  const body = '<p title="shit">f<b>uck</b> broccoli</p><select><option>shit</option></select>';
+  const page = await openHtml(body);
+  await expectText(page, 'p', '**** broccoli');
+  await minced.setSettings({ style: 'asterisk', blocked: ['broccoli'] });
+  await expectText(page, 'p', '**** ********');
+  await minced.setSettings({ sites: { '127.0.0.1': { strictness: 'off' } } });
+  await poll(page, 'document.documentElement.outerHTML').toBe(
+    `<html><head></head><body>${body}</body></html>`,
+  );
+});
+
+test('counts each word once, over frames, re-renders and a stopped worker', async ({ minced, openHtml }) => {
+  const page = await openHtml('<p id="p">f<b>uck</b> shit</p><iframe srcdoc="shit"></iframe>');
+  await expectText(page, 'p', '**** ****');
+  await page.evaluate(`p.innerHTML = 'f<b>uck</b> shit'`);
+  await expect.poll(() => statusOf(minced, page)).toMatchObject({ host: '127.0.0.1', hiddenCount: 3 });
+  await minced.stopWorker();
+  expect(await statusOf(minced, page)).toMatchObject({ words: [{ word: 'shit', count: 2 }, { count: 1 }] });
+});
+
+test('leaves a clean page unwritten, and lifts the curtain', async ({ openHtml }) => {
+  const page = await openHtml(`<script>
+    writes = 0;
+    new MutationObserver((records) => { writes += records.length; })
+      .observe(document, { subtree: true, characterData: true, attributes: true });
+    </script><p title="classic">A classic from Scunthorpe</p>`);
+  await poll(page, 'getComputedStyle(document.documentElement).opacity').toBe('1');
+  expect(await page.evaluate('writes')).toBe(0);
+});
+
+for (const [how, undo] of Object.entries({
+  data: `p.firstChild.data = 'oh shit'`,
+  node: `p.textContent = 'oh shit'`,
+  element: `p.innerHTML = '<b>oh shit</b>'`,
+})) {
+  test(`blurs text that the page keeps putting back: ${how}`, async ({ openHtml }) => {
+    const page = await openHtml(`<p id="p">oh shit</p><script>
+      undone = 0;
+      new MutationObserver(() => { if (p.textContent !== 'oh shit') { undone++; ${undo}; } })
+        .observe(p, { subtree: true, characterData: true, childList: true });</script>`);
+    await poll(page, 'getComputedStyle(p.firstElementChild ?? p).filter').toContain('blur');
+    expect(await page.evaluate('undone')).toBeLessThan(100);
+  });
+}
+
+test('copes with a 10 MB text node and nesting 5,000 deep', async ({ openHtml }) => {
+  const page = await openHtml('<div id="box" hidden></div>');
+  await page.evaluate(`{
+    big = box.appendChild(document.createElement('p'));
+    big.textContent = 'some calm words '.repeat(655360) + 'shit';
+    deep = box;
+    for (let depth = 0; depth < 5000; depth++) deep = deep.appendChild(document.createElement('span'));
+    deep.textContent = 'fuck';
+  }`);
+  await poll(page, 'big.textContent.slice(-10) + deep.textContent').toBe('words ********');
+});

@@ -1,0 +1,41 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { MAX_BATCH_RUNS } from '../../../src/messages.ts';
+import { Verdicts } from '../../../src/page/verdicts.ts';
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
+
+const question = (text, isOpen = true) => ({ text, lang: 'en', isOpen: () => isOpen, answer: vi.fn() });
+const worker = () => vi.fn(async (runs) => ({ ok: true, edits: runs.map(() => []) }));
+
+test('retries until the worker answers, and remembers the answer per language', async () => {
+  const send = worker().mockRejectedValueOnce(new Error('asleep')).mockResolvedValueOnce({ ok: false });
+  const verdicts = new Verdicts(send, new AbortController().signal);
+  const asked = question('word');
+  verdicts.ask(asked);
+  await vi.runAllTimersAsync();
+  expect(asked.answer.mock.calls).toEqual([[[]]]);
+  expect(verdicts.known(asked)).toEqual([]);
+  expect(verdicts.known({ text: 'word', lang: 'sv' })).toBeUndefined();
+});
+
+test('keeps batches within the limit, and drops text that has changed', async () => {
+  const send = worker();
+  const verdicts = new Verdicts(send, new AbortController().signal);
+  verdicts.ask(question('gone', false));
+  for (let count = 0; count <= MAX_BATCH_RUNS; count++) verdicts.ask(question('word'));
+  await vi.runAllTimersAsync();
+  expect(send.mock.calls.map(([runs]) => runs.length)).toEqual([MAX_BATCH_RUNS, 1]);
+});
+
+test('drops an answer that comes after the settings have changed', async () => {
+  const filtering = new AbortController();
+  const send = async () => {
+    filtering.abort();
+    return { ok: true, edits: [[]] };
+  };
+  const asked = question('word');
+  new Verdicts(send, filtering.signal).ask(asked);
+  await vi.runAllTimersAsync();
+  expect(asked.answer).not.toHaveBeenCalled();
+});
