@@ -9,7 +9,7 @@ import { waitForCensoring } from './start/read-page.ts';
 import { serveFile } from './start/serve-file.ts';
 
 const IMAGES = join(ROOT, 'docs', 'images');
-const POPUP_WIDTH_PX = 340;
+const POPUP_WIDTH_PX = 360;
 
 /** A picture of an element, as HTML. */
 async function capture(page: Page, selector: string): Promise<string> {
@@ -33,7 +33,7 @@ try {
   const popupImage = await capture(popup, 'body');
 
   const sheet = await session.browser.newPage();
-  await sheet.setContent(`<style>
+  await sheet.setContent(`<!doctype html><style>
     body { display: flex; align-items: start; width: max-content; margin: 0; background: #f1f5f4 }
     img + img { margin: 32px 32px 32px 0; border-radius: 12px; box-shadow: 0 4px 24px #0003 }
   </style>${pageImage}${popupImage}`);

@@ -21,6 +21,8 @@ export interface LaunchedBrowser {
   readonly extensionOrigin: string | undefined;
 }
 
+const LAUNCH_TIMEOUT_MS = 90_000; // A first start on a busy machine can pass Puppeteer's 30 s.
+
 // Firefox gives an extension a random address unless one is pinned.
 const FIREFOX_UUID = '0b7c9a52-41de-4f6a-8c13-5e2d7f90a4b8';
 
@@ -64,6 +66,7 @@ export async function launchBrowser(
   const browser = await puppeteer.launch({
     ...OPTIONS[name],
     executablePath,
+    timeout: LAUNCH_TIMEOUT_MS,
     headless,
     userDataDir: profileDirectory,
     defaultViewport: viewport ?? (headless ? { width: 1280, height: 800 } : null),
