@@ -14,7 +14,7 @@ export interface TabView {
 }
 
 /** `popup.html?tab=<id>` names the tab when the popup is opened as a page of its own. */
-export async function findTabId(): Promise<number | undefined> {
+async function findTabId(): Promise<number | undefined> {
   const named = new URLSearchParams(location.search).get('tab');
   if (named) return Number(named);
   const [active] = await browser.tabs.query({ active: true, currentWindow: true });
