@@ -7,7 +7,7 @@ export default defineConfig({
   testMatch: '**/*.spec.ts',
   projects: [{ name: 'chromium' }, { name: 'firefox' }],
   workers: 1,
-  timeout: 60_000,
+  timeout: 120_000, // Some tests start a second browser.
   expect: { timeout: 10_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
