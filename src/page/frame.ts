@@ -3,13 +3,14 @@ import { type FrameMessage, type FrameStatus, sendToWorker, tally } from '../mes
 import { PAGE_PLAN_KEY } from '../page-plan.ts';
 import { Censor } from './censor.ts';
 import { Curtain } from './curtain.ts';
-import { SUCCESSOR_EVENT } from './events.ts';
+import { CLOSED_ROOTS_EVENT, SUCCESSOR_EVENT } from './events.ts';
 import { Ledger } from './ledger.ts';
 import { listen, restoreListeners } from './listen.ts';
 import { type FramePlan, loadFramePlan } from './plan.ts';
 import { isDataDocument } from './protected-text.ts';
 import { withRetries } from './retry.ts';
 import { createScreening } from './screening.ts';
+import { expectClosedRoots } from './shadow-roots.ts';
 import { Verdicts } from './verdicts.ts';
 import { Watcher } from './watcher.ts';
 
@@ -45,6 +46,7 @@ class Frame {
     });
     // A page hears of no change while it is in the back/forward cache.
     listen('pageshow', (event) => (event as PageTransitionEvent).persisted && this.#reload(), signal);
+    listen(CLOSED_ROOTS_EVENT, expectClosedRoots, signal);
     listen(SUCCESSOR_EVENT, () => this.isAlive(), signal);
     const rootObserver = new MutationObserver(() => {
       restoreListeners();

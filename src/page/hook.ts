@@ -1,4 +1,4 @@
-import { CUE_EVENT, DESIGN_MODE_EVENT, SHADOW_ROOT_EVENT } from './events.ts';
+import { CLOSED_ROOTS_EVENT, CUE_EVENT, DESIGN_MODE_EVENT, SHADOW_ROOT_EVENT } from './events.ts';
 
 /** Runs in the page's own world, and reports changes that leave no mutation record. It holds no data. */
 export function installHook(): void {
@@ -11,7 +11,9 @@ export function installHook(): void {
     apply(dispatchEvent, target, [new NativeEvent(type, { composed: true })]);
   }
 
-  function after<Self>(prototype: Self, name: string, report: (self: Self) => void): void {
+  const announceClosedRoots = (): void => announce(window, CLOSED_ROOTS_EVENT);
+
+  function after<Self>(prototype: Self, name: string, report: (self: Self, result: unknown) => void): void {
     const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
     if (!descriptor?.configurable) return;
     const key = descriptor.set ? 'set' : 'value';
@@ -19,17 +21,23 @@ export function installHook(): void {
     descriptor[key] = new Proxy(descriptor[key], {
       apply(native, self, parameters): unknown {
         const result = apply(native, self, parameters);
-        report(self);
+        report(self, result);
         return result;
       },
     });
     Object.defineProperty(prototype, name, descriptor);
   }
 
-  after(Element.prototype, 'attachShadow', (host) => {
+  after(Element.prototype, 'attachShadow', (host, root) => {
     // A detached host is looked into when it is inserted.
     if (host.isConnected) announce(host, SHADOW_ROOT_EVENT);
+    if ((root as ShadowRoot).mode === 'closed') announceClosedRoots();
   });
+  for (const owner of [Element.prototype, ShadowRoot.prototype, Document]) {
+    for (const name of ['setHTML', 'setHTMLUnsafe', 'parseHTML', 'parseHTMLUnsafe']) {
+      after(owner, name, announceClosedRoots);
+    }
+  }
   after(Document.prototype, 'designMode', (target) => announce(target, DESIGN_MODE_EVENT));
   after(TextTrack.prototype, 'addCue', () => announce(window, CUE_EVENT));
   after(VTTCue.prototype, 'text', () => announce(window, CUE_EVENT));

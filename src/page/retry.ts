@@ -1,6 +1,10 @@
 const FIRST_PAUSE_MS = 50;
 const LONGEST_PAUSE_MS = 30_000;
 
+export function pause(durationMs: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, durationMs));
+}
+
 /** Tries until it works, with ever longer pauses. Resolves to undefined if `signal` aborts first. */
 export async function withRetries<Result>(
   attempt: () => Promise<Result>,
@@ -10,7 +14,7 @@ export async function withRetries<Result>(
     try {
       return await attempt();
     } catch {
-      await new Promise((resolve) => setTimeout(resolve, pauseMs));
+      await pause(pauseMs);
     }
   }
   return undefined;

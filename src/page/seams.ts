@@ -50,7 +50,8 @@ export function splitRun(run: Run, onProtected: (slot: Slot) => void): Run[] {
 }
 
 function isDrawnApart({ slots, texts }: Run, left: number, right: number): boolean {
-  if (/\s/.test(texts[left].slice(-1) + texts[right][0])) return false;
+  // The word ends here however it is drawn.
+  if (/\s/.test(texts[left].slice(-1)) || /^[,.:;]?\s/.test(texts[right])) return false;
   // Animated headings put each letter in a box of its own.
   const areLetters = texts[left].length === 1 && texts[right].length === 1;
   const [leftNode, rightNode] = [slots[left] as Text, slots[right] as Text];

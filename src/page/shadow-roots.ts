@@ -5,14 +5,33 @@ const BUILT_IN_HOSTS = new Set(
   'article aside blockquote body div footer h1 h2 h3 h4 h5 h6 header main nav p section span'.split(' '),
 );
 
-/** The element's shadow root, open or closed. */
-export function shadowRootOf(element: Element, localName = element.localName): ShadowRoot | null {
-  if (!BUILT_IN_HOSTS.has(localName) && !localName.includes('-')) return null;
+let mayHaveClosedRoots = false;
+
+export function expectClosedRoots(): void {
+  mayHaveClosedRoots = true;
+}
+
+/**
+ * The element's shadow root, open or closed. Asking Chrome for a closed one costs more than the rest of
+ * the walk, so `isScripted` spares plain elements that, on a page whose scripts have made none.
+ */
+export function shadowRootOf(
+  element: Element,
+  localName = element.localName,
+  isScripted = false,
+): ShadowRoot | null {
+  const isCustom = localName.includes('-');
+  if (!isCustom && !BUILT_IN_HOSTS.has(localName)) return null;
   if (import.meta.env.FIREFOX) {
     return (element as Element & { openOrClosedShadowRoot: ShadowRoot | null }).openOrClosedShadowRoot;
   }
+  const { shadowRoot } = element;
+  if (shadowRoot || (isScripted && !isCustom && !mayHaveClosedRoots)) return shadowRoot;
   try {
-    return browser.dom.openOrClosedShadowRoot(element as HTMLElement) ?? null;
+    const closedRoot = browser.dom.openOrClosedShadowRoot(element as HTMLElement) ?? null;
+    // Its host may be moved or cloned.
+    if (closedRoot) expectClosedRoots();
+    return closedRoot;
   } catch {
     // It takes HTML elements only, and no other kind can be a host.
     return null;

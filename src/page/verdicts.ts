@@ -5,7 +5,7 @@ import {
   type RunText,
   type WorkerReplies,
 } from '../messages.ts';
-import { withRetries } from './retry.ts';
+import { pause, withRetries } from './retry.ts';
 
 export interface Question extends RunText {
   /** False once the text has changed or gone. */
@@ -13,6 +13,8 @@ export interface Question extends RunText {
   answer(edits: readonly PageEdit[]): void;
 }
 
+/** A message costs the page far more than a run in it, so a busy chat must not send one every frame. */
+const BATCH_GAP_MS = 80;
 const CACHE_ENTRIES = 500;
 const LONGEST_CACHED_CHARACTERS = 1000;
 
@@ -42,6 +44,7 @@ export class Verdicts {
     queueMicrotask(async () => {
       while (this.#waiting.length > 0 && !this.#signal.aborted) {
         await withRetries(() => this.#sendBatch(), this.#signal);
+        if (this.#waiting.length < MAX_BATCH_RUNS) await pause(BATCH_GAP_MS);
       }
       this.#isSending = false;
     });
@@ -73,5 +76,5 @@ export class Verdicts {
 }
 
 function keyOf({ lang, text }: RunText): string {
-  return `${lang}\0${text}`;
+  return `${lang.length} ${lang}${text}`;
 }

@@ -27,6 +27,9 @@ export class Watcher {
   readonly #visitor: Visitor;
   /** Nodes and roots that await their walk. */
   #pending = new Set<Node>();
+  /** Whether the nodes being walked come from scripts, and not from the parser. */
+  #isScripted = false;
+  #wasLoading = document.readyState === 'loading';
   readonly #censor: Censor;
   readonly #ledger: Ledger;
   readonly #signal: AbortSignal;
@@ -64,7 +67,12 @@ export class Watcher {
     const { nodes, attributes } = changesOf(records, this.#ledger);
     for (const [element, name] of attributes) screenAttribute(element, name, this.#censor, this.#ledger);
     this.#pending = nodes;
+    // The parser's last nodes may be reported after it has finished.
+    const isLoading = document.readyState === 'loading';
+    this.#isScripted = !isLoading && !this.#wasLoading && !nodes.has(document.documentElement);
+    this.#wasLoading = isLoading;
     const newest = this.#walkPending();
+    this.#isScripted = false;
     if (newest) this.#openHosts.follow(newest);
   }
 
@@ -97,7 +105,7 @@ export class Watcher {
   #onElement(element: Element, localName: string): void {
     if (this.#pending.size > 0) this.#pending.delete(element);
     if (localName === 'video' || localName === 'audio') this.#cues.watch(element as HTMLMediaElement);
-    const root = shadowRootOf(element, localName);
+    const root = shadowRootOf(element, localName, this.#isScripted);
     if (root) this.#addRoot(root);
   }
 

@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { expect, expectText, poll, test } from './page-helpers.ts';
+import { expect, expectText, poll, statusOf, test } from './page-helpers.ts';
 
 test('censors shadow roots: open, closed, nested, declarative and late', async ({ openHtml }) => {
   const page = await openHtml(`<p>shit</p><div id="late"></div>
@@ -18,6 +18,24 @@ test('censors shadow roots: open, closed, nested, declarative and late', async (
   await poll(page, '[inner, detached, declared.shadowRoot].map((root) => root.textContent).join()').toBe(
     '****,****,****',
   );
+});
+
+for (const [how, make] of Object.entries({
+  attachShadow: `host.attachShadow({ mode: 'closed' }).innerHTML = 'shit'`,
+  setHTMLUnsafe: `host.setHTMLUnsafe('<p><template shadowrootmode="closed">shit</template></p>')`,
+})) {
+  test(`finds a page's first closed root, made while detached by ${how}`, async ({ minced, openHtml }) => {
+    const page = await openHtml('<p>shit</p>');
+    await expectText(page, 'p', '****');
+    await page.evaluate(`document.body.append('.')`);
+    await page.evaluate(`host = document.createElement('div'); ${make}; document.body.append(host)`);
+    await expect.poll(() => statusOf(minced, page)).toMatchObject({ hiddenCount: 2 });
+  });
+}
+
+test('finds a closed root in the markup', async ({ minced, openHtml }) => {
+  const page = await openHtml('<div><template shadowrootmode="closed">shit</template></div>');
+  await expect.poll(() => statusOf(minced, page)).toMatchObject({ hiddenCount: 1 });
 });
 
 test('censors a slow response as it comes, with a root declared after its host', async ({

@@ -91,6 +91,17 @@ test('leaves a clean page unwritten, and lifts the curtain', async ({ openHtml }
   expect(await page.evaluate('writes')).toBe(0);
 });
 
+test('keeps a new document behind the curtain until it is screened', async ({ openHtml }) => {
+  const page = await openHtml(`<p id="p">shit</p><script>
+    shown = new Set();
+    (function look() {
+      if (getComputedStyle(document.documentElement).opacity !== '0') shown.add(p.textContent);
+      requestAnimationFrame(look);
+    })();</script>`);
+  await poll(page, '[...shown]').toContain('****');
+  expect(await page.evaluate('[...shown]')).not.toContain('shit');
+});
+
 for (const [how, undo] of Object.entries({
   data: `p.firstChild.data = 'oh shit'`,
   node: `p.textContent = 'oh shit'`,
