@@ -2,12 +2,12 @@ import { expect, expectText, poll, statusOf, test } from './page-helpers.ts';
 
 test('censors runs of inline text, each node keeping its share', async ({ openHtml }) => {
   const page =
-    await openHtml(`<main><p>f<i>u</i>c<wbr><!---->k</p><p>P<mark>ass</mark></p><p>fu<br>n, sh</p><p>it</p>
+    await openHtml(`<main><p>f<i>u</i>c<wbr><!---->k</p><p>P<mark>ass</mark></p><p>sh<br>it, sh</p><p>it</p>
 <p><span style="display:block">Cl</span><span style="display:block">ass</span></p></main>`);
   await poll(page, `[...document.querySelectorAll('p')].map((p) => p.textContent)`).toEqual([
     '****',
     'Pass',
-    'fun, sh',
+    'shit, sh',
     'it',
     'Cl***',
   ]);
