@@ -1,22 +1,13 @@
-import { highestRank } from './ratings.ts';
-import type { Finding, Styler } from './style/styler.ts';
+import { applyEdits } from './splice.ts';
+import { type Finding, rankOfMatch, type Styler } from './style/styler.ts';
 import type { Edit, Span } from './types.ts';
 
 const MOST_PASSES = 8;
 
-export function applyEdits(text: string, edits: readonly Edit[]): string {
-  let output = '';
-  let done = 0;
-  for (const { start, end, replacement } of edits) {
-    output += text.slice(done, start) + replacement;
-    done = end;
-  }
-  return output + text.slice(done);
-}
-
-function leadFirst(group: Finding[]): Finding[] {
-  const weight = ({ match }: Finding): number => highestRank(match.severities) || Number.MAX_SAFE_INTEGER;
-  return group.length > 1 ? group.sort((first, second) => weight(second) - weight(first)) : group;
+function worstFirst(group: Finding[]): Finding[] {
+  return group.length > 1
+    ? group.sort((first, second) => rankOfMatch(second.match) - rankOfMatch(first.match))
+    : group;
 }
 
 /** One edit for each group of overlapping findings. `known` keeps a style from being asked twice. */
@@ -29,7 +20,7 @@ function editsOf(text: string, findings: readonly Finding[], styler: Styler, kno
     for (; next < findings.length && findings[next].match.start < end; next++) {
       end = Math.max(end, findings[next].match.end);
     }
-    const group = leadFirst(findings.slice(first, next));
+    const group = worstFirst(findings.slice(first, next));
     const edit = knownByStart.get(start);
     if (edit?.end === end) edits.push(edit);
     else {

@@ -1,20 +1,32 @@
 import { refuse } from './checks.ts';
 import { compileLexicon, type Lexicon } from './compile/lexicon.ts';
-import { applyEdits, settleEdits } from './edits.ts';
+import { settleEdits } from './edits.ts';
 import { Finder, toOriginal } from './finder.ts';
 import { transformedView } from './fold/views.ts';
-import type { Hit } from './judge/sighting.ts';
+import type { Hit } from './judge/hit.ts';
 import { checkOptions, checkText } from './options.ts';
-import { CATEGORIES, type Category, highestRank, rankOf, type Severity, THRESHOLDS } from './ratings.ts';
+import {
+  CATEGORIES,
+  type Category,
+  highestRank,
+  rankOf,
+  reaches,
+  type Severity,
+  THRESHOLDS,
+  type Thresholds,
+} from './ratings.ts';
 import { compileRegex, regexHits } from './regexes.ts';
 import { ENTRY_PERSONAL } from './scan/tables.ts';
-import { createStyler, type Finding } from './style/styler.ts';
+import { applyEdits, blankOf } from './splice.ts';
+import { createStyler, type Finding, type Styler } from './style/styler.ts';
 import type {
   Analysis,
   CharacterTransform,
   Edit,
   Filter,
   FilterOptions,
+  Match,
+  Span,
   TextOptions,
   Transformer,
 } from './types.ts';
@@ -36,17 +48,27 @@ function startTransform(transformer: Transformer): CharacterTransform {
   };
 }
 
-/** In order, without those that lie within another. */
+/** Of spans in order, those that lie within no other. */
+function withoutInner<Item extends Span>(ordered: readonly Item[]): Item[] {
+  let reached = 0;
+  return ordered.filter(({ end }) => {
+    const isOutermost = end > reached;
+    reached = Math.max(reached, end);
+    return isOutermost;
+  });
+}
+
 function outermost(hits: readonly Hit[], { entries }: Lexicon): Hit[] {
   const rank = (hit: Hit): number => highestRank(entries[hit.entry].severities);
-  let reached = 0;
-  return [...hits]
-    .sort((a, b) => a.start - b.start || b.end - a.end || b.fit - a.fit || rank(b) - rank(a))
-    .filter(({ end }) => {
-      const isOutermost = end > reached;
-      reached = Math.max(reached, end);
-      return isOutermost;
-    });
+  return withoutInner(
+    [...hits].sort((a, b) => a.start - b.start || b.end - a.end || b.fit - a.fit || rank(b) - rank(a)),
+  );
+}
+
+function matchesOf(edits: readonly Edit[]): Match[] {
+  return withoutInner(
+    edits.flatMap((edit) => edit.matches).sort((a, b) => a.start - b.start || b.end - a.end),
+  );
 }
 
 function findingOf(text: string, hit: Hit, { entries, formTexts, tables }: Lexicon): Finding {
@@ -76,7 +98,7 @@ function analysisOf(hits: readonly Hit[], lexicon: Lexicon): Analysis {
 export function createEngine(options: FilterOptions): Engine {
   checkOptions(options);
   const { strictness = 'standard', transformer } = options;
-  const thresholds = typeof strictness === 'string' ? THRESHOLDS[strictness] : { ...strictness };
+  const thresholds: Thresholds = typeof strictness === 'string' ? THRESHOLDS[strictness] : { ...strictness };
   const lexicon = compileLexicon(options);
   const finder = new Finder(lexicon.tables);
   const regexes = lexicon.regexEntries.map((entry) => ({
@@ -84,40 +106,40 @@ export function createEngine(options: FilterOptions): Engine {
     regex: compileRegex(lexicon.entries[entry].word),
   }));
 
-  function hitsAsGiven(text: string, textOptions: TextOptions): readonly Hit[] {
-    const hits = finder.hits(text, textOptions);
+  function hitsAsGiven(text: string, textOptions: TextOptions, least: Thresholds): readonly Hit[] {
+    const hits = finder.hits(text, textOptions, least);
     if (regexes.length === 0) return hits;
+    const active = regexes.filter(({ entry }) => reaches(lexicon.tables.entryRatings[entry], least));
     const inLabel = textOptions.mode === 'label';
-    return hits.concat(regexHits(text, regexes).filter((hit) => !finder.isAllowed(text, hit, inLabel)));
+    return hits.concat(regexHits(text, active).filter((hit) => !finder.isAllowed(text, hit, inLabel)));
   }
 
-  function allHits(text: string, textOptions: TextOptions): readonly Hit[] {
-    if (!transformer) return hitsAsGiven(text, textOptions);
+  function allHits(text: string, textOptions: TextOptions, least = thresholds): readonly Hit[] {
+    if (!transformer) return hitsAsGiven(text, textOptions, least);
     const view = transformedView(text, startTransform(transformer));
-    const hits = toOriginal(hitsAsGiven(view.text, textOptions), view);
+    const hits = toOriginal(hitsAsGiven(view.text, textOptions, least), view);
     return hits.filter((hit) => !finder.isAllowed(text, hit, hit.inLabel));
   }
 
-  const isHidden = (hit: Hit): boolean => finder.isHidden(hit, thresholds);
-
-  function findings(text: string, textOptions: TextOptions): readonly Finding[] {
-    const hits = allHits(text, textOptions);
-    if (hits.length === 0) return NO_FINDINGS;
-    return outermost(hits.filter(isHidden), lexicon).map((hit) => findingOf(text, hit, lexicon));
+  function edit(text: string, given: TextOptions | undefined, styler: Styler): Edit[] {
+    const textOptions = checkText(text, given);
+    const find = (current: string): readonly Finding[] => {
+      const hits = allHits(current, textOptions);
+      return hits.length === 0
+        ? NO_FINDINGS
+        : outermost(hits, lexicon).map((hit) => findingOf(current, hit, lexicon));
+    };
+    return settleEdits(text, find, styler);
   }
 
-  const test: Filter['test'] = (text, given) => allHits(text, checkText(text, given)).some(isHidden);
+  const test: Filter['test'] = (text, given) => allHits(text, checkText(text, given)).length > 0;
   const styler = createStyler(options.style ?? 'grawlix', lexicon.entries, (text) => !test(text));
-  const edits: Engine['edits'] = (text, given) => {
-    const textOptions = checkText(text, given);
-    return settleEdits(text, (current) => findings(current, textOptions), styler);
-  };
 
   return {
     test,
-    edits,
-    find: (text, given) => findings(text, checkText(text, given)).map(({ match }) => match),
-    censor: (text, given) => applyEdits(text, edits(text, given)),
-    analyze: (text, given) => analysisOf(allHits(text, checkText(text, given)), lexicon),
+    edits: (text, given) => edit(text, given, styler),
+    find: (text, given) => matchesOf(edit(text, given, (_input, span) => blankOf(span))),
+    censor: (text, given) => applyEdits(text, edit(text, given, styler)),
+    analyze: (text, given) => analysisOf(allHits(text, checkText(text, given), THRESHOLDS.strict), lexicon),
   };
 }

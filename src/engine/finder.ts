@@ -1,15 +1,15 @@
 import { displayedView, type View } from './fold/views.ts';
+import type { Hit } from './judge/hit.ts';
 import { Judge } from './judge/judge.ts';
 import { PhraseSet } from './judge/phrase-set.ts';
-import type { Hit } from './judge/sighting.ts';
-import { reaches, type Thresholds } from './ratings.ts';
+import type { Thresholds } from './ratings.ts';
 import { findLabels } from './scan/labels.ts';
 import { Scanner } from './scan/scanner.ts';
 import type { Tables } from './scan/tables.ts';
 import type { Candidate } from './scan/tracer.ts';
 import type { Span, TextOptions } from './types.ts';
 
-export const NO_HITS: readonly Hit[] = Object.freeze([]);
+const NO_HITS: readonly Hit[] = Object.freeze([]);
 
 /** Scan, then judge: all of matching that tables can express. The engine and a page's screen both run it. */
 export class Finder {
@@ -24,15 +24,13 @@ export class Finder {
     this.judge = new Judge(tables);
   }
 
-  /** Hits at any strictness, in no order. */
-  hits(text: string, options: TextOptions): readonly Hit[] {
-    const hits = this.hitsAsStored(text, options);
+  /** In no order. */
+  hits(text: string, options: TextOptions, thresholds: Thresholds): readonly Hit[] {
+    const hits = this.hitsAsStored(text, options, thresholds);
     const displayed = this.tables.rules.bidi ? displayedView(text) : undefined;
-    return displayed ? hits.concat(toOriginal(this.hitsAsStored(displayed.text, options), displayed)) : hits;
-  }
-
-  isHidden(hit: Hit, thresholds: Thresholds): boolean {
-    return reaches(this.tables.entryRatings[hit.entry], thresholds);
+    return displayed
+      ? hits.concat(toOriginal(this.hitsAsStored(displayed.text, options, thresholds), displayed))
+      : hits;
   }
 
   isAllowed(text: string, span: Span, inLabel: boolean): boolean {
@@ -41,7 +39,7 @@ export class Finder {
     return this.allowed.overlaps(text, span) || (inLabel && this.allowed.covers(text, span, true));
   }
 
-  private hitsAsStored(text: string, { mode }: TextOptions): readonly Hit[] {
+  private hitsAsStored(text: string, { mode }: TextOptions, thresholds: Thresholds): readonly Hit[] {
     let candidates: Candidate[] = [];
     if (mode !== 'label') this.scanner.scan(text, candidates);
     if (mode === 'label' || mode === 'mixed') {
@@ -50,7 +48,10 @@ export class Finder {
       for (const label of labels) this.scanner.scanLabel(text, label, candidates);
     }
     if (candidates.length === 0) return NO_HITS;
-    return this.judge.judge(text, candidates).filter((hit) => !this.isAllowed(text, hit, hit.inLabel));
+    const hits = this.judge.judge(text, candidates, thresholds);
+    return this.tables.allowed.length === 0
+      ? hits
+      : hits.filter((hit) => !this.isAllowed(text, hit, hit.inLabel));
   }
 }
 

@@ -25,8 +25,8 @@ export function rankOf(severity: Severity | undefined): number {
   return severity ? RANKS[severity] : 0;
 }
 
-export function highestRank(severities: Severities): number {
-  return Math.max(...CATEGORIES.map((category) => rankOf(severities[category])));
+export function highestRank({ profane, offensive, sexual, mean }: Severities): number {
+  return Math.max(rankOf(profane), rankOf(offensive), rankOf(sexual), rankOf(mean));
 }
 
 /** Two bits per category, in the order of CATEGORIES. */
@@ -38,11 +38,12 @@ export function packRatings(severities: Severities): number {
 }
 
 /** Whether packed ratings are hidden. An entry with no rating always is. */
-export function reaches(ratings: number, thresholds: Thresholds): boolean {
+export function reaches(ratings: number, { profane, offensive, sexual, mean }: Thresholds): boolean {
   return (
     ratings === 0 ||
-    CATEGORIES.some(
-      (category, index) => ((ratings >> (index * 2)) & 3) >= RANKS[thresholds[category] ?? 'never'],
-    )
+    (ratings & 3) >= RANKS[profane ?? 'never'] ||
+    ((ratings >> 2) & 3) >= RANKS[offensive ?? 'never'] ||
+    ((ratings >> 4) & 3) >= RANKS[sexual ?? 'never'] ||
+    ratings >> 6 >= RANKS[mean ?? 'never']
   );
 }

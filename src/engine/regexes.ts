@@ -1,5 +1,5 @@
 import { RE2JS } from 're2js';
-import { type Hit, PERSONAL_FIT } from './judge/sighting.ts';
+import { type Hit, PERSONAL_FIT } from './judge/hit.ts';
 
 /** A pattern's time per character grows with its compiled size, which counted repeats can multiply. */
 const LARGEST_PROGRAM = 2000;

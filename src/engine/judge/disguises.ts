@@ -1,3 +1,4 @@
+import { isAscii } from '../fold/fold.ts';
 import { ALIASED, GAPPED, LOOKALIKE, MASKED, REPEATED, RESPELLED, SPLIT } from '../scan/evidence.ts';
 import { ENTRY_COMMON, ENTRY_FLEXIBLE, ENTRY_PERSONAL, ENTRY_SURE, FORM_RESPELLED } from '../scan/tables.ts';
 import { isLeet } from './leet.ts';
@@ -51,4 +52,11 @@ export function isCredible(sighting: Sighting): boolean {
     (!(evidence & MASKED) || isMaskedOnPurpose(sighting)) &&
     (!sighting.embeddedStart || survivesEmbedding(sighting))
   );
+}
+
+export function isDisguised({ written, spelling, evidence, formFlags }: Sighting): boolean {
+  if (evidence & ~GAPPED || formFlags & FORM_RESPELLED) return true;
+  if (isAscii(written) || !/\p{L}/u.test(spelling)) return false;
+  // An accent is a disguise only in a word that should have none.
+  return isAscii(spelling) || /\p{Default_Ignorable_Code_Point}/u.test(written);
 }

@@ -1,34 +1,30 @@
-import { isAscii } from '../fold/fold.ts';
 import { kindBefore, WORD } from '../fold/kinds.ts';
-import { GAPPED, OWN_ALIAS } from '../scan/evidence.ts';
-import {
-  ENTRY_EXACT,
-  ENTRY_PERSONAL,
-  FORM_RESPELLED,
-  INSIDE_ROOT,
-  NODE_INSIDE,
-  type Tables,
-} from '../scan/tables.ts';
+import { reaches, type Thresholds } from '../ratings.ts';
+import { ENTRY_PERSONAL, INSIDE_ROOT, NODE_INSIDE, type Tables } from '../scan/tables.ts';
 import type { Candidate } from '../scan/tracer.ts';
 import { judgeContext } from './context.ts';
-import { isCredible } from './disguises.ts';
+import { isCredible, isDisguised } from './disguises.ts';
 import { extentOf, fitsEdges, runsAcross } from './edges.ts';
+import { fitOf, type Hit } from './hit.ts';
 import { areAdjacent } from './neighbours.ts';
 import { isInNoise } from './noise.ts';
-import { PhraseSet } from './phrase-set.ts';
-import { type Hit, PERSONAL_FIT, type Sighting } from './sighting.ts';
+import { type Notes, prepareNotes } from './notes.ts';
+import type { Sighting } from './sighting.ts';
 import { type Vocabulary, vocabularyOf } from './vocabulary.ts';
 
-const MARKS = /\p{M}|\p{Default_Ignorable_Code_Point}/u;
+interface Verdicts {
+  readonly rude: Hit[];
+  readonly doubtful: Hit[];
+}
 
-/** Decides which candidates are real, whatever the strictness. */
+/** Decides which candidates are real, and bad enough to hide. */
 export class Judge {
   private readonly tables: Tables;
   /** The forms that end at a node, as a linked list of form numbers plus one. */
   private readonly firstForm: Int32Array;
   private readonly nextForm: Int32Array;
   // These are made when first needed: most pages need none.
-  private readonly exceptions = new Map<readonly string[], PhraseSet>();
+  private readonly notes = new Map<number, Notes>();
   private readonly vocabularies: Vocabulary[] = [];
   private readonly spellings = new Map<number, string>();
 
@@ -43,39 +39,47 @@ export class Judge {
     }
   }
 
-  judge(text: string, candidates: readonly Candidate[]): Hit[] {
-    const rude: Hit[] = [];
-    const doubtful: Hit[] = [];
-    for (const candidate of candidates) {
-      for (let link = this.firstForm[candidate.node]; link !== 0; link = this.nextForm[link - 1]) {
-        this.judgeForm(text, candidate, link - 1, rude, doubtful);
-      }
-    }
-    return rude.length > 0 && doubtful.length > 0 ? rude.concat(besideAny(text, doubtful, rude)) : rude;
+  judge(text: string, candidates: readonly Candidate[], thresholds: Thresholds): Hit[] {
+    const hidden = this.judgeAll(text, candidates, thresholds, true);
+    if (hidden.doubtful.length === 0) return hidden.rude;
+    // A word too mild to hide still shows that its neighbour is meant rudely.
+    const sure = hidden.rude.concat(this.judgeAll(text, candidates, thresholds, false).rude);
+    return sure.length === 0 ? sure : hidden.rude.concat(besideAny(text, hidden.doubtful, sure));
   }
 
-  private judgeForm(text: string, candidate: Candidate, form: number, rude: Hit[], doubtful: Hit[]): void {
-    const entry = this.tables.formEntries[form];
-    const notes = this.tables.notes[entry];
+  private judgeAll(
+    text: string,
+    candidates: readonly Candidate[],
+    thresholds: Thresholds,
+    hidden: boolean,
+  ): Verdicts {
+    const { entryRatings, formEntries } = this.tables;
+    const verdicts: Verdicts = { rude: [], doubtful: [] };
+    for (const candidate of candidates) {
+      for (let link = this.firstForm[candidate.node]; link !== 0; link = this.nextForm[link - 1]) {
+        if (reaches(entryRatings[formEntries[link - 1]], thresholds) !== hidden) continue;
+        this.judgeForm(text, candidate, link - 1, verdicts);
+      }
+    }
+    return verdicts;
+  }
+
+  private judgeForm(text: string, candidate: Candidate, form: number, verdicts: Verdicts): void {
     const sighting = this.sight(text, candidate, form);
-    const { entryFlags, formFlags, evidence, written, spelling, inLabel } = sighting;
     if (!fitsEdges(sighting) || !isCredible(sighting)) return;
+    const { entryFlags, evidence, inLabel } = sighting;
+    const entry = this.tables.formEntries[form];
+    const notes = this.notesOf(entry);
+    if (notes.spellings?.covers(text, sighting, inLabel) === false) return;
+    if (notes.exceptions?.covers(text, sighting, inLabel)) return;
     const isPersonal = (entryFlags & ENTRY_PERSONAL) !== 0;
-    if (entryFlags & ENTRY_EXACT && !this.isAmong(notes?.spellings, sighting)) return;
-    if (this.isAmong(notes?.exceptions, sighting)) return;
     if (!(isPersonal && evidence === 0) && isInNoise(sighting)) return;
-    const { start, end } = extentOf(sighting);
-    const verdict = isPersonal ? 'rude' : judgeContext(sighting, { start, end }, notes);
+    const extent = extentOf(sighting);
+    const verdict = isPersonal ? 'rude' : judgeContext(sighting, extent, notes);
     if (verdict === 'innocent') return;
-    const isAccented =
-      !isAscii(written) && (isAscii(spelling) || MARKS.test(written)) && /\p{L}/u.test(spelling);
-    const disguised = (evidence & ~GAPPED) !== 0 || (formFlags & FORM_RESPELLED) !== 0 || isAccented;
-    const fit =
-      (isPersonal ? PERSONAL_FIT : 0) +
-      (inLabel || evidence <= OWN_ALIAS ? 1e3 : 0) +
-      spelling.length -
-      (disguised ? 0.5 : 0);
-    (verdict === 'rude' ? rude : doubtful).push({ start, end, entry, form, disguised, inLabel, fit });
+    const disguised = isDisguised(sighting);
+    const fit = fitOf(sighting, disguised);
+    verdicts[verdict].push({ start: extent.start, end: extent.end, entry, form, disguised, inLabel, fit });
   }
 
   private sight(
@@ -103,11 +107,10 @@ export class Judge {
     };
   }
 
-  private isAmong(phrases: readonly string[] | undefined, sighting: Sighting): boolean {
-    if (!phrases) return false;
-    const set = this.exceptions.get(phrases) ?? new PhraseSet(phrases);
-    this.exceptions.set(phrases, set);
-    return set.covers(sighting.text, sighting, sighting.inLabel);
+  private notesOf(entry: number): Notes {
+    const notes = this.notes.get(entry) ?? prepareNotes(this.tables.notes[entry]);
+    this.notes.set(entry, notes);
+    return notes;
   }
 
   /** A personal entry, of language -1, is read among the words of every language. */

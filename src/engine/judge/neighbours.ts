@@ -1,56 +1,118 @@
 import { lowerCase } from '../fold/fold.ts';
-import { codePointAt, kindOf, UNSPACED } from '../fold/kinds.ts';
+import { codePointAt, kindOf, MARK, SPACE, SYMBOL, UNSPACED } from '../fold/kinds.ts';
 import type { Span } from '../types.ts';
-import { textAfter, textBefore } from './sighting.ts';
 
 const REACH = 64;
-// A run of symbols counts as a word, so that censoring brings no words closer together.
-const WORDS = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:['’]\p{L}+)?|[^\s\p{L}\p{N}]{3,}/gu;
-// The full stop of an initial or a title ends no sentence.
-const SENTENCE_END = /(?<!(?:^|\P{L})(?:\p{Lu}|Mrs?|Ms|Dr|St|Mt))[.!?]["')]?\s|[\n。]/u;
+const MOST_WORDS = 6;
+/** A run of so many symbols counts as a word, so that censoring brings no words closer together. */
+const SHORTEST_MASK = 3;
 const UNSPACED_CHARACTERS_PER_WORD = 3;
+const SENTENCE_END = /[.!?]["')]?\s|[\n。]/;
+const INITIAL_OR_TITLE = /^(?:[A-Z]|Mrs?|Ms|Dr|St|Mt)$/;
 
-/** The words on either side of a span, nearest first. */
-export class Neighbours {
-  /** Within the span's own sentence. */
-  readonly before: readonly string[];
-  readonly after: readonly string[];
-  readonly textBefore: string;
-  readonly textAfter: string;
+/** The words on one side of a span, nearest first, read only as far as they are asked for. */
+export class Side {
+  private readonly text: string;
+  private readonly step: 1 | -1;
+  private readonly limit: number;
+  private readonly words: string[] = [];
+  private readonly gaps: string[] = [];
+  /** The boundary up to which the text has been read. */
+  private at: number;
 
-  constructor(text: string, { start, end }: Span) {
-    this.textBefore = textBefore({ text, start }, REACH);
-    this.textAfter = textAfter({ text, end }, REACH);
-    this.before = wordsOf(this.textBefore.split(SENTENCE_END).at(-1) as string).reverse();
-    this.after = wordsOf(this.textAfter.split(SENTENCE_END)[0]);
+  constructor(text: string, from: number, step: 1 | -1) {
+    this.text = text;
+    this.step = step;
+    this.at = from;
+    this.limit = step > 0 ? Math.min(text.length, from + REACH) : Math.max(0, from - REACH);
   }
 
-  /** Whether one of `phrases` lies within so many words, in this sentence or the next. */
-  include(phrases: readonly string[] | undefined, distance: number): boolean {
-    if (!phrases) return false;
-    const words = [
-      ...wordsOf(this.textBefore).slice(-distance),
-      '|',
-      ...wordsOf(this.textAfter).slice(0, distance),
-    ];
-    const spaced = lowerCase(` ${words.join(' ')} `);
-    const reach = distance * UNSPACED_CHARACTERS_PER_WORD;
-    const unspaced = `${this.textBefore.slice(-reach)}|${this.textAfter.slice(0, reach)}`;
-    return phrases.some((phrase) =>
-      kindOf(codePointAt(phrase, 0)) === UNSPACED
-        ? unspaced.includes(phrase)
-        : spaced.includes(` ${phrase} `),
-    );
+  /** The empty string where there is none. */
+  word(index: number): string {
+    while (this.words.length <= index && this.at !== this.limit) this.readWord();
+    return this.words[index] ?? '';
+  }
+
+  /** What lies between that word and the one before it in the list. */
+  gap(index: number): string {
+    return this.word(index) && this.gaps[index];
+  }
+
+  /** The word, unless a sentence ends on the way to it. */
+  inSentence(index: number): string {
+    for (let nearer = 0; nearer <= index; nearer++) {
+      const gap = this.gap(nearer);
+      if (gap === ' ' || !SENTENCE_END.test(gap)) continue;
+      if (!INITIAL_OR_TITLE.test(this.words[this.step > 0 ? nearer - 1 : nearer] ?? '')) return '';
+    }
+    return this.word(index);
+  }
+
+  private readWord(): void {
+    const from = this.at;
+    while (this.at !== this.limit) {
+      const start = this.at;
+      const kind = this.kindAt(start);
+      while (this.at !== this.limit && this.kindAt(this.at) === kind) this.at += this.step;
+      if (kind === SPACE || (kind === SYMBOL && Math.abs(this.at - start) < SHORTEST_MASK)) continue;
+      this.gaps.push(this.text.substring(from, start));
+      this.words.push(this.text.substring(start, this.at));
+      return;
+    }
+  }
+
+  /** SPACE, SYMBOL, or MARK for any part of a word, an apostrophe between letters included. */
+  private kindAt(boundary: number): number {
+    const { text } = this;
+    const index = this.step > 0 ? boundary : boundary - 1;
+    const unit = text.charCodeAt(index);
+    const kind = kindOf(unit);
+    if (kind === SPACE) return SPACE;
+    const isApostrophe =
+      (unit === 0x27 || unit === 0x2019) && /^\w.\w$/.test(text.substring(index - 1, index + 2));
+    return kind === SYMBOL && !isApostrophe ? SYMBOL : MARK;
   }
 }
 
-function wordsOf(text: string): string[] {
-  return text.match(WORDS) ?? [];
+export class Neighbours {
+  readonly before: Side;
+  readonly after: Side;
+  private readonly text: string;
+  private readonly span: Span;
+
+  constructor(text: string, span: Span) {
+    this.text = text;
+    this.span = span;
+    this.before = new Side(text, span.start, -1);
+    this.after = new Side(text, span.end, 1);
+  }
+
+  /** Whether one of `phrases` lies within so many words, in this sentence or another. */
+  include(phrases: ReadonlySet<string> | undefined, distance: number): boolean {
+    if (!phrases) return false;
+    let previous = ['', ''];
+    for (let index = 0; index < Math.min(distance, MOST_WORDS); index++) {
+      const [before, after] = [lowerCase(this.before.word(index)), lowerCase(this.after.word(index))];
+      if (phrases.has(before) || phrases.has(after)) return true;
+      if (phrases.has(`${before} ${previous[0]}`) || phrases.has(`${previous[1]} ${after}`)) return true;
+      previous = [before, after];
+    }
+    return (
+      kindOf(codePointAt(this.text, this.span.start)) === UNSPACED && this.includeUnspaced(phrases, distance)
+    );
+  }
+
+  private includeUnspaced(phrases: ReadonlySet<string>, distance: number): boolean {
+    const { text, span } = this;
+    const reach = distance * UNSPACED_CHARACTERS_PER_WORD;
+    const around = `${text.substring(span.start - reach, span.start)}|${text.slice(span.end, span.end + reach)}`;
+    return [...phrases].some((phrase) => around.includes(phrase));
+  }
 }
 
 /** Whether at most one word, and no end of a sentence, lies between two spans. */
 export function areAdjacent(text: string, first: Span, second: Span): boolean {
   if (first.end > second.start || second.start - first.end > REACH / 2) return false;
   const between = text.slice(first.end, second.start);
-  return wordsOf(between).length <= 1 && !SENTENCE_END.test(`xx${between}`);
+  return new Side(between, 0, 1).word(1) === '' && !SENTENCE_END.test(between);
 }

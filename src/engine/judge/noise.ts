@@ -14,6 +14,8 @@ function tokenPart(side: string, fromEnd: boolean): string {
 
 /** Whether the form is an accident inside a hash, an identifier or base64. */
 export function isInNoise(sighting: Sighting): boolean {
+  const { text, start, end } = sighting;
+  if (!TOKEN_CHARACTER.test((text[start - 1] ?? '') + (text[end] ?? ''))) return false;
   const before = tokenPart(textBefore(sighting, REACH), true);
   const after = tokenPart(textAfter(sighting, REACH), false);
   if (HEXADECIMAL.test(before + sighting.written + after)) return true;

@@ -1,31 +1,57 @@
 import { lowerCase } from '../fold/fold.ts';
-import { codePointAt, isLetterKind, kindAfter, kindBefore, kindOf, MARK, WORD } from '../fold/kinds.ts';
+import {
+  codePointAt,
+  isLetterKind,
+  kindAfter,
+  kindBefore,
+  kindOf,
+  MARK,
+  SPACE,
+  WORD,
+  widthOf,
+} from '../fold/kinds.ts';
 import { GAP, Trie, WILD } from '../scan/trie.ts';
 import type { Span } from '../types.ts';
 
 const ROOT = 1;
 const WILDCARD_REACH = 32;
-const GAP_CHARACTER = /[\s_\u2010-\u2015-]/;
+const GAP_REACH = 8;
+const HYPHEN = /[_\u2010-\u2015-]/;
 const INNER_GAPS = /(?<=[^\s-])[\s_\u2010-\u2015-]+(?=[^\s-])/g;
 const UNSEEN = /\p{Default_Ignorable_Code_Point}|\p{Emoji_Modifier}/u;
+const PLAIN = /^[a-z]+$/;
+
+function patternsOf(phrase: string): string[] {
+  if (PLAIN.test(phrase)) return [phrase];
+  const literal = lowerCase(phrase).split(UNSEEN).join('').trim().replace(INNER_GAPS, ' ');
+  const pattern = /\p{L}/u.test(literal) ? literal.replace(/\*+/g, String.fromCharCode(WILD)) : literal;
+  return [pattern.normalize('NFC'), pattern.normalize('NFD')];
+}
 
 /** Words, phrases and `*` wildcards, looked for as written around a match: exceptions and allowed entries. */
 export class PhraseSet {
   private readonly trie = new Trie();
   private readonly ends = new Set<number>();
-  /** How far from a match a phrase can start or end. */
+  /** How far from a match a phrase can start or end, in characters and in gaps. */
   private reach = 0;
+  private mostGaps = 0;
+  // The live nodes before and after a character. They are kept to spare the garbage collector.
+  private nodes: number[] = [];
+  private next: number[] = [];
+  private count = 0;
 
   constructor(phrases: readonly string[]) {
     this.trie.append(0, 0);
     for (const phrase of phrases) {
-      let pattern = lowerCase(phrase).split(UNSEEN).join('').trim().replace(INNER_GAPS, ' ');
-      if (/\p{L}/u.test(pattern)) pattern = pattern.replace(/\*+/g, String.fromCharCode(WILD));
-      for (const form of ['NFC', 'NFD']) this.ends.add(this.trie.insert(ROOT, pattern.normalize(form)));
-      const slack = phrase.includes('*') ? WILDCARD_REACH : 0;
-      this.reach = Math.max(this.reach, pattern.length + 8 + slack);
+      for (const pattern of patternsOf(phrase)) {
+        if (pattern !== '') this.ends.add(this.trie.insert(ROOT, pattern));
+        this.reach = Math.max(
+          this.reach,
+          pattern.length + (phrase.includes('*') ? WILDCARD_REACH : GAP_REACH),
+        );
+        this.mostGaps = Math.max(this.mostGaps, pattern.split(' ').length - 1);
+      }
     }
-    this.ends.delete(ROOT);
   }
 
   /** With `anywhere`, as in a label, the phrase needs no word edges. */
@@ -38,41 +64,68 @@ export class PhraseSet {
   }
 
   private occurs(text: string, latestStart: number, earliestEnd: number, anywhere: boolean): boolean {
-    const isEdge = (at: number): boolean =>
-      anywhere || kindBefore(text, at) !== WORD || kindAfter(text, at) !== WORD;
-    const from = Math.max(0, Math.min(latestStart, earliestEnd) - this.reach);
+    const from = this.earliestStart(text, Math.min(latestStart, earliestEnd - 1));
     const to = Math.min(text.length, Math.max(latestStart, earliestEnd) + this.reach);
-    let nodes: number[] = [];
-    for (let at = from; at < to && (at <= latestStart || nodes.length > 0); ) {
+    let lastKind = kindBefore(text, from);
+    this.count = 0;
+    for (let at = from; at < to && (at <= latestStart || this.count > 0); ) {
       const codePoint = codePointAt(text, at);
-      const character = String.fromCodePoint(codePoint);
       const kind = kindOf(codePoint);
-      if (at <= latestStart && isEdge(at)) this.enter(ROOT, nodes);
-      at += character.length;
-      if (nodes.length === 0) continue;
-      if (kind < MARK || !UNSEEN.test(character)) nodes = this.step(nodes, lowerCase(character), kind);
-      if (at >= earliestEnd && nodes.some((node) => this.ends.has(node)) && isEdge(at)) return true;
+      const isEdge = anywhere || lastKind !== WORD || (kind !== WORD && kind < MARK);
+      if (isEdge && at <= latestStart) this.enter(ROOT);
+      at += widthOf(codePoint);
+      if (kind < MARK) lastKind = kind;
+      if (this.count === 0) continue;
+      this.step(codePoint, kind);
+      if (
+        at >= earliestEnd &&
+        this.hasEnded() &&
+        (anywhere || lastKind !== WORD || kindAfter(text, at) !== WORD)
+      ) {
+        return true;
+      }
     }
     return false;
   }
 
-  private step(nodes: readonly number[], character: string, kind: number): number[] {
-    const { trie } = this;
-    const next: number[] = [];
-    const isGap = !isLetterKind(kind) && GAP_CHARACTER.test(character);
-    for (const node of nodes) {
-      const symbol = trie.symbols[node];
-      const stays = symbol === WILD ? isLetterKind(kind) || kind === MARK : symbol === GAP && isGap;
-      if (stays) this.enter(node, next);
-      this.enter(trie.follow(node, character), next);
-      if (isGap) this.enter(trie.child(node, GAP), next);
+  private earliestStart(text: string, from: number): number {
+    const limit = Math.max(0, from - this.reach);
+    let gaps = 0;
+    for (let at = from; at > limit; at--) {
+      const endsGap = kindOf(text.charCodeAt(at - 1)) === SPACE && kindOf(text.charCodeAt(at)) !== SPACE;
+      if (endsGap && gaps++ === this.mostGaps) return at;
     }
-    return next;
+    return limit;
   }
 
-  private enter(node: number, nodes: number[]): void {
-    if (node === 0 || nodes.includes(node)) return;
-    nodes.push(node);
-    this.enter(this.trie.child(node, WILD), nodes);
+  private hasEnded(): boolean {
+    for (let index = 0; index < this.count; index++) if (this.ends.has(this.next[index])) return true;
+    return false;
+  }
+
+  private step(codePoint: number, kind: number): void {
+    const { trie, count, next: nodes } = this;
+    const isPlain = kind === WORD && codePoint < 128;
+    const character = isPlain ? '' : lowerCase(String.fromCodePoint(codePoint));
+    if (kind >= MARK && UNSEEN.test(character)) return;
+    const isGap = kind === SPACE || (!isLetterKind(kind) && HYPHEN.test(character));
+    this.next = this.nodes;
+    this.nodes = nodes;
+    this.count = 0;
+    for (let index = 0; index < count; index++) {
+      const node = nodes[index];
+      const symbol = trie.symbols[node];
+      if (symbol === WILD ? isLetterKind(kind) || kind === MARK : symbol === GAP && isGap) this.enter(node);
+      // Setting this bit lowers an ASCII letter and leaves a digit as it is.
+      this.enter(isPlain ? trie.child(node, codePoint | 0x20) : trie.follow(node, character));
+      if (isGap) this.enter(trie.child(node, GAP));
+    }
+  }
+
+  private enter(node: number): void {
+    if (node === 0) return;
+    for (let index = 0; index < this.count; index++) if (this.next[index] === node) return;
+    this.next[this.count++] = node;
+    this.enter(this.trie.child(node, WILD));
   }
 }

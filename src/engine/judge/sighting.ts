@@ -19,20 +19,6 @@ export interface Sighting extends Span {
   readonly vocabulary: Vocabulary;
 }
 
-/** A sighting that the judge has passed. Its span is what gets hidden. */
-export interface Hit extends Span {
-  readonly entry: number;
-  /** -1 for a regular expression. */
-  readonly form: number;
-  readonly disguised: boolean;
-  readonly inLabel: boolean;
-  /** Of two hits with one span, the higher is the better account of it. */
-  readonly fit: number;
-}
-
-/** A personal entry is always a better account than a dictionary’s. */
-export const PERSONAL_FIT = 1e6;
-
 export function countOf(pattern: RegExp, text: string): number {
   return text.match(pattern)?.length ?? 0;
 }
@@ -41,8 +27,11 @@ export function countLetters(text: string): number {
   return countOf(/\p{L}/gu, text);
 }
 
-export function isCapitalised(word: string): boolean {
-  return /^\p{Lu}\p{M}*\p{Ll}/u.test(word);
+/** Whether the word at `start` has a capital, then a small letter. */
+export function isCapitalised(text: string, start = 0): boolean {
+  const [first, second] = [text.charCodeAt(start), text.charCodeAt(start + 1)];
+  if ((first | second) < 128) return first >= 65 && first <= 90 && second >= 97 && second <= 122;
+  return /^\p{Lu}\p{M}*\p{Ll}/u.test(text.slice(start, start + 4));
 }
 
 export function textBefore({ text, start }: Pick<Sighting, 'text' | 'start'>, length: number): string {

@@ -42,7 +42,7 @@ function isBrokenUp(sighting: Sighting, pieces: readonly string[]): boolean {
     const isOrdinary = unusual.length === 0 && pieces.length === 2 && /[-/.]/.test(written);
     return !isOrdinary && spelling.length >= (isFlexible ? 3 : 5);
   }
-  if (!(entryFlags & ENTRY_SURE) && pieces.slice(1).some(isCapitalised)) return false;
+  if (!(entryFlags & ENTRY_SURE) && pieces.slice(1).some((piece) => isCapitalised(piece))) return false;
   if (isFlexible)
     return (
       spelling.length >= 4 &&

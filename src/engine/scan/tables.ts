@@ -30,7 +30,6 @@ export const ENTRY_AMBIGUOUS = 4;
 export const ENTRY_SURE = 8;
 export const ENTRY_JOINS = 16;
 export const ENTRY_BORROWED = 32;
-export const ENTRY_EXACT = 64;
 export const ENTRY_PERSONAL = 128;
 /** The entries that readers know through a heavy disguise. */
 export const ENTRY_FLEXIBLE = ENTRY_COMMON | ENTRY_PERSONAL;

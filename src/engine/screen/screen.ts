@@ -1,7 +1,9 @@
 import { Finder } from '../finder.ts';
+import { kindAfter, kindBefore, WORD } from '../fold/kinds.ts';
 import type { Thresholds } from '../ratings.ts';
 import type { Columns, Tables } from '../scan/tables.ts';
 import { Trie } from '../scan/trie.ts';
+import { applyEdits, blankOf } from '../splice.ts';
 import type { Span, TextOptions } from '../types.ts';
 import { unpack } from './packing.ts';
 
@@ -47,15 +49,26 @@ function merge(spans: Span[]): Span[] {
   return merged;
 }
 
+function blank(text: string, spans: readonly Span[]): string {
+  return applyEdits(
+    text,
+    spans.map((span) => ({ ...span, replacement: blankOf(span) })),
+  );
+}
+
 export function loadScreen(data: ScreenData): Screen {
   const finder = new Finder(unpackTables(data));
   return {
     incomplete: data.incomplete,
     suspects(text, thresholds) {
-      const hits = finder.hits(text, PAGE_TEXT);
+      const hits = finder.hits(text, PAGE_TEXT, thresholds);
       if (hits.length === 0) return NOTHING;
-      const hidden = hits.filter((hit) => finder.isHidden(hit, thresholds));
-      return hidden.length === 0 ? NOTHING : merge(hidden);
+      const suspects = merge([...hits]);
+      // Hiding part of a word gives the rest an edge, where another match may start or end.
+      const touchesWord = ({ start, end }: Span): boolean =>
+        kindBefore(text, start) === WORD || kindAfter(text, end) === WORD;
+      if (!suspects.some(touchesWord)) return suspects;
+      return merge(suspects.concat(finder.hits(blank(text, suspects), PAGE_TEXT, thresholds)));
     },
   };
 }

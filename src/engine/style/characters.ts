@@ -1,4 +1,4 @@
-import { highestRank, rankOf, type Severities } from '../ratings.ts';
+import { rankOf } from '../ratings.ts';
 import type { StyleName, StyleOptions } from '../types.ts';
 
 const GRAWLIX = '@!#$%^&*';
@@ -13,10 +13,14 @@ const SETS: Readonly<Partial<Record<StyleName, string>>> = {
 /** Readers see words in these, though they are too short for the engine to. */
 const SUGGESTIVE = /\$#!|@\$/;
 const MOST_DRAWS = 12;
+const MOST_REMEMBERED = 2000;
+// A longer slice of a string would keep the whole string alive.
+const LONGEST_REMEMBERED = 12;
 const VISIBLE_CHARACTERS =
   /[^\p{M}\p{Default_Ignorable_Code_Point}\p{Emoji_Modifier}](?:\p{M}|\p{Emoji_Modifier})*/gu;
 
-export type Masker = (text: string, severities: readonly Severities[]) => string;
+/** `rank` is that of the text's highest severity. */
+export type Masker = (text: string, rank: number) => string;
 
 function graphemesOf(text = ''): string[] {
   if (!/[^ -~]/.test(text)) return [...text];
@@ -59,12 +63,9 @@ function draw(set: readonly string[], length: number, random: () => number): str
 
 export function createMasker(style: StyleOptions, isClean: (text: string) => boolean): Masker {
   const set = characterSetOf(style);
-  return (text, severities) => {
+  const mask = (text: string, keepsFirst: boolean): string => {
     const characters = text.match(VISIBLE_CHARACTERS) ?? [text];
     const length = style.length ?? characters.length;
-    // A word with no rating is one that the user blocked outright.
-    const rank = Math.max(...severities.map((rating) => highestRank(rating) || rankOf('severe')));
-    const keepsFirst = style.keepFirstBelow ? rank < rankOf(style.keepFirstBelow) : style.keepFirst;
     // At least one character is always hidden.
     const room = Math.min(length, characters.length) - 1;
     const first = keepsFirst && room > 0 ? characters[0] : '';
@@ -73,9 +74,22 @@ export function createMasker(style: StyleOptions, isClean: (text: string) => boo
     if (set.length === 1) return first + set[0].repeat(hidden) + last;
     const random = style.random ? Math.random : seededRandom(text.toLowerCase());
     for (let draws = 1; ; draws++) {
-      const mask = first + draw(set, hidden, random) + last;
-      if (!SUGGESTIVE.test(mask) && isClean(mask)) return mask;
+      const drawn = first + draw(set, hidden, random) + last;
+      if (!SUGGESTIVE.test(drawn) && isClean(drawn)) return drawn;
       if (draws === MOST_DRAWS) return first + set[0].repeat(hidden) + last;
     }
+  };
+  const known = new Map<string, string>();
+  return (text, rank) => {
+    const keepsFirst = style.keepFirstBelow ? rank < rankOf(style.keepFirstBelow) : style.keepFirst === true;
+    if (style.random || style.keepFirstBelow || text.length > LONGEST_REMEMBERED)
+      return mask(text, keepsFirst);
+    if (known.size === MOST_REMEMBERED) known.clear();
+    let masked = known.get(text);
+    if (masked === undefined) {
+      masked = mask(text, keepsFirst);
+      known.set(text, masked);
+    }
+    return masked;
   };
 }

@@ -1,0 +1,24 @@
+import { MASKED } from '../scan/evidence.ts';
+import { ENTRY_COMMON, ENTRY_PERSONAL } from '../scan/tables.ts';
+import type { Span } from '../types.ts';
+import type { Sighting } from './sighting.ts';
+
+/** A sighting that the judge has passed. Its span is what gets hidden. */
+export interface Hit extends Span {
+  readonly entry: number;
+  /** -1 for a regular expression. */
+  readonly form: number;
+  readonly disguised: boolean;
+  readonly inLabel: boolean;
+  /** Of two hits with one span, the higher is the better account of it. */
+  readonly fit: number;
+}
+
+export const PERSONAL_FIT = 1 << 20;
+
+/** The user's own entry comes first, then the form with the most letters, the least bent and best known. */
+export function fitOf({ entryFlags, spelling, evidence }: Sighting, disguised: boolean): number {
+  const isLikelyGuess = evidence & MASKED && entryFlags & ENTRY_COMMON;
+  const personal = entryFlags & ENTRY_PERSONAL ? PERSONAL_FIT : 0;
+  return personal + spelling.length * 4 - (disguised ? 6 : 0) + (isLikelyGuess ? 1 : 0);
+}
