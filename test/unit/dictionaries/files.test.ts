@@ -1,0 +1,122 @@
+import { describe, expect, it } from 'vitest';
+import { dictionaryTags, readDictionary } from '../../../scripts/dictionary-files.ts';
+import { type Dictionary, sectionsOf } from '../../../src/engine/dictionary/dictionary.ts';
+import type { DictionaryEntry } from '../../../src/engine/dictionary/entry.ts';
+import { createEngine } from '../../../src/engine/engine.ts';
+
+/** Letters to try in place of an exception's `*`. */
+const FILLERS = ['', 'a', 's'];
+
+const formsOf = ({ word, forms = [], respellings = [] }: DictionaryEntry) => [word, ...forms, ...respellings];
+const repeatsIn = (items: readonly string[]) => {
+  const seen = new Set<string>();
+  return items.filter((item) => seen.has(item) || !seen.add(item));
+};
+// UTF-8 bytes sort in code point order; JavaScript's strings do not.
+const isBefore = (first: string, second: string) =>
+  Buffer.compare(Buffer.from(first), Buffer.from(second)) < 0;
+const expectNone = (offenders: string[]) => expect(offenders.length, `\n${offenders.join('\n')}\n`).toBe(0);
+
+function finderOf(dictionary: Dictionary) {
+  const { find } = createEngine({ dictionaries: [dictionary], strictness: 'strict' });
+  return (text: string) => find(text, { lang: dictionary.language });
+}
+
+function withoutExceptions(dictionary: Dictionary) {
+  return dictionary
+    .remove(() => true)
+    .add(...dictionary.entries().map((entry) => ({ ...entry, exceptions: [] })));
+}
+
+describe.each(dictionaryTags())('dictionaries/%s.txt', { timeout: 30_000 }, (tag) => {
+  // Read when first needed, so that a broken file fails only its own tests.
+  let loaded: { dictionary: Dictionary; find: ReturnType<typeof finderOf> } | undefined;
+  const load = () => {
+    if (loaded) return loaded;
+    const dictionary = readDictionary(tag);
+    loaded = { dictionary, find: finderOf(dictionary) };
+    return loaded;
+  };
+  const offenders = (check: (entry: DictionaryEntry) => readonly string[]) =>
+    load()
+      .dictionary.entries()
+      .flatMap((entry) => check(entry).map((item) => `${entry.word}: ${item}`));
+  /** The text, after whatever makes an ambiguous entry count. */
+  const inContext = (text: string, { flags, when }: DictionaryEntry) => {
+    const cue = when?.[0] ?? sectionsOf(load().dictionary)[0].language.cues[0];
+    return flags?.includes('ambiguous') && cue ? `${cue} ${text}` : text;
+  };
+  const matchesIn = (find: ReturnType<typeof finderOf>, text: string, entry: DictionaryEntry) => {
+    const whole = inContext(text, entry);
+    return find(whole).filter(({ end }) => end > whole.length - text.length);
+  };
+
+  it('parses, and names its own language', () => {
+    expect(load().dictionary.language).toBe(tag);
+    expect(load().dictionary.entries()).not.toHaveLength(0);
+  });
+
+  it('is sorted, with each entry once', () => {
+    const words = load()
+      .dictionary.entries()
+      .map(({ word }) => word);
+    expectNone(
+      words.flatMap((word, at) =>
+        at === 0 || isBefore(words[at - 1], word) ? [] : `${word} follows ${words[at - 1]}`,
+      ),
+    );
+  });
+
+  it('lists each form once', () => {
+    expectNone(repeatsIn(load().dictionary.entries().flatMap(formsOf)));
+  });
+
+  it("lists each of an entry's exceptions and neighbours once", () => {
+    expectNone(
+      offenders(({ exceptions = [], when = [], unless = [] }) => [
+        ...repeatsIn(exceptions),
+        ...repeatsIn([...when, ...unless]),
+      ]),
+    );
+  });
+
+  it('matches each form', () => {
+    const { find } = load();
+    expectNone(
+      offenders((entry) =>
+        formsOf(entry).filter((form) => matchesIn(find, form.replaceAll('*', ''), entry).length === 0),
+      ),
+    );
+  });
+
+  it('needs each exception', () => {
+    const find = finderOf(withoutExceptions(load().dictionary));
+    expectNone(
+      offenders((entry) =>
+        (entry.exceptions ?? []).filter((exception) =>
+          FILLERS.every((filler) => matchesIn(find, exception.replaceAll('*', filler), entry).length === 0),
+        ),
+      ),
+    );
+  });
+
+  it('leaves each exception alone', () => {
+    const { find } = load();
+    expectNone(
+      offenders((entry) =>
+        (entry.exceptions ?? []).filter(
+          (exception) => matchesIn(find, exception.replaceAll('*', ''), entry).length > 0,
+        ),
+      ),
+    );
+  });
+
+  it('has substitutes that the default strictness leaves alone', () => {
+    const { test } = createEngine({ dictionaries: [load().dictionary] });
+    expectNone(
+      offenders(({ substitute = '', substitutes = {} }) =>
+        [substitute, ...Object.values(substitutes)].filter((text) => test(text, { lang: tag })),
+      ),
+    );
+  });
+});
