@@ -8,11 +8,17 @@ function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
   if (Array.isArray(value)) return 'an array';
   if (typeof value === 'function') return 'a function';
+  if (isCollection(value)) return `a ${value.constructor.name}`;
   return isObject(value) ? 'an object' : String(value);
 }
 
+/** These have no keys of their own, so as options they would pass for empty. */
+function isCollection(value: unknown): value is object {
+  return value instanceof Map || value instanceof Set || value instanceof RegExp || value instanceof Promise;
+}
+
 export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && !isCollection(value);
 }
 
 export type Check = (value: unknown, path: string) => void;

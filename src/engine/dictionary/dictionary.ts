@@ -1,6 +1,6 @@
 import * as check from '../checks.ts';
 import { CATEGORIES, SEVERITIES } from '../ratings.ts';
-import { bareLanguage, type DictionaryEntry, ENTRY_FLAGS, type Section } from './entry.ts';
+import { bareLanguage, type DictionaryEntry, ENTRY_FLAGS, frozenEntry, type Section } from './entry.ts';
 
 /** An immutable set of entries. Each method that changes it returns a new one. */
 export interface Dictionary {
@@ -51,7 +51,7 @@ export function dictionaryOf(sections: readonly Section[]): Dictionary {
     words: () => [...new Set(entries().map((entry) => entry.word))],
     add(...added) {
       checkEntries(added, 'entries');
-      return dictionaryOf([{ ...first, entries: [...first.entries, ...added] }, ...rest]);
+      return dictionaryOf([{ ...first, entries: [...first.entries, ...added.map(frozenEntry)] }, ...rest]);
     },
     remove(predicate) {
       if (typeof predicate !== 'function') check.refuse('predicate', 'a function', predicate);
@@ -73,5 +73,5 @@ export function dictionaryOf(sections: readonly Section[]): Dictionary {
 export function createDictionary(language: string, entries: readonly DictionaryEntry[] = []): Dictionary {
   check.word(language, 'language');
   checkEntries(entries, 'entries');
-  return dictionaryOf([{ language: bareLanguage(language), entries: [...entries] }]);
+  return dictionaryOf([{ language: bareLanguage(language), entries: entries.map(frozenEntry) }]);
 }

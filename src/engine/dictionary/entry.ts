@@ -36,3 +36,13 @@ export interface Section {
 export function bareLanguage(tag: string): Language {
   return { tag, name: tag, cues: [], frequent: [], naming: [] };
 }
+
+/** A copy that neither its maker nor a reader can change. The metadata stays the caller's own. */
+export function frozenEntry(entry: DictionaryEntry): DictionaryEntry {
+  const copy: Record<string, unknown> = { ...entry };
+  for (const [key, value] of Object.entries(copy)) {
+    if (key === 'metadata' || typeof value !== 'object') continue;
+    copy[key] = Object.freeze(Array.isArray(value) ? [...value] : { ...value });
+  }
+  return Object.freeze(copy) as unknown as DictionaryEntry;
+}

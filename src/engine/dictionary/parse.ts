@@ -35,7 +35,8 @@ export function parseDictionary(source: string): Dictionary {
     }
   });
   if (draft.language.tag === '') throw new SyntaxError('The dictionary has no "@language" line');
-  const entries = draft.entries.map((entry) => Object.freeze(entry));
+  const { entries } = draft;
+  for (const entry of entries) Object.values(Object.freeze(entry)).forEach(Object.freeze);
   return dictionaryOf([{ language: draft.language, entries }]);
 }
 
@@ -61,6 +62,7 @@ function readHeader(line: string, draft: Draft): void {
   else if (header === 'name') draft.language.name = value;
   else if (header === 'set') {
     const [name, list] = splitOnce(value, '=');
+    if (!name || !list) throw new Error('a set is written "@set name = a, b"');
     draft.sets.set(name, expandList(list.replace(/, +/g, ','), draft.sets));
   } else {
     const key = pick(header, LIST_HEADERS, 'header');
@@ -69,8 +71,9 @@ function readHeader(line: string, draft: Draft): void {
 }
 
 function readHead(line: string): DictionaryEntry {
-  const [word, ratings, flags] = line.split('|').map((part) => part.trim());
+  const [word, ratings, flags, extra] = line.split('|').map((part) => part.trim());
   if (!word || !ratings) throw new Error('an entry starts with "word | category=severity"');
+  if (extra !== undefined) throw new Error('an entry has at most a word, ratings and flags');
   return {
     word,
     severities: readRatings(ratings),
@@ -84,8 +87,7 @@ function readRatings(ratings: string): Severities {
     const [category, severity] = splitOnce(rating, '=');
     severities[pick(category, CATEGORIES, 'category')] = pick(severity, SEVERITIES, 'severity');
   }
-  // Every match hands this object to the caller.
-  return Object.freeze(severities);
+  return severities;
 }
 
 function readField(line: string, draft: Draft): void {
@@ -97,6 +99,7 @@ function readField(line: string, draft: Draft): void {
   else if (field === 'sub') {
     for (const item of value.split(',')) {
       const [form, substitute] = splitOnce(item.trim(), '=');
+      if (!form || (item.includes('=') && !substitute)) throw new Error('a substitute is empty');
       if (substitute) entry.substitutes = { ...entry.substitutes, [form]: substitute };
       else entry.substitute = form;
     }

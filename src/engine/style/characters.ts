@@ -1,5 +1,6 @@
 import { rankOf } from '../ratings.ts';
 import type { StyleName, StyleOptions } from '../types.ts';
+import { createHints } from './hints.ts';
 
 const GRAWLIX = '@!#$%^&*';
 const SETS: Readonly<Partial<Record<StyleName, string>>> = {
@@ -19,8 +20,8 @@ const LONGEST_REMEMBERED = 12;
 const VISIBLE_CHARACTERS =
   /[^\p{M}\p{Default_Ignorable_Code_Point}\p{Emoji_Modifier}](?:\p{M}|\p{Emoji_Modifier})*/gu;
 
-/** `rank` is that of the text's highest severity. */
-export type Masker = (text: string, rank: number) => string;
+/** `rank` is that of the text's highest severity, and `form` is how the word is spelled without disguise. */
+export type Masker = (text: string, rank: number, form: string) => string;
 
 function graphemesOf(text = ''): string[] {
   if (!/[^ -~]/.test(text)) return [...text];
@@ -50,20 +51,29 @@ function seededRandom(text: string): () => number {
   };
 }
 
-/** No character comes twice running, which is what makes a grawlix look like one. */
-function draw(set: readonly string[], length: number, random: () => number): string {
+/** One of each place's choices. No character comes twice running, which is what makes a grawlix look like one. */
+function draw(places: readonly (readonly string[])[], random: () => number): string {
   let mask = '';
-  let index = Math.floor(random() * set.length);
-  for (let count = 0; count < length; count++) {
-    mask += set[index];
-    index = (index + 1 + Math.floor(random() * (set.length - 1))) % set.length;
+  let previous = '';
+  for (const choices of places) {
+    const skipped = choices.length > 1 ? choices.indexOf(previous) : -1;
+    const index = Math.floor(random() * (choices.length - (skipped < 0 ? 0 : 1)));
+    previous = choices[skipped >= 0 && index >= skipped ? index + 1 : index];
+    mask += previous;
   }
   return mask;
 }
 
 export function createMasker(style: StyleOptions, isClean: (text: string) => boolean): Masker {
   const set = characterSetOf(style);
-  const mask = (text: string, keepsFirst: boolean): string => {
+  const hintsAt = createHints(set);
+  const choicesOver = (written = '', meant = ''): readonly string[] => {
+    const [hints, moreHints] = [hintsAt(written), hintsAt(meant)];
+    if (hints.length + moreHints.length === 0) return set;
+    const choices = set.filter((symbol) => !hints.includes(symbol) && !moreHints.includes(symbol));
+    return choices.length > 0 ? choices : set;
+  };
+  const mask = (text: string, keepsFirst: boolean, form: string): string => {
     const characters = text.match(VISIBLE_CHARACTERS) ?? [text];
     const length = style.length ?? characters.length;
     // At least one character is always hidden.
@@ -73,21 +83,25 @@ export function createMasker(style: StyleOptions, isClean: (text: string) => boo
     const hidden = length - (first ? 1 : 0) - (last ? 1 : 0);
     if (set.length === 1) return first + set[0].repeat(hidden) + last;
     const random = style.random ? Math.random : seededRandom(text.toLowerCase());
+    const letters = form.replaceAll('*', '');
+    const places: (readonly string[])[] = [];
+    for (let at = first ? 1 : 0; places.length < hidden; at++)
+      places.push(choicesOver(characters[at], letters[at]));
     for (let draws = 1; ; draws++) {
-      const drawn = first + draw(set, hidden, random) + last;
+      const drawn = first + draw(places, random) + last;
       if (!SUGGESTIVE.test(drawn) && isClean(drawn)) return drawn;
-      if (draws === MOST_DRAWS) return first + set[0].repeat(hidden) + last;
+      if (draws === MOST_DRAWS) return first + places.map((choices) => choices[0]).join('') + last;
     }
   };
   const known = new Map<string, string>();
-  return (text, rank) => {
+  return (text, rank, form) => {
     const keepsFirst = style.keepFirstBelow ? rank < rankOf(style.keepFirstBelow) : style.keepFirst === true;
     if (style.random || style.keepFirstBelow || text.length > LONGEST_REMEMBERED)
-      return mask(text, keepsFirst);
+      return mask(text, keepsFirst, form);
     if (known.size === MOST_REMEMBERED) known.clear();
     let masked = known.get(text);
     if (masked === undefined) {
-      masked = mask(text, keepsFirst);
+      masked = mask(text, keepsFirst, form);
       known.set(text, masked);
     }
     return masked;

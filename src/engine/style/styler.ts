@@ -33,7 +33,7 @@ function namedStyler(style: StyleOptions, isClean: (text: string) => boolean): S
       const substitute = substituteFor(text, form, entry, match.language);
       if (substitute !== undefined && isClean(substitute)) return substitute;
     }
-    return mask(text, rankOfMatch(findings[0].match));
+    return mask(text, rankOfMatch(findings[0].match), findings[0].form);
   };
 }
 
@@ -48,7 +48,7 @@ function plainStyler(style: Style, isClean: (text: string) => boolean): Styler {
         : refuse('The result of options.style', 'a string', replacement);
     };
   }
-  const styler = namedStyler(style, isClean);
+  const styler = namedStyler({ ...style }, isClean);
   const fixed = new Map(
     Object.entries(style.replacements ?? {}).map(([word, text]) => [word.toLowerCase(), text]),
   );

@@ -1,30 +1,43 @@
 import type { LexiconEntry } from '../compile/lexicon.ts';
-
-const ENGLISH_ENDING = /(?:ings?|in|iest|ier|ers?|ed|ies|e?s|y)$/;
-
-function addEnding(word: string, ending: string): string {
-  if (/^(?:e?s|ies)$/.test(ending)) {
-    if (/(?:s|x|z|ch|sh)$/.test(word)) return `${word}es`;
-    return /[^aeiou]y$/.test(word) ? `${word.slice(0, -1)}ies` : `${word}s`;
-  }
-  if (/[^aeiou]y$/.test(word) && !ending.startsWith('in'))
-    return word.slice(0, -1) + ending.replace(/^e/, 'ie');
-  if (/[^e]e$/.test(word)) return word.slice(0, -1) + ending;
-  const doublesLast = /^[^aeiou]*[aeiou][^aeiouwxy]$/.test(word);
-  return word + (doublesLast ? word.slice(-1) : '') + ending;
-}
-
-/** The ending that `form` adds to `base`, or the empty string. */
-function endingOf(form: string, base: string): string {
-  const at = form.lastIndexOf(base.replace(/[ey]$/, ''));
-  const tail = at < 0 ? form : form.slice(at + base.length - 1);
-  const ending = ENGLISH_ENDING.exec(tail)?.[0] ?? '';
-  return form.endsWith(base) || (at < 0 && base.endsWith(ending)) ? '' : ending;
-}
+import { addEnding, type Ending, endingOf } from './endings.ts';
+import { plainLetters } from './hints.ts';
 
 function withCapitalsOf(written: string, word: string): string {
   if (/\p{Lu}.*\p{Lu}/u.test(written) && !/\p{Ll}/u.test(written)) return word.toUpperCase();
   return /^\p{Lu}/u.test(written) ? word.charAt(0).toUpperCase() + word.slice(1) : word;
+}
+
+/** Follows a related form that has its own substitute: "crummy" gives "crummier", and "pooping" "pooped". */
+function fromRelatedForm({ word, substitutes = {} }: LexiconEntry, ending: Ending): string | undefined {
+  const ownFor = (wanted: Ending): string | undefined =>
+    Object.entries(substitutes).find(([form]) => endingOf(form, word) === wanted)?.[1];
+  const same = ownFor(ending);
+  if (same !== undefined || ending === 's') return same;
+  if (ending === 'y' || ending.startsWith('ie')) {
+    const adjective = ownFor('y');
+    return adjective && addEnding(adjective, ending);
+  }
+  const stem = ownFor('ing')?.match(/^(.+)ing$/)?.[1];
+  return stem && (ending[0] === 'e' ? stem.replace(/e$/, '') : stem) + ending;
+}
+
+function mildWordFor(spelling: string, entry: LexiconEntry, isEnglish: boolean): string | undefined {
+  const { word, substitute, substitutes } = entry;
+  if (substitutes && Object.hasOwn(substitutes, spelling)) return substitutes[spelling];
+  const ending = isEnglish ? endingOf(spelling, word) : '';
+  if (ending === '') return substitute;
+  return fromRelatedForm(entry, ending) ?? (substitute && addEnding(substitute, ending));
+}
+
+/** The form that was meant. A self-censored word that fits the base word is taken for it. */
+function spellingOf(written: string, form: string, word: string): string {
+  const letters = plainLetters(written);
+  const fitsWord =
+    letters.length === word.length &&
+    [...letters].every((letter, at) => letter === '*' || letter === word[at]);
+  if (fitsWord && letters.includes('*')) return word;
+  if (!form.includes('*')) return form;
+  return /^[\p{L}\p{M}]+$/u.test(written) && /\P{ASCII}/u.test(form) ? written.toLowerCase() : letters;
 }
 
 /** The entry's mild word, with the ending and capitals of what was written; undefined if it has none. */
@@ -34,11 +47,7 @@ export function substituteFor(
   entry: LexiconEntry,
   language: string | undefined,
 ): string | undefined {
-  const spelling = form.includes('*') ? written.toLowerCase() : form;
-  const own =
-    entry.substitutes && Object.hasOwn(entry.substitutes, spelling) ? entry.substitutes[spelling] : undefined;
-  if (own !== undefined) return withCapitalsOf(written, own);
-  if (entry.substitute === undefined) return undefined;
-  const ending = /^en\b/.test(language ?? '') ? endingOf(spelling, entry.word) : '';
-  return withCapitalsOf(written, ending ? addEnding(entry.substitute, ending) : entry.substitute);
+  const spelling = spellingOf(written, form, entry.word);
+  const word = mildWordFor(spelling, entry, /^en\b/.test(language ?? ''));
+  return word && withCapitalsOf(written, word);
 }

@@ -1,0 +1,40 @@
+import { collectAliases } from '../compile/aliases.ts';
+import { foldCharacter } from '../fold/fold.ts';
+
+const FOLD_ALL = { accents: true, confusables: true, invisible: true };
+const LEET = collectAliases(
+  undefined,
+  (disguise) => disguise === 'leet',
+  (text) => text,
+);
+
+/** A character, and the letters that it may be read as. */
+function readingsOf(character: string): string[] {
+  const folded = foldCharacter(character, FOLD_ALL);
+  return [folded, ...LEET.filter(([written]) => written === folded).map(([, letter]) => letter)];
+}
+
+/** `text` in lower case, without accents or leet. */
+export function plainLetters(text: string): string {
+  return Array.from(text, readingsOf)
+    .map(([folded, letter]) => letter ?? folded)
+    .join('');
+}
+
+/** Gives the symbols of `set` that would hint at a character, as `$` does at "s" and at "5". */
+export function createHints(set: readonly string[]): (character: string) => readonly string[] {
+  const known = new Map<string, string[]>();
+  return (character) => {
+    let hints = known.get(character);
+    if (!hints) {
+      // A self-censored letter is nearly always a vowel.
+      const readings = /[*#_-]/.test(character)
+        ? [...readingsOf(character), ...'aeiou']
+        : readingsOf(character);
+      hints = set.filter((symbol) => readingsOf(symbol).some((reading) => readings.includes(reading)));
+      // Letters with marks on them are too many to keep.
+      if (character.length === 1) known.set(character, hints);
+    }
+    return hints;
+  };
+}
