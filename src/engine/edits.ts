@@ -1,8 +1,12 @@
-import { applyEdits } from './splice.ts';
+import { kindOf, SPACE, SYMBOL } from './fold/kinds.ts';
+import { applyEdits, blankOf } from './splice.ts';
 import { type Finding, rankOfMatch, type Styler } from './style/styler.ts';
 import type { Edit, Span } from './types.ts';
 
 const MOST_PASSES = 8;
+const JOINING_SYMBOLS = 4;
+const LONGEST_PUNCTUATION = 40;
+const SYMBOLS_ONLY = /^[!#-&*@^_\u2580-\u27bf]{3,}$/;
 
 function worstFirst(group: Finding[]): Finding[] {
   return group.length > 1
@@ -64,6 +68,31 @@ function traceBack(text: string, edits: readonly Edit[], findings: readonly Find
   });
 }
 
+/** Whether only punctuation lies between `from` and the next space, going by `step`. */
+function isBare(text: string, from: number, step: number): boolean {
+  for (let at = from; at >= 0 && at < text.length; at += step) {
+    const kind = kindOf(text.charCodeAt(at));
+    if (kind === SPACE) return true;
+    if (kind !== SYMBOL || text[at] > '\u2100' || Math.abs(at - from) > LONGEST_PUNCTUATION) return false;
+  }
+  return true;
+}
+
+/** Symbols in place of a whole word cannot make a new word of what is around them. */
+function standsApart(text: string, { start, end, replacement }: Edit): boolean {
+  return SYMBOLS_ONLY.test(replacement) && isBare(text, start - 1, -1) && isBare(text, end, 1);
+}
+
+/** Rows of symbols are slow to scan, and only their ends can join the text beside them. */
+function forRereading(text: string, edit: Edit): Edit {
+  const { replacement } = edit;
+  if (!SYMBOLS_ONLY.test(replacement)) return edit;
+  const kept = standsApart(text, edit) ? 0 : JOINING_SYMBOLS;
+  const end = replacement.length - kept;
+  if (end <= kept) return edit;
+  return { ...edit, replacement: replacement.slice(0, kept) + blankOf({ start: kept, end }) + replacement.slice(end) };
+}
+
 /**
  * The edits that leave nothing to find. Hiding one word can bring out another, as when `remove`
  * joins two halves, so the result is read again until it is clean.
@@ -76,8 +105,8 @@ export function settleEdits(
   let findings = find(text);
   if (findings.length === 0) return [];
   let edits = editsOf(text, findings, styler, []);
-  for (let pass = 1; pass < MOST_PASSES; pass++) {
-    const left = find(applyEdits(text, edits));
+  for (let pass = 1; pass < MOST_PASSES && !edits.every((edit) => standsApart(text, edit)); pass++) {
+    const left = find(applyEdits(text, edits.map((edit) => forRereading(text, edit))));
     const added = left.length > 0 ? traceBack(text, edits, left) : left;
     if (added.length === 0) break;
     findings = findings.concat(added).sort((first, second) => first.match.start - second.match.start);

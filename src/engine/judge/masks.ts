@@ -1,6 +1,6 @@
 import { lowerCase } from '../fold/fold.ts';
-import { ENDS_MASKED, REPEATED, RESPELLED, WEAKLY_MASKED } from '../scan/evidence.ts';
-import { ENTRY_COMMON, ENTRY_FLEXIBLE, ENTRY_PERSONAL, FORM_RESPELLED } from '../scan/tables.ts';
+import { ENDS_MASKED, REPEATED, RESPELLED, SPARE_MASKS, WEAKLY_MASKED } from '../scan/evidence.ts';
+import { ENTRY_COMMON, ENTRY_FLEXIBLE, ENTRY_PERSONAL, ENTRY_SURE, FORM_RESPELLED } from '../scan/tables.ts';
 import { countLetters, countOf, type Sighting, textAfter, textBefore } from './sighting.ts';
 
 const EMPHASIS_REACH = 200;
@@ -17,17 +17,29 @@ function endsInMasks(sighting: Sighting, letters: number): boolean {
   return !/[#@]$/.test(before) && (stars > 2 || !OPEN_EMPHASIS.test(before));
 }
 
+/** As in "f****ing" and "f**ing". */
+function hasMiscountedMasks(sighting: Sighting): boolean {
+  const { written, spelling, entryFlags } = sighting;
+  if (!(entryFlags & ENTRY_COMMON) || sighting.embeddedStart || !/^\p{L}+\*+\p{L}+$/u.test(written)) return false;
+  if (sighting.embeddedEnd && !(entryFlags & ENTRY_SURE)) return false;
+  if (spelling.length < 4 && !(entryFlags & ENTRY_SURE) && !written.includes('***')) return false;
+  return written.includes('***') || !OPEN_EMPHASIS.test(textBefore(sighting, EMPHASIS_REACH));
+}
+
 /** Whether symbols in place of letters are self-censoring, rather than sums, markup or hyphens. */
 export function isMaskedOnPurpose(sighting: Sighting): boolean {
   const { written, spelling, evidence, entryFlags, formFlags } = sighting;
   const letters = countLetters(written);
-  if (letters === 0 || formFlags & FORM_RESPELLED || evidence & RESPELLED) return false;
+  if (letters === 0 || evidence & RESPELLED) return false;
+  const isGuesswork = evidence & SPARE_MASKS || formFlags & FORM_RESPELLED;
+  if (isGuesswork) return !(evidence & (WEAKLY_MASKED | ENDS_MASKED)) && hasMiscountedMasks(sighting);
   if (evidence & REPEATED && !(entryFlags & ENTRY_FLEXIBLE)) return false;
   if (evidence & ENDS_MASKED) return endsInMasks(sighting, letters);
   if (evidence & WEAKLY_MASKED) {
     const tail = lowerCase(/\p{L}*$/u.exec(written)?.[0] ?? '');
     const endsInWord = tail.length > 1 && sighting.vocabulary.frequent.has(tail);
-    const isWhole = !sighting.embeddedEnd && !sighting.embeddedStart && !/\d/.test(written);
+    const mayRunOn = (entryFlags & ENTRY_SURE) !== 0 && letters > 2;
+    const isWhole = (!sighting.embeddedEnd || mayRunOn) && !sighting.embeddedStart && !/\d/.test(written);
     return (entryFlags & ENTRY_COMMON) !== 0 && spelling.length >= 4 && isWhole && !endsInWord;
   }
   if (spelling.length > 3) return true;

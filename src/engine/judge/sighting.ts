@@ -24,7 +24,13 @@ export function countOf(pattern: RegExp, text: string): number {
 }
 
 export function countLetters(text: string): number {
-  return countOf(/\p{L}/gu, text);
+  let letters = 0;
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit > 127) return countOf(/\p{L}/gu, text);
+    if ((unit | 0x20) >= 97 && (unit | 0x20) <= 122) letters++;
+  }
+  return letters;
 }
 
 /** Whether the word at `start` has a capital, then a small letter. */

@@ -33,7 +33,7 @@ function isBrokenUp(sighting: Sighting, pieces: readonly string[]): boolean {
   if (evidence & RESPELLED || formFlags & FORM_RESPELLED) return false;
   if (evidence & REPEATED && !/(\p{L})\1\1/iu.test(written)) return false;
   // Punctuation and a space end a clause, a number is a word, and "it's hit" is two.
-  if (/[,.;:!?)"]\s|\s[("]|\n/.test(written) || pieces.some((piece) => /^\d+$/.test(piece))) return false;
+  if (/[,.;:!?)"]\s|\s[("]|\n/.test(written) || (/\s/.test(written) && pieces.some((piece) => countLetters(piece) === 0))) return false;
   if (/\p{L}['’.]$/u.test(textBefore(sighting, 2)) || /^['’]\p{L}/u.test(textAfter(sighting, 2)))
     return false;
   const unusual = pieces.filter((piece) => piece.length > 1 && !vocabulary.frequent.has(lowerCase(piece)));

@@ -17,3 +17,5 @@ export const MASKED = 128;
 export const WEAKLY_MASKED = 256;
 /** The last letter is a mask. */
 export const ENDS_MASKED = 512;
+/** It has more masks than hidden letters. */
+export const SPARE_MASKS = 1024;

@@ -1,6 +1,6 @@
 import { isLetterKind, kindOf, UNSPACED, WORD } from '../fold/kinds.ts';
 import { ALIAS_ROOT, type Alphabet, type CharacterClass, type Reading } from './alphabet.ts';
-import { ENDS_MASKED, GAPPED, MASKED, REPEATED, RESPELLED, SPLIT, WEAKLY_MASKED } from './evidence.ts';
+import { ENDS_MASKED, GAPPED, MASKED, REPEATED, RESPELLED, SPARE_MASKS, SPLIT, WEAKLY_MASKED } from './evidence.ts';
 import {
   INSIDE_ROOT,
   NODE_COMMON,
@@ -17,15 +17,21 @@ import {
 import { EVIDENCE, NODE, START, STATUS, THREAD_SIZE, Threads } from './threads.ts';
 import { GAP, type Trie, WILD } from './trie.ts';
 
-// A thread's status:   | node in the alias trie | HAS_MASK | ON_REPEAT | UNFINISHED | RUN (5 bits) |
+// A thread's status:   | node in the alias trie | AFTER_MASK | AFTER_SYMBOL | HAS_MASK | ON_REPEAT | UNFINISHED | RUN (5 bits) |
 /** How many separators, or letters of a wildcard, were just skipped. */
 const RUN = 31;
 /** A match cannot end here. */
 const UNFINISHED = 32;
 const ON_REPEAT = 64;
 const HAS_MASK = 128;
-const ALIAS_SHIFT = 8;
+/** The last letter was written as a symbol. No mask may follow, or a row of symbols would spell everything. */
+const AFTER_SYMBOL = 256;
+const AFTER_MASK = 512;
+const ALIAS_SHIFT = 10;
 const OWN_STATUS = (1 << ALIAS_SHIFT) - 1;
+
+/** People who type a row of stars seldom count them. */
+const MOST_SPARE_MASKS = 3;
 
 export const LONGEST_RUN = RUN;
 
@@ -117,19 +123,19 @@ export class Stepper {
     const { symbols } = reading;
     const gathered = (evidence & ~ENDS_MASKED) | reading.evidence;
     const reached = this.trie.follow(node, symbols);
-    if (reading.evidence === RESPELLED) {
-      if (this.nodeFlags[reached] & NODE_FLEXIBLE)
-        this.into.add(reached, status & HAS_MASK, this.start, gathered);
-      return;
+    const isSymbol = !isLetterKind(this.input.kind);
+    const kept = (status & HAS_MASK) | (isSymbol && reading.evidence !== 0 ? AFTER_SYMBOL : 0);
+    const isSwap = reading.evidence === RESPELLED;
+    if (reached !== 0 && (!isSwap || this.nodeFlags[reached] & NODE_FLEXIBLE)) {
+      this.into.add(reached, kept, this.start, gathered);
     }
-    if (reached !== 0) this.into.add(reached, status & HAS_MASK, this.start, gathered);
-    if (!this.rules.repeats || symbols.length > 1 || this.trie.symbols[node] !== symbols.charCodeAt(0))
-      return;
+    const isRepeat = symbols.length === 1 && this.trie.symbols[node] === symbols.charCodeAt(0);
+    if (!isRepeat || isSwap || !this.rules.repeats || status & AFTER_MASK) return;
     // A lone letter before a word is no part of it.
-    if (status & RUN && this.trie.parents[node] <= INSIDE_ROOT) return;
+    if (status & RUN && (isSymbol || this.trie.parents[node] <= INSIDE_ROOT)) return;
     // Nor is a "!" after it, though that can be an "i".
-    const unfinished = isLetterKind(this.input.kind) ? status & UNFINISHED : UNFINISHED;
-    this.into.add(node, (status & HAS_MASK) | unfinished | ON_REPEAT, this.start, gathered | REPEATED);
+    const unfinished = isSymbol ? UNFINISHED : status & UNFINISHED;
+    this.into.add(node, kept | unfinished | ON_REPEAT, this.start, gathered | REPEATED);
   }
 
   private continueAlias(node: number, status: number, evidence: number, aliasNode: number): void {
@@ -159,7 +165,9 @@ export class Stepper {
       const maySplit = !(this.nodeFlags[node] & NODE_INSIDE) && !(status & HAS_MASK);
       if (input.separates && maySplit && run < rules.maxSeparators)
         into.add(node, skipped, start, evidence | SPLIT);
-      if (input.masks !== 0 && run === 0) this.mask(node, status, evidence);
+      if (input.masks !== 0 && run === 0 && !(status & AFTER_SYMBOL)) this.mask(node, status, evidence);
+      const maySpare = status & AFTER_MASK && run < MOST_SPARE_MASKS && this.nodeFlags[node] & NODE_COMMON;
+      if (maySpare && input.masks === MASKED) into.add(node, skipped | AFTER_MASK, start, evidence | SPARE_MASKS);
     }
   }
 
@@ -173,7 +181,7 @@ export class Stepper {
     for (let child = this.firstChild[node]; child !== 0; child = this.nextSibling[child]) {
       if ((this.nodeFlags[child] & needed) !== needed || !isLetterKind(kindOf(this.trie.symbols[child])))
         continue;
-      this.into.add(child, HAS_MASK, this.start, evidence | masks | ENDS_MASKED);
+      this.into.add(child, HAS_MASK | AFTER_MASK, this.start, evidence | masks | ENDS_MASKED);
     }
   }
 }
