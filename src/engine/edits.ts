@@ -90,7 +90,10 @@ function forRereading(text: string, edit: Edit): Edit {
   const kept = standsApart(text, edit) ? 0 : JOINING_SYMBOLS;
   const end = replacement.length - kept;
   if (end <= kept) return edit;
-  return { ...edit, replacement: replacement.slice(0, kept) + blankOf({ start: kept, end }) + replacement.slice(end) };
+  return {
+    ...edit,
+    replacement: replacement.slice(0, kept) + blankOf({ start: kept, end }) + replacement.slice(end),
+  };
 }
 
 /**
@@ -106,7 +109,12 @@ export function settleEdits(
   if (findings.length === 0) return [];
   let edits = editsOf(text, findings, styler, []);
   for (let pass = 1; pass < MOST_PASSES && !edits.every((edit) => standsApart(text, edit)); pass++) {
-    const left = find(applyEdits(text, edits.map((edit) => forRereading(text, edit))));
+    const left = find(
+      applyEdits(
+        text,
+        edits.map((edit) => forRereading(text, edit)),
+      ),
+    );
     const added = left.length > 0 ? traceBack(text, edits, left) : left;
     if (added.length === 0) break;
     findings = findings.concat(added).sort((first, second) => first.match.start - second.match.start);

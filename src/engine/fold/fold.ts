@@ -46,7 +46,8 @@ export function foldCharacter(character: string, rules: FoldRules): string {
 }
 
 export function isAscii(text: string): boolean {
-  return !/[^ -~\s]|[\u00a0-\uffff]/.test(text);
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) > 127) return false;
+  return true;
 }
 
 /** Folds whole strings, remembering each character's result. */

@@ -15,13 +15,16 @@ const WHEN_DISTANCE = 3;
 const UNLESS_DISTANCE = 6;
 const LONGEST_CHANCE_NAME = 7;
 const HEADLINE_WORDS = [0, 1, 2, 3];
+/** Here "you" is an object or the subject of a question, and calls nobody anything. */
+const ADDRESSING =
+  /^(?:thanks?|can|could|will|would|should|do|did|if|when|to|for|with|see|tell|ask) (?:you|u)$/;
 /** Nobody takes this much trouble over an innocent word. */
 const DELIBERATE = LOOKALIKE | OWN_ALIAS | ALIASED | SPLIT | MASKED;
 
 function followsCue({ before }: Neighbours, { cues, frequent }: Vocabulary, mayStandOff: boolean): boolean {
   const last = lowerCase(before.inSentence(0));
-  if (cues.has(last)) return true;
   const secondLast = lowerCase(before.inSentence(1));
+  if (cues.has(last)) return !ADDRESSING.test(`${secondLast} ${last}`);
   return cues.has(`${secondLast} ${last}`) || (mayStandOff && cues.has(secondLast) && !frequent.has(last));
 }
 
@@ -93,7 +96,7 @@ export function judgeContext(sighting: Sighting, word: Span, { when, unless }: N
   if (verdict) return verdict;
   if (!isAmbiguous || followsCue(neighbours, vocabulary, true)) return 'rude';
   const isAlone =
-    !/[\p{L}\p{N}]/u.test(neighbours.before.word(0) + neighbours.after.word(0)) &&
-    text.length < word.end - word.start + 8;
+    text.length <= word.end - word.start + 4 &&
+    !/[\p{L}\p{N}]/u.test(text.slice(0, word.start) + text.slice(word.end));
   return isAlone && !mayBeName ? 'rude' : 'doubtful';
 }

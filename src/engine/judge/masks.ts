@@ -20,7 +20,8 @@ function endsInMasks(sighting: Sighting, letters: number): boolean {
 /** As in "f****ing" and "f**ing". */
 function hasMiscountedMasks(sighting: Sighting): boolean {
   const { written, spelling, entryFlags } = sighting;
-  if (!(entryFlags & ENTRY_COMMON) || sighting.embeddedStart || !/^\p{L}+\*+\p{L}+$/u.test(written)) return false;
+  if (!(entryFlags & ENTRY_COMMON) || sighting.embeddedStart || !/^\p{L}+\*+\p{L}+$/u.test(written))
+    return false;
   if (sighting.embeddedEnd && !(entryFlags & ENTRY_SURE)) return false;
   if (spelling.length < 4 && !(entryFlags & ENTRY_SURE) && !written.includes('***')) return false;
   return written.includes('***') || !OPEN_EMPHASIS.test(textBefore(sighting, EMPHASIS_REACH));

@@ -1,9 +1,9 @@
 import { lowerCase } from '../fold/fold.ts';
 import { codePointAt, kindOf, MARK, SPACE, SYMBOL, UNSPACED } from '../fold/kinds.ts';
 import type { Span } from '../types.ts';
+import type { WordList } from './word-list.ts';
 
 const REACH = 64;
-const MOST_WORDS = 6;
 /** A run of so many symbols counts as a word, so that censoring brings no words closer together. */
 const SHORTEST_MASK = 3;
 const UNSPACED_CHARACTERS_PER_WORD = 3;
@@ -87,26 +87,24 @@ export class Neighbours {
     this.after = new Side(text, span.end, 1);
   }
 
-  /** Whether one of `phrases` lies within so many words, in this sentence or another. */
-  include(phrases: ReadonlySet<string> | undefined, distance: number): boolean {
-    if (!phrases) return false;
+  /** Whether a word of the list lies within so many words, in this sentence or another. */
+  include(list: WordList | undefined, distance: number): boolean {
+    if (!list) return false;
+    const { text, span } = this;
+    const isUnspaced = kindOf(codePointAt(text, span.start)) === UNSPACED;
+    const reach = isUnspaced ? distance * UNSPACED_CHARACTERS_PER_WORD : REACH;
+    const occurs =
+      list.occursIn(text.substring(span.start - reach, span.start)) ||
+      list.occursIn(text.slice(span.end, span.end + reach));
+    if (!occurs || isUnspaced) return occurs;
     let previous = ['', ''];
-    for (let index = 0; index < Math.min(distance, MOST_WORDS); index++) {
+    for (let index = 0; index < distance; index++) {
       const [before, after] = [lowerCase(this.before.word(index)), lowerCase(this.after.word(index))];
-      if (phrases.has(before) || phrases.has(after)) return true;
-      if (phrases.has(`${before} ${previous[0]}`) || phrases.has(`${previous[1]} ${after}`)) return true;
+      const phrases = [before, after, `${before} ${previous[0]}`, `${previous[1]} ${after}`];
+      if (phrases.some((phrase) => list.words.has(phrase))) return true;
       previous = [before, after];
     }
-    return (
-      kindOf(codePointAt(this.text, this.span.start)) === UNSPACED && this.includeUnspaced(phrases, distance)
-    );
-  }
-
-  private includeUnspaced(phrases: ReadonlySet<string>, distance: number): boolean {
-    const { text, span } = this;
-    const reach = distance * UNSPACED_CHARACTERS_PER_WORD;
-    const around = `${text.substring(span.start - reach, span.start)}|${text.slice(span.end, span.end + reach)}`;
-    return [...phrases].some((phrase) => around.includes(phrase));
+    return false;
   }
 }
 

@@ -1,24 +1,24 @@
-import { countOf, type Sighting, textAfter, textBefore } from './sighting.ts';
+import { kindOf, WORD } from '../fold/kinds.ts';
+import { countOf, type Sighting } from './sighting.ts';
 
 const REACH = 48;
-const TOKEN_CHARACTER = /[\w+/=-]/;
 const HEXADECIMAL = /^(?=.*\d)(?:0x)?[\da-f-]{6,}$/i;
 const CHANGES = /[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[a-zA-Z])|[A-Z](?=[A-Z][a-z])/g;
 
-function tokenPart(side: string, fromEnd: boolean): string {
-  let length = 0;
-  while (length < side.length && TOKEN_CHARACTER.test(side[fromEnd ? side.length - 1 - length : length]))
-    length++;
-  return fromEnd ? side.slice(side.length - length) : side.slice(0, length);
+function isInToken(text: string, at: number): boolean {
+  const unit = text.charCodeAt(at);
+  return unit > 42 && unit < 123 && (kindOf(unit) === WORD || '+/=_-'.includes(text[at]));
 }
 
 /** Whether the form is an accident inside a hash, an identifier or base64. */
 export function isInNoise(sighting: Sighting): boolean {
   const { text, start, end } = sighting;
-  if (!TOKEN_CHARACTER.test((text[start - 1] ?? '') + (text[end] ?? ''))) return false;
-  const before = tokenPart(textBefore(sighting, REACH), true);
-  const after = tokenPart(textAfter(sighting, REACH), false);
-  if (HEXADECIMAL.test(before + sighting.written + after)) return true;
+  let [from, to] = [start, end];
+  while (from > start - REACH && from > 0 && isInToken(text, from - 1)) from--;
+  while (to < end + REACH && to < text.length && isInToken(text, to)) to++;
+  if (to - from === end - start) return false;
+  if (HEXADECIMAL.test(text.slice(from, to))) return true;
+  const [before, after] = [text.slice(from, start), text.slice(end, to)];
   const rest = `${before} ${after}`;
   if (rest.length <= 10) return false;
   // Random text keeps changing between lower case, capitals and digits. Words, even run together, do not.

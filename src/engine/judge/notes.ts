@@ -1,19 +1,20 @@
 import type { EntryNotes } from '../scan/tables.ts';
 import { PhraseSet } from './phrase-set.ts';
+import { WordList } from './word-list.ts';
 
 /** An entry's notes, ready to look things up in. */
 export interface Notes {
   readonly exceptions: PhraseSet | undefined;
   readonly spellings: PhraseSet | undefined;
-  readonly when: ReadonlySet<string> | undefined;
-  readonly unless: ReadonlySet<string> | undefined;
+  readonly when: WordList | undefined;
+  readonly unless: WordList | undefined;
 }
 
 export function prepareNotes({ exceptions, spellings, when, unless }: EntryNotes = {}): Notes {
   return {
     exceptions: exceptions && new PhraseSet(exceptions),
     spellings: spellings && new PhraseSet(spellings),
-    when: when && new Set(when),
-    unless: unless && new Set(unless),
+    when: when && new WordList(when),
+    unless: unless && new WordList(unless),
   };
 }

@@ -33,7 +33,11 @@ function isBrokenUp(sighting: Sighting, pieces: readonly string[]): boolean {
   if (evidence & RESPELLED || formFlags & FORM_RESPELLED) return false;
   if (evidence & REPEATED && !/(\p{L})\1\1/iu.test(written)) return false;
   // Punctuation and a space end a clause, a number is a word, and "it's hit" is two.
-  if (/[,.;:!?)"]\s|\s[("]|\n/.test(written) || (/\s/.test(written) && pieces.some((piece) => countLetters(piece) === 0))) return false;
+  if (
+    /[,.;:!?)"]\s|\s[("]|\n/.test(written) ||
+    (/\s/.test(written) && pieces.some((piece) => countLetters(piece) === 0))
+  )
+    return false;
   if (/\p{L}['’.]$/u.test(textBefore(sighting, 2)) || /^['’]\p{L}/u.test(textAfter(sighting, 2)))
     return false;
   const unusual = pieces.filter((piece) => piece.length > 1 && !vocabulary.frequent.has(lowerCase(piece)));
@@ -43,13 +47,8 @@ function isBrokenUp(sighting: Sighting, pieces: readonly string[]): boolean {
     return !isOrdinary && spelling.length >= (isFlexible ? 3 : 5);
   }
   if (!(entryFlags & ENTRY_SURE) && pieces.slice(1).some((piece) => isCapitalised(piece))) return false;
-  if (isFlexible)
-    return (
-      spelling.length >= 4 &&
-      (unusual.length > 0 || (pieces.length > 2 && pieces.some((piece) => /^[^ai]$/i.test(piece))))
-    );
-  // Two ordinary words often spell a rare compound, as in "wet back".
-  return spelling.length >= 6 && unusual.some((piece) => piece.length <= 2);
+  if (!isFlexible || spelling.length < 4) return false;
+  return unusual.length > 0 || (pieces.length > 2 && pieces.some((piece) => /^[^ai]$/i.test(piece)));
 }
 
 /** Whether separators inside the form are a disguise, rather than the gaps between innocent words. */

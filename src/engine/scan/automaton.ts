@@ -45,7 +45,7 @@ export class Automaton {
     this.reset();
   }
 
-  /** May replace `moves`, and may renumber every state but the one that it returns. */
+  /** May replace `moves`. Call `ensureRoom` first. */
   move(state: number, classId: number): number {
     if (classId < ROW_LENGTH) return this.moves[(state << ROW_SHIFT) | classId] || this.learn(state, classId);
     const key = (state << 16) | classId;
@@ -53,23 +53,40 @@ export class Automaton {
     return this.rareMoves?.[slot] === key ? this.rareMoves[slot + 1] : this.learn(state, classId);
   }
 
+  /** The nodes at which a state has spelt a form. */
+  acceptedNodes(state: number, atEdge: boolean, nodes: number[]): void {
+    const { stored, offsets, stepper } = this;
+    for (let at = offsets[state] + 1; at < offsets[state + 1]; at += 2) {
+      if (stepper.accepts(stored[at], stored[at + 1], atEdge, false)) nodes.push(stored[at]);
+    }
+  }
+
+  /** Makes room if need be, which renumbers every state. Returns the new number of this one. */
+  ensureRoom(state: number): number {
+    const { stored, offsets, after } = this;
+    if (this.stateCount < MAX_STATES - 1 && offsets[this.stateCount] <= MAX_STORED_CELLS) return state;
+    const inWord = stored[offsets[state]] === 1;
+    this.load(state, after);
+    this.reset();
+    return this.intern(after, inWord);
+  }
+
+  private load(state: number, threads: Threads): void {
+    const { stored, offsets } = this;
+    threads.length = 0;
+    for (let at = offsets[state] + 1; at < offsets[state + 1]; at += 2)
+      threads.add(stored[at], stored[at + 1], 0, 0);
+  }
+
   private learn(state: number, classId: number): number {
     const input = this.alphabet.classes[classId];
     if (input.kind >= MARK) return this.remember(state, classId, state);
-    const { stored, before, stepper } = this;
-    const first = this.offsets[state];
-    let accepts = false;
-    before.length = 0;
-    for (let at = first + 1; at < this.offsets[state + 1]; at += 2) {
-      before.add(stored[at], stored[at + 1], 0, 0);
-      accepts ||= stepper.accepts(stored[at], stored[at + 1], input.kind !== WORD, false);
-    }
-    stepper.step(before, this.after, input, stored[first] === 1, 0);
-    const isFull = this.stateCount >= MAX_STATES - 1 || this.offsets[this.stateCount] > MAX_STORED_CELLS;
-    if (isFull) this.reset();
+    const accepted: number[] = [];
+    this.acceptedNodes(state, input.kind !== WORD, accepted);
+    this.load(state, this.before);
+    this.stepper.step(this.before, this.after, input, this.stored[this.offsets[state]] === 1, 0);
     const next = this.intern(this.after, input.kind === WORD);
-    const move = accepts ? -next : next;
-    return isFull ? move : this.remember(state, classId, move);
+    return this.remember(state, classId, accepted.length > 0 ? -next : next);
   }
 
   private remember(state: number, classId: number, move: number): number {

@@ -1,15 +1,17 @@
-import { codePointAt, widthOf } from '../fold/kinds.ts';
+import { codePointAt, codePointBefore, MARK, WORD, widthOf } from '../fold/kinds.ts';
 import type { Span } from '../types.ts';
 import { Alphabet } from './alphabet.ts';
 import { Automaton, IDLE, IDLE_IN_WORD, ROW_LENGTH, ROW_SHIFT } from './automaton.ts';
 import { Stepper } from './stepper.ts';
-import type { Tables } from './tables.ts';
+import { INSIDE_ROOT, type Tables } from './tables.ts';
 import { type Candidate, Tracer } from './tracer.ts';
+import type { Trie } from './trie.ts';
 
 const SPACE_CODE = 0x20;
 
 /** Finds candidates in one pass. The tracer reads only from the last idle point before a hit, and nothing twice. */
 export class Scanner {
+  private readonly trie: Trie;
   private readonly alphabet: Alphabet;
   private readonly automaton: Automaton;
   private readonly tracer: Tracer;
@@ -18,6 +20,7 @@ export class Scanner {
   private idle = 0;
 
   constructor(tables: Tables) {
+    this.trie = tables.trie;
     this.alphabet = new Alphabet(tables);
     const stepper = new Stepper(tables, this.alphabet);
     this.automaton = new Automaton(this.alphabet, stepper);
@@ -25,21 +28,20 @@ export class Scanner {
   }
 
   scan(text: string, found: Candidate[]): void {
-    const { alphabet, automaton, tracer } = this;
+    const { alphabet, automaton } = this;
     this.state = IDLE;
     this.idle = 0;
-    tracer.restart(0, false, false);
-    for (let at = this.skim(text, 0); at < text.length; at = this.skim(text, at)) {
-      const codePoint = codePointAt(text, at);
-      const move = automaton.move(this.state, alphabet.classIdOf(codePoint));
+    this.tracer.restart(0, false, false);
+    for (let at = this.skim(text, 0); ; at = this.skim(text, at)) {
+      const codePoint = at < text.length ? codePointAt(text, at) : SPACE_CODE;
+      const classId = alphabet.classIdOf(codePoint);
+      this.state = automaton.ensureRoom(this.state);
+      const move = automaton.move(this.state, classId);
+      if (move < 0) this.collect(text, at, alphabet.classes[classId].kind !== WORD, found);
+      if (at >= text.length) return;
       at += widthOf(codePoint);
-      if (move < 0) this.traceUpTo(text, at, found);
       this.state = Math.abs(move);
       if (this.state <= IDLE_IN_WORD) this.idle = at * 2 + this.state - IDLE;
-    }
-    if (automaton.move(this.state, alphabet.classIds[SPACE_CODE]) < 0) {
-      this.traceUpTo(text, text.length, found);
-      tracer.collect(true, found);
     }
   }
 
@@ -71,9 +73,35 @@ export class Scanner {
     return at;
   }
 
-  private traceUpTo(text: string, end: number, found: Candidate[]): void {
+  /** Most hits are written plainly, and are read straight off the text. The rest need the tracer. */
+  private collect(text: string, end: number, atEdge: boolean, found: Candidate[]): void {
     const { tracer, idle } = this;
+    const nodes: number[] = [];
+    this.automaton.acceptedNodes(this.state, atEdge, nodes);
+    const known = found.length;
+    for (const node of nodes) {
+      const start = this.plainStart(text, end, node);
+      if (start < 0) break;
+      found.push({ start, end, node, evidence: 0, atEdge, inLabel: false });
+    }
+    if (found.length === known + nodes.length) return;
+    found.length = known;
     if (idle >>> 1 > tracer.position) tracer.restart(idle >>> 1, (idle & 1) === 1, false);
-    tracer.readUpTo(text, end, found);
+    tracer.readUpTo(text, end);
+    tracer.collect(atEdge, found);
+  }
+
+  /** Where the node's form starts, if the text before `end` is that form letter for letter; else -1. */
+  private plainStart(text: string, end: number, node: number): number {
+    const { parents, symbols } = this.trie;
+    let start = end;
+    let root = node;
+    for (; root > INSIDE_ROOT; root = parents[root]) {
+      const unit = text.charCodeAt(--start);
+      if ((unit >= 65 && unit <= 90 ? unit | 0x20 : unit) !== symbols[root]) return -1;
+    }
+    const { kind } =
+      this.alphabet.classes[this.alphabet.classIdOf(start > 0 ? codePointBefore(text, start) : SPACE_CODE)];
+    return kind < MARK && (kind === WORD) === (root === INSIDE_ROOT) ? start : -1;
   }
 }

@@ -1,6 +1,15 @@
-import { isLetterKind, kindOf, UNSPACED, WORD } from '../fold/kinds.ts';
+import { isLetterKind, kindOf, SPACE, UNSPACED, WORD } from '../fold/kinds.ts';
 import { ALIAS_ROOT, type Alphabet, type CharacterClass, type Reading } from './alphabet.ts';
-import { ENDS_MASKED, GAPPED, MASKED, REPEATED, RESPELLED, SPARE_MASKS, SPLIT, WEAKLY_MASKED } from './evidence.ts';
+import {
+  ENDS_MASKED,
+  GAPPED,
+  MASKED,
+  REPEATED,
+  RESPELLED,
+  SPARE_MASKS,
+  SPLIT,
+  WEAKLY_MASKED,
+} from './evidence.ts';
 import {
   INSIDE_ROOT,
   NODE_COMMON,
@@ -17,7 +26,7 @@ import {
 import { EVIDENCE, NODE, START, STATUS, THREAD_SIZE, Threads } from './threads.ts';
 import { GAP, type Trie, WILD } from './trie.ts';
 
-// A thread's status:   | node in the alias trie | AFTER_MASK | AFTER_SYMBOL | HAS_MASK | ON_REPEAT | UNFINISHED | RUN (5 bits) |
+// A thread's status:   | node in the alias trie | AFTER_RUN | AFTER_MASK | AFTER_SYMBOL | HAS_MASK | ON_REPEAT | UNFINISHED | RUN (5 bits) |
 /** How many separators, or letters of a wildcard, were just skipped. */
 const RUN = 31;
 /** A match cannot end here. */
@@ -27,7 +36,9 @@ const HAS_MASK = 128;
 /** The last letter was written as a symbol. No mask may follow, or a row of symbols would spell everything. */
 const AFTER_SYMBOL = 256;
 const AFTER_MASK = 512;
-const ALIAS_SHIFT = 10;
+/** The last letter came after a separator. */
+const AFTER_RUN = 1024;
+const ALIAS_SHIFT = 11;
 const OWN_STATUS = (1 << ALIAS_SHIFT) - 1;
 
 /** People who type a row of stars seldom count them. */
@@ -124,7 +135,8 @@ export class Stepper {
     const gathered = (evidence & ~ENDS_MASKED) | reading.evidence;
     const reached = this.trie.follow(node, symbols);
     const isSymbol = !isLetterKind(this.input.kind);
-    const kept = (status & HAS_MASK) | (isSymbol && reading.evidence !== 0 ? AFTER_SYMBOL : 0);
+    let kept = (status & HAS_MASK) | (isSymbol && reading.evidence !== 0 ? AFTER_SYMBOL : 0);
+    if (status & RUN && !(this.nodeFlags[reached] & NODE_FLEXIBLE)) kept |= AFTER_RUN;
     const isSwap = reading.evidence === RESPELLED;
     if (reached !== 0 && (!isSwap || this.nodeFlags[reached] & NODE_FLEXIBLE)) {
       this.into.add(reached, kept, this.start, gathered);
@@ -135,7 +147,12 @@ export class Stepper {
     if (status & RUN && (isSymbol || this.trie.parents[node] <= INSIDE_ROOT)) return;
     // Nor is a "!" after it, though that can be an "i".
     const unfinished = isSymbol ? UNFINISHED : status & UNFINISHED;
-    this.into.add(node, kept | unfinished | ON_REPEAT, this.start, gathered | REPEATED);
+    this.into.add(
+      node,
+      kept | (status & AFTER_RUN) | unfinished | ON_REPEAT,
+      this.start,
+      gathered | REPEATED,
+    );
   }
 
   private continueAlias(node: number, status: number, evidence: number, aliasNode: number): void {
@@ -162,13 +179,22 @@ export class Stepper {
     } else if (symbol === GAP) {
       if (run < rules.maxPhraseGap && input.separates) into.add(node, skipped, start, evidence | GAPPED);
     } else if (this.firstChild[node] !== 0) {
-      const maySplit = !(this.nodeFlags[node] & NODE_INSIDE) && !(status & HAS_MASK);
-      if (input.separates && maySplit && run < rules.maxSeparators)
+      if (input.separates && run < rules.maxSeparators && this.maySplit(node, status)) {
         into.add(node, skipped, start, evidence | SPLIT);
+      }
       if (input.masks !== 0 && run === 0 && !(status & AFTER_SYMBOL)) this.mask(node, status, evidence);
       const maySpare = status & AFTER_MASK && run < MOST_SPARE_MASKS && this.nodeFlags[node] & NODE_COMMON;
-      if (maySpare && input.masks === MASKED) into.add(node, skipped | AFTER_MASK, start, evidence | SPARE_MASKS);
+      if (maySpare && input.masks === MASKED)
+        into.add(node, skipped | AFTER_MASK, start, evidence | SPARE_MASKS);
     }
+  }
+
+  /** Two ordinary words often spell a rare one ("wet back"), so a space splits that only letter by letter. */
+  private maySplit(node: number, status: number): boolean {
+    const flags = this.nodeFlags[node];
+    if (flags & NODE_INSIDE || status & HAS_MASK) return false;
+    if (this.input.kind !== SPACE || flags & NODE_FLEXIBLE || status & (RUN | AFTER_RUN)) return true;
+    return this.trie.parents[node] === WORD_ROOT;
   }
 
   private mask(node: number, status: number, evidence: number): void {
@@ -181,7 +207,12 @@ export class Stepper {
     for (let child = this.firstChild[node]; child !== 0; child = this.nextSibling[child]) {
       if ((this.nodeFlags[child] & needed) !== needed || !isLetterKind(kindOf(this.trie.symbols[child])))
         continue;
-      this.into.add(child, HAS_MASK | AFTER_MASK, this.start, evidence | masks | ENDS_MASKED);
+      this.into.add(
+        child,
+        HAS_MASK | AFTER_MASK | (masks & WEAKLY_MASKED ? UNFINISHED : 0),
+        this.start,
+        evidence | masks | ENDS_MASKED,
+      );
     }
   }
 }

@@ -42,7 +42,8 @@ export class Tracer {
     this.current.length = 0;
   }
 
-  readUpTo(text: string, end: number, found: Candidate[]): void {
+  /** With `found`, collects every candidate on the way. */
+  readUpTo(text: string, end: number, found?: Candidate[]): void {
     const { alphabet, inLabel } = this;
     while (this.position < end) {
       const at = this.position;
@@ -50,7 +51,7 @@ export class Tracer {
       const input = alphabet.classes[alphabet.classIdOf(codePoint)];
       this.position += widthOf(codePoint);
       if (input.kind < MARK) {
-        this.collect(input.kind !== WORD, found);
+        if (found) this.collect(input.kind !== WORD, found);
         const { current, spare } = this;
         this.stepper.step(current, spare, input, this.afterWord && !inLabel, at);
         this.current = spare;
