@@ -1,11 +1,8 @@
-import { kindOf, SPACE, SYMBOL } from './fold/kinds.ts';
-import { applyEdits, blankOf } from './splice.ts';
+import { applyEdits, blankOf, isWholeWord, MOST_PASSES } from './splice.ts';
 import { type Finding, rankOfMatch, type Styler } from './style/styler.ts';
 import type { Edit, Span } from './types.ts';
 
-const MOST_PASSES = 8;
 const JOINING_SYMBOLS = 4;
-const LONGEST_PUNCTUATION = 40;
 const SYMBOLS_ONLY = /^[!#-&*@^_\u2580-\u27bf]{3,}$/;
 
 function worstFirst(group: Finding[]): Finding[] {
@@ -68,19 +65,9 @@ function traceBack(text: string, edits: readonly Edit[], findings: readonly Find
   });
 }
 
-/** Whether only punctuation lies between `from` and the next space, going by `step`. */
-function isBare(text: string, from: number, step: number): boolean {
-  for (let at = from; at >= 0 && at < text.length; at += step) {
-    const kind = kindOf(text.charCodeAt(at));
-    if (kind === SPACE) return true;
-    if (kind !== SYMBOL || text[at] > '\u2100' || Math.abs(at - from) > LONGEST_PUNCTUATION) return false;
-  }
-  return true;
-}
-
 /** Symbols in place of a whole word cannot make a new word of what is around them. */
-function standsApart(text: string, { start, end, replacement }: Edit): boolean {
-  return SYMBOLS_ONLY.test(replacement) && isBare(text, start - 1, -1) && isBare(text, end, 1);
+function standsApart(text: string, edit: Edit): boolean {
+  return SYMBOLS_ONLY.test(edit.replacement) && isWholeWord(text, edit);
 }
 
 /** Rows of symbols are slow to scan, and only their ends can join the text beside them. */

@@ -27,6 +27,7 @@ import type {
   FilterOptions,
   Match,
   Span,
+  Style,
   TextOptions,
   Transformer,
 } from './types.ts';
@@ -46,6 +47,10 @@ function startTransform(transformer: Transformer): CharacterTransform {
       ? result
       : refuse('The result of options.transformer', 'a string', result);
   };
+}
+
+function isRepeatable(style: Style | undefined): boolean {
+  return typeof style === 'object' ? !style.random : typeof style !== 'function';
 }
 
 /** Of spans in order, those that lie within no other. */
@@ -134,11 +139,14 @@ export function createEngine(options: FilterOptions): Engine {
 
   const test: Filter['test'] = (text, given) => allHits(text, checkText(text, given)).length > 0;
   const styler = createStyler(options.style ?? 'grawlix', lexicon.entries, (text) => !test(text));
+  // What a mask brings out depends on the mask, so `find` uses the real one where that has no side effects.
+  const styles = [options.style, ...lexicon.entries.map((entry) => entry.style)];
+  const findingStyler: Styler = styles.every(isRepeatable) ? styler : (_input, span) => blankOf(span);
 
   return {
     test,
     edits: (text, given) => edit(text, given, styler),
-    find: (text, given) => matchesOf(edit(text, given, (_input, span) => blankOf(span))),
+    find: (text, given) => matchesOf(edit(text, given, findingStyler)),
     censor: (text, given) => applyEdits(text, edit(text, given, styler)),
     analyze: (text, given) => analysisOf(allHits(text, checkText(text, given), THRESHOLDS.strict), lexicon),
   };

@@ -13,43 +13,43 @@ const NO_HITS: readonly Hit[] = Object.freeze([]);
 
 /** Scan, then judge: all of matching that tables can express. The engine and a page's screen both run it. */
 export class Finder {
-  private readonly tables: Tables;
-  private readonly scanner: Scanner;
-  private readonly judge: Judge;
-  private allowed: PhraseSet | undefined;
+  readonly #tables: Tables;
+  readonly #scanner: Scanner;
+  readonly #judge: Judge;
+  #allowed: PhraseSet | undefined;
 
   constructor(tables: Tables) {
-    this.tables = tables;
-    this.scanner = new Scanner(tables);
-    this.judge = new Judge(tables);
+    this.#tables = tables;
+    this.#scanner = new Scanner(tables);
+    this.#judge = new Judge(tables);
   }
 
   /** In no order. */
   hits(text: string, options: TextOptions, thresholds: Thresholds): readonly Hit[] {
-    const hits = this.hitsAsStored(text, options, thresholds);
-    const displayed = this.tables.rules.bidi ? displayedView(text) : undefined;
+    const hits = this.#hitsAsStored(text, options, thresholds);
+    const displayed = this.#tables.rules.bidi ? displayedView(text) : undefined;
     return displayed
-      ? hits.concat(toOriginal(this.hitsAsStored(displayed.text, options, thresholds), displayed))
+      ? hits.concat(toOriginal(this.#hitsAsStored(displayed.text, options, thresholds), displayed))
       : hits;
   }
 
   isAllowed(text: string, span: Span, inLabel: boolean): boolean {
-    if (this.tables.allowed.length === 0) return false;
-    this.allowed ??= new PhraseSet(this.tables.allowed);
-    return this.allowed.overlaps(text, span) || (inLabel && this.allowed.covers(text, span, true));
+    if (this.#tables.allowed.length === 0) return false;
+    this.#allowed ??= new PhraseSet(this.#tables.allowed);
+    return this.#allowed.overlaps(text, span) || (inLabel && this.#allowed.covers(text, span, true));
   }
 
-  private hitsAsStored(text: string, { mode }: TextOptions, thresholds: Thresholds): readonly Hit[] {
+  #hitsAsStored(text: string, { mode }: TextOptions, thresholds: Thresholds): readonly Hit[] {
     let candidates: Candidate[] = [];
-    if (mode !== 'label') this.scanner.scan(text, candidates);
+    if (mode !== 'label') this.#scanner.scan(text, candidates);
     if (mode === 'label' || mode === 'mixed') {
       const labels = mode === 'label' ? [{ start: 0, end: text.length }] : findLabels(text);
       if (labels.length > 0) candidates = outside(labels, candidates);
-      for (const label of labels) this.scanner.scanLabel(text, label, candidates);
+      for (const label of labels) this.#scanner.scanLabel(text, label, candidates);
     }
     if (candidates.length === 0) return NO_HITS;
-    const hits = this.judge.judge(text, candidates, thresholds);
-    return this.tables.allowed.length === 0
+    const hits = this.#judge.judge(text, candidates, thresholds);
+    return this.#tables.allowed.length === 0
       ? hits
       : hits.filter((hit) => !this.isAllowed(text, hit, hit.inLabel));
   }

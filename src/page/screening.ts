@@ -1,4 +1,5 @@
 import { loadScreen } from '../engine/screen/screen.ts';
+import { mergeSpans } from '../engine/splice.ts';
 import type { Span } from '../engine/types.ts';
 import type { PagePlan, SitePlan } from '../page-plan.ts';
 
@@ -18,19 +19,9 @@ export function createScreening(plan: PagePlan, { thresholds }: SitePlan): Scree
       let spans = screens[0].suspects(text, thresholds);
       for (let index = 1; index < screens.length; index++) {
         const more = screens[index].suspects(text, thresholds);
-        if (more.length > 0) spans = union([...spans, ...more]);
+        if (more.length > 0) spans = mergeSpans([...spans, ...more]);
       }
       return spans;
     },
   };
-}
-
-function union(spans: Span[]): Span[] {
-  const merged: Span[] = [];
-  for (const span of spans.sort((left, right) => left.start - right.start)) {
-    const last = merged.at(-1);
-    if (!last || last.end <= span.start) merged.push(span);
-    else merged[merged.length - 1] = { start: last.start, end: Math.max(last.end, span.end) };
-  }
-  return merged;
 }

@@ -1,3 +1,4 @@
+import { LOOKALIKES } from '../fold/lookalikes.generated.ts';
 import { latinLookalikes } from '../fold/lookalikes.ts';
 import { ALIASED, LOOKALIKE, OWN_ALIAS, RESPELLED } from '../scan/evidence.ts';
 import type { Alias } from '../scan/tables.ts';
@@ -56,10 +57,14 @@ function aliasesOf(spellings: Spellings, evidence: number): Alias[] {
   );
 }
 
+function isCyrillicOrGreek(unit: number): boolean {
+  return unit >= 0x370 && unit < 0x530;
+}
+
 /** Latin letters inside a Cyrillic or Greek word. */
 function latinStandIns(): Alias[] {
   return [...CYRILLIC_AND_GREEK].flatMap((letter) =>
-    [...new Set([letter, letter.toUpperCase()].flatMap(latinLookalikes))].map(
+    [...new Set([letter, letter.toUpperCase()].flatMap((form) => latinLookalikes(form, LOOKALIKES)))].map(
       (written): Alias => [written, letter, LOOKALIKE],
     ),
   );
@@ -69,6 +74,7 @@ export function collectAliases(
   own: FilterOptions['aliases'],
   seesThrough: (disguise: Disguise) => boolean,
   fold: (text: string) => string,
+  symbols: Uint16Array,
 ): Alias[] {
   return [
     ...Object.entries(own ?? {}).flatMap(([written, meanings]) =>
@@ -77,6 +83,6 @@ export function collectAliases(
     ...(seesThrough('leet') ? aliasesOf(LEET, ALIASED) : []),
     ...(seesThrough('drawn') ? aliasesOf(DRAWN, ALIASED) : []),
     ...(seesThrough('respellings') ? aliasesOf(SWAPPED_LETTERS, RESPELLED) : []),
-    ...(seesThrough('confusables') ? latinStandIns() : []),
+    ...(seesThrough('confusables') && symbols.some(isCyrillicOrGreek) ? latinStandIns() : []),
   ].filter(([written]) => written !== '');
 }

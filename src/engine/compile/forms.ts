@@ -11,11 +11,12 @@ export interface Pattern {
 
 const GAP_SYMBOL = String.fromCharCode(GAP);
 const WILD_SYMBOL = String.fromCharCode(WILD);
-const PLAIN_WORD = /^[a-z]+$/;
-const GAPS = /\s+|(?<=[\p{L}\p{N}])-(?=[\p{L}\p{N}])/gu;
-const ENDS_IN_HANGUL = /\p{sc=Hangul}$/u;
+const PLAIN_WORDS = /^[a-z]+(?: [a-z]+)*$/;
+const GAPS = /\s+|(?<=[\w\u00c0-\uffff])-(?=[\w\u00c0-\uffff])/g;
+const ENDS_IN_HANGUL = /[\u1100-\u11ff]$/;
 
 function literalPattern(folded: string, flags: number): Pattern {
+  if (PLAIN_WORDS.test(folded)) return { symbols: folded, flags };
   const symbols = folded.trim().replaceAll(WILD_SYMBOL, '').replace(GAPS, GAP_SYMBOL);
   // Only a letter of a spaced script can run on into a longer word.
   const endsItself = symbols !== '' && kindOf(codePointBefore(symbols, symbols.length)) !== WORD;
@@ -24,7 +25,7 @@ function literalPattern(folded: string, flags: number): Pattern {
 
 /** Reads a folded form, in which `*` stands for any letters. */
 export function wildcardPattern(folded: string): Pattern {
-  if (PLAIN_WORD.test(folded)) return { symbols: folded, flags: 0 };
+  if (PLAIN_WORDS.test(folded)) return { symbols: folded, flags: 0 };
   const start = folded.startsWith('*') ? FORM_OPEN_START | FORM_GROWS_START : 0;
   const end = folded.endsWith('*') ? FORM_OPEN_END | FORM_GROWS_END : 0;
   const { symbols, flags } = literalPattern(folded.replace(/^[\s*]+|[\s*]+$/g, ''), start | end);
@@ -39,7 +40,6 @@ export function personalPattern(folded: string, mode: MatchMode): Pattern {
   if (mode === 'wildcard') return wildcardPattern(folded.trim());
   if (mode === 'inside') return literalPattern(folded, FORM_OPEN_START | FORM_OPEN_END);
   if (mode === 'prefix') return literalPattern(folded, FORM_OPEN_END);
-  if (PLAIN_WORD.test(folded)) return { symbols: folded, flags: 0 };
   // Korean joins particles to the end of a word.
   return literalPattern(folded, ENDS_IN_HANGUL.test(folded) ? FORM_OPEN_END : 0);
 }

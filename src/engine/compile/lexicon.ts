@@ -1,6 +1,7 @@
 import { sectionsOf } from '../dictionary/dictionary.ts';
 import { type DictionaryEntry, ENTRY_FLAGS } from '../dictionary/entry.ts';
 import { createFolder, lowerCase } from '../fold/fold.ts';
+import { LOOKALIKES } from '../fold/lookalikes.generated.ts';
 import { packRatings, type Severities } from '../ratings.ts';
 import {
   ENTRY_PERSONAL,
@@ -61,16 +62,6 @@ export function compileLexicon(options: FilterOptions): Lexicon {
     invisible: seesThrough('invisible'),
   };
   const fold = createFolder(foldRules);
-  const rules: ScanRules = {
-    ...foldRules,
-    repeats: seesThrough('repeats'),
-    selfCensored: seesThrough('selfCensored'),
-    bidi: seesThrough('bidi'),
-    maxSeparators: seesThrough('separators') ? (options.maxSeparators ?? DEFAULT_MAX_SEPARATORS) : 0,
-    maxPhraseGap: options.maxPhraseGap ?? DEFAULT_MAX_PHRASE_GAP,
-    separators: fold([options.separators ?? []].flat().join('')),
-    aliases: collectAliases(options.aliases, seesThrough, fold),
-  };
 
   const builder = new TableBuilder();
   const entries: LexiconEntry[] = [];
@@ -103,6 +94,17 @@ export function compileLexicon(options: FilterOptions): Lexicon {
   }
 
   const { trie, formTexts } = builder;
+  const rules: ScanRules = {
+    ...foldRules,
+    repeats: seesThrough('repeats'),
+    selfCensored: seesThrough('selfCensored'),
+    bidi: seesThrough('bidi'),
+    maxSeparators: seesThrough('separators') ? (options.maxSeparators ?? DEFAULT_MAX_SEPARATORS) : 0,
+    maxPhraseGap: options.maxPhraseGap ?? DEFAULT_MAX_PHRASE_GAP,
+    separators: fold([options.separators ?? []].flat().join('')),
+    lookalikes: foldRules.confusables ? LOOKALIKES : {},
+    aliases: collectAliases(options.aliases, seesThrough, fold, trie.symbols),
+  };
   const languages = sections.map((section) => section.language);
   const allowed = [...(options.allowed ?? [])];
   return {

@@ -25,12 +25,12 @@ export class TableBuilder {
   /** By form, as its entry spells it. */
   readonly formTexts: string[] = [];
 
-  private readonly formNodes: number[] = [];
-  private readonly formEntries: number[] = [];
-  private readonly formFlags: number[] = [];
-  private readonly entryFlags: number[] = [];
-  private readonly entryRatings: number[] = [];
-  private readonly entryLanguages: number[] = [];
+  readonly #formNodes: number[] = [];
+  readonly #formEntries: number[] = [];
+  readonly #formFlags: number[] = [];
+  readonly #entryFlags: number[] = [];
+  readonly #entryRatings: number[] = [];
+  readonly #entryLanguages: number[] = [];
 
   constructor() {
     // The two roots.
@@ -39,43 +39,44 @@ export class TableBuilder {
   }
 
   addEntry(flags: number, ratings: number, language: number): void {
-    this.entryFlags.push(flags);
-    this.entryRatings.push(ratings);
-    this.entryLanguages.push(language);
+    this.#entryFlags.push(flags);
+    this.#entryRatings.push(ratings);
+    this.#entryLanguages.push(language);
   }
 
   /** Adds a form to the latest entry. */
   addForm(text: string, { symbols, flags }: Pattern, extraFlags = 0): void {
     if (symbols === '') return;
     for (let root = WORD_ROOT; root <= (flags & FORM_OPEN_START ? INSIDE_ROOT : WORD_ROOT); root++) {
-      this.formNodes.push(this.trie.insert(root, symbols));
-      this.formEntries.push(this.entryFlags.length - 1);
-      this.formFlags.push(flags | extraFlags);
+      this.#formNodes.push(this.trie.insert(root, symbols));
+      this.#formEntries.push(this.#entryFlags.length - 1);
+      this.#formFlags.push(flags | extraFlags);
       this.formTexts.push(text);
     }
   }
 
   columns(): Columns {
     return {
-      nodeFlags: this.flagNodes(),
-      formNodes: Int32Array.from(this.formNodes),
-      formEntries: Int32Array.from(this.formEntries),
-      formFlags: Uint8Array.from(this.formFlags),
-      entryFlags: this.entryFlags,
-      entryRatings: this.entryRatings,
-      entryLanguages: this.entryLanguages,
+      nodeFlags: this.#flagNodes(),
+      formNodes: Int32Array.from(this.#formNodes),
+      formEntries: Int32Array.from(this.#formEntries),
+      formFlags: Uint8Array.from(this.#formFlags),
+      entryFlags: this.#entryFlags,
+      entryRatings: this.#entryRatings,
+      entryLanguages: this.#entryLanguages,
     };
   }
 
-  private flagNodes(): Uint8Array {
+  #flagNodes(): Uint8Array {
     const { parents, symbols, size } = this.trie;
     const flags = new Uint8Array(size);
-    this.formNodes.forEach((node, form) => {
-      const entryFlags = this.entryFlags[this.formEntries[form]];
-      flags[node] |= NODE_ENDS_FORM | (this.formFlags[form] & FORM_OPEN_END ? NODE_ENDS_OPEN_FORM : 0);
+    for (let form = 0; form < this.#formNodes.length; form++) {
+      const node = this.#formNodes[form];
+      const entryFlags = this.#entryFlags[this.#formEntries[form]];
+      flags[node] |= NODE_ENDS_FORM | (this.#formFlags[form] & FORM_OPEN_END ? NODE_ENDS_OPEN_FORM : 0);
       if (entryFlags & ENTRY_COMMON) flags[node] |= NODE_COMMON | NODE_FLEXIBLE;
       if (entryFlags & ENTRY_PERSONAL) flags[node] |= NODE_FLEXIBLE;
-    });
+    }
     // A child always comes after its parent, so one pass each way carries flags up and down.
     for (let node = size - 1; node > INSIDE_ROOT; node--) {
       flags[parents[node]] |= flags[node] & (NODE_COMMON | NODE_FLEXIBLE);

@@ -1,13 +1,15 @@
-import { LOOKALIKES } from './lookalikes.generated.ts';
+/** A Latin letter, to all the characters that look like it. */
+export type Lookalikes = Readonly<Record<string, string>>;
 
 /** The Latin letters that a reader may take `character` for. */
-export function latinLookalikes(character: string): string[] {
-  const base = String.fromCodePoint(character.normalize('NFD').codePointAt(0) as number);
+export function latinLookalikes(character: string, table: Lookalikes): string[] {
+  if (character < '\x80') return [];
+  const [base] = character.normalize('NFD');
   // A lone surrogate would be found inside a pair.
   if (base < '\x80' || /\p{Cs}/u.test(base)) return [];
   // Lower-case Cyrillic is mostly small capitals.
   const capital = /[а-я]/.test(base) ? base.toUpperCase() : base;
-  return Object.keys(LOOKALIKES).filter(
-    (letter) => LOOKALIKES[letter].includes(base) || LOOKALIKES[letter].includes(capital),
+  return Object.keys(table).filter(
+    (letter) => table[letter].includes(base) || table[letter].includes(capital),
   );
 }

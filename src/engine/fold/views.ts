@@ -10,33 +10,33 @@ export interface View {
 
 class ViewBuilder implements View {
   text = '';
-  private readonly starts: number[] = [];
-  private readonly ends: number[] = [];
-  private readonly original: string;
+  readonly #starts: number[] = [];
+  readonly #ends: number[] = [];
+  readonly #original: string;
 
   constructor(original: string) {
-    this.original = original;
+    this.#original = original;
   }
 
   alters(span: Span): boolean {
     const { start, end } = this.toOriginal(span);
-    return this.original.slice(start, end) !== this.text.slice(span.start, span.end);
+    return this.#original.slice(start, end) !== this.text.slice(span.start, span.end);
   }
 
   append(piece: string, start: number, end: number): void {
     this.text += piece;
     for (let unit = 0; unit < piece.length; unit++) {
-      this.starts.push(start);
-      this.ends.push(end);
+      this.#starts.push(start);
+      this.#ends.push(end);
     }
   }
 
   toOriginal(span: Span): Span {
-    let start = this.starts[span.start];
-    let end = this.ends[span.start];
+    let start = this.#starts[span.start];
+    let end = this.#ends[span.start];
     for (let at = span.start + 1; at < span.end; at++) {
-      start = Math.min(start, this.starts[at]);
-      end = Math.max(end, this.ends[at]);
+      start = Math.min(start, this.#starts[at]);
+      end = Math.max(end, this.#ends[at]);
     }
     return { start, end };
   }

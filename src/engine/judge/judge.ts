@@ -19,59 +19,65 @@ interface Verdicts {
 
 /** Decides which candidates are real, and bad enough to hide. */
 export class Judge {
-  private readonly tables: Tables;
+  readonly #tables: Tables;
   /** The forms that end at a node, as a linked list of form numbers plus one. */
-  private readonly firstForm: Int32Array;
-  private readonly nextForm: Int32Array;
+  readonly #firstForm: Int32Array;
+  readonly #nextForm: Int32Array;
   // These are made when first needed: most pages need none.
-  private readonly notes = new Map<number, Notes>();
-  private readonly vocabularies: Vocabulary[] = [];
-  private readonly spellings = new Map<number, string>();
+  readonly #notes = new Map<number, Notes>();
+  readonly #vocabularies: Vocabulary[] = [];
+  readonly #spellings = new Map<number, string>();
 
   constructor(tables: Tables) {
     const { formNodes } = tables;
-    this.tables = tables;
-    this.firstForm = new Int32Array(tables.trie.size);
-    this.nextForm = new Int32Array(formNodes.length);
+    this.#tables = tables;
+    this.#firstForm = new Int32Array(tables.trie.size);
+    this.#nextForm = new Int32Array(formNodes.length);
     for (let form = formNodes.length - 1; form >= 0; form--) {
-      this.nextForm[form] = this.firstForm[formNodes[form]];
-      this.firstForm[formNodes[form]] = form + 1;
+      this.#nextForm[form] = this.#firstForm[formNodes[form]];
+      this.#firstForm[formNodes[form]] = form + 1;
     }
   }
 
   judge(text: string, candidates: readonly Candidate[], thresholds: Thresholds): Hit[] {
-    const hidden = this.judgeAll(text, candidates, thresholds, true);
+    const hidden = this.#judgeAll(text, candidates, thresholds, true);
     if (hidden.doubtful.length === 0) return hidden.rude;
     // A word too mild to hide still shows that its neighbour is meant rudely.
-    const sure = hidden.rude.concat(this.judgeAll(text, candidates, thresholds, false).rude);
+    const sure = hidden.rude.concat(this.#judgeAll(text, candidates, thresholds, false).rude);
     return sure.length === 0 ? sure : hidden.rude.concat(besideAny(text, hidden.doubtful, sure));
   }
 
-  private judgeAll(
+  #judgeAll(
     text: string,
     candidates: readonly Candidate[],
     thresholds: Thresholds,
     hidden: boolean,
   ): Verdicts {
-    const { entryRatings, formEntries } = this.tables;
+    const { entryRatings, formEntries } = this.#tables;
     const verdicts: Verdicts = { rude: [], doubtful: [] };
     for (const candidate of candidates) {
-      for (let link = this.firstForm[candidate.node]; link !== 0; link = this.nextForm[link - 1]) {
+      for (let link = this.#firstForm[candidate.node]; link !== 0; link = this.#nextForm[link - 1]) {
         if (reaches(entryRatings[formEntries[link - 1]], thresholds) !== hidden) continue;
-        this.judgeForm(text, candidate, link - 1, verdicts);
+        this.#judgeForm(text, candidate, link - 1, verdicts);
       }
     }
     return verdicts;
   }
 
-  private judgeForm(text: string, candidate: Candidate, form: number, verdicts: Verdicts): void {
-    const sighting = this.sight(text, candidate, form);
+  #judgeForm(text: string, candidate: Candidate, form: number, verdicts: Verdicts): void {
+    const sighting = this.#sight(text, candidate, form);
     if (!fitsEdges(sighting) || !isCredible(sighting)) return;
     const { entryFlags, evidence, inLabel } = sighting;
-    const entry = this.tables.formEntries[form];
-    const notes = this.notesOf(entry);
+    const entry = this.#tables.formEntries[form];
+    const notes = this.#notesOf(entry);
     if (notes.spellings?.covers(text, sighting, inLabel) === false) return;
-    if (notes.exceptions?.covers(text, sighting, inLabel)) return;
+    const isPlainWord =
+      evidence === 0 &&
+      !inLabel &&
+      !sighting.embeddedStart &&
+      !sighting.embeddedEnd &&
+      sighting.written.length === sighting.spelling.length;
+    if ((isPlainWord ? notes.phrases : notes.exceptions)?.covers(text, sighting, inLabel)) return;
     const isPersonal = (entryFlags & ENTRY_PERSONAL) !== 0;
     if (!(isPersonal && evidence === 0) && isInNoise(sighting)) return;
     const extent = extentOf(sighting);
@@ -82,12 +88,8 @@ export class Judge {
     verdicts[verdict].push({ start: extent.start, end: extent.end, entry, form, disguised, inLabel, fit });
   }
 
-  private sight(
-    text: string,
-    { start, end, node, evidence, atEdge, inLabel }: Candidate,
-    form: number,
-  ): Sighting {
-    const { tables } = this;
+  #sight(text: string, { start, end, node, evidence, atEdge, inLabel }: Candidate, form: number): Sighting {
+    const tables = this.#tables;
     const entry = tables.formEntries[form];
     const entryFlags = tables.entryFlags[entry];
     const isInside = (tables.nodeFlags[node] & NODE_INSIDE) !== 0 && kindBefore(text, start) === WORD;
@@ -96,39 +98,39 @@ export class Judge {
       start,
       end,
       written: text.slice(start, end),
-      spelling: this.spellingAt(node),
+      spelling: this.#spellingAt(node),
       evidence,
       entryFlags,
       formFlags: tables.formFlags[form],
       embeddedStart: inLabel ? runsAcross(text, start, true) : isInside,
       embeddedEnd: !atEdge && (!inLabel || runsAcross(text, end, true)),
       inLabel,
-      vocabulary: this.vocabularyOf(entryFlags & ENTRY_PERSONAL ? -1 : tables.entryLanguages[entry]),
+      vocabulary: this.#vocabularyOf(entryFlags & ENTRY_PERSONAL ? -1 : tables.entryLanguages[entry]),
     };
   }
 
-  private notesOf(entry: number): Notes {
-    const notes = this.notes.get(entry) ?? prepareNotes(this.tables.notes[entry]);
-    this.notes.set(entry, notes);
+  #notesOf(entry: number): Notes {
+    const notes = this.#notes.get(entry) ?? prepareNotes(this.#tables.notes[entry]);
+    this.#notes.set(entry, notes);
     return notes;
   }
 
   /** A personal entry, of language -1, is read among the words of every language. */
-  private vocabularyOf(language: number): Vocabulary {
-    const { languages } = this.tables;
-    this.vocabularies[language + 1] ??= vocabularyOf(language < 0 ? languages : [languages[language]]);
-    return this.vocabularies[language + 1];
+  #vocabularyOf(language: number): Vocabulary {
+    const { languages } = this.#tables;
+    this.#vocabularies[language + 1] ??= vocabularyOf(language < 0 ? languages : [languages[language]]);
+    return this.#vocabularies[language + 1];
   }
 
-  private spellingAt(node: number): string {
-    let spelling = this.spellings.get(node);
+  #spellingAt(node: number): string {
+    let spelling = this.#spellings.get(node);
     if (spelling === undefined) {
-      const { parents, symbols } = this.tables.trie;
+      const { parents, symbols } = this.#tables.trie;
       spelling = '';
       for (let at = node; at > INSIDE_ROOT; at = parents[at])
         spelling = String.fromCharCode(symbols[at]) + spelling;
       spelling = spelling.replace(/[ \uffff]/g, '');
-      this.spellings.set(node, spelling);
+      this.#spellings.set(node, spelling);
     }
     return spelling;
   }

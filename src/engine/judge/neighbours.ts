@@ -12,30 +12,30 @@ const INITIAL_OR_TITLE = /^(?:[A-Z]|Mrs?|Ms|Dr|St|Mt)$/;
 
 /** The words on one side of a span, nearest first, read only as far as they are asked for. */
 export class Side {
-  private readonly text: string;
-  private readonly step: 1 | -1;
-  private readonly limit: number;
-  private readonly words: string[] = [];
-  private readonly gaps: string[] = [];
+  readonly #text: string;
+  readonly #step: 1 | -1;
+  readonly #limit: number;
+  readonly #words: string[] = [];
+  readonly #gaps: string[] = [];
   /** The boundary up to which the text has been read. */
-  private at: number;
+  #at: number;
 
   constructor(text: string, from: number, step: 1 | -1) {
-    this.text = text;
-    this.step = step;
-    this.at = from;
-    this.limit = step > 0 ? Math.min(text.length, from + REACH) : Math.max(0, from - REACH);
+    this.#text = text;
+    this.#step = step;
+    this.#at = from;
+    this.#limit = step > 0 ? Math.min(text.length, from + REACH) : Math.max(0, from - REACH);
   }
 
   /** The empty string where there is none. */
   word(index: number): string {
-    while (this.words.length <= index && this.at !== this.limit) this.readWord();
-    return this.words[index] ?? '';
+    while (this.#words.length <= index && this.#at !== this.#limit) this.#readWord();
+    return this.#words[index] ?? '';
   }
 
   /** What lies between that word and the one before it in the list. */
   gap(index: number): string {
-    return this.word(index) && this.gaps[index];
+    return this.word(index) && this.#gaps[index];
   }
 
   /** The word, unless a sentence ends on the way to it. */
@@ -43,28 +43,28 @@ export class Side {
     for (let nearer = 0; nearer <= index; nearer++) {
       const gap = this.gap(nearer);
       if (gap === ' ' || !SENTENCE_END.test(gap)) continue;
-      if (!INITIAL_OR_TITLE.test(this.words[this.step > 0 ? nearer - 1 : nearer] ?? '')) return '';
+      if (!INITIAL_OR_TITLE.test(this.#words[this.#step > 0 ? nearer - 1 : nearer] ?? '')) return '';
     }
     return this.word(index);
   }
 
-  private readWord(): void {
-    const from = this.at;
-    while (this.at !== this.limit) {
-      const start = this.at;
-      const kind = this.kindAt(start);
-      while (this.at !== this.limit && this.kindAt(this.at) === kind) this.at += this.step;
-      if (kind === SPACE || (kind === SYMBOL && Math.abs(this.at - start) < SHORTEST_MASK)) continue;
-      this.gaps.push(this.text.substring(from, start));
-      this.words.push(this.text.substring(start, this.at));
+  #readWord(): void {
+    const from = this.#at;
+    while (this.#at !== this.#limit) {
+      const start = this.#at;
+      const kind = this.#kindAt(start);
+      while (this.#at !== this.#limit && this.#kindAt(this.#at) === kind) this.#at += this.#step;
+      if (kind === SPACE || (kind === SYMBOL && Math.abs(this.#at - start) < SHORTEST_MASK)) continue;
+      this.#gaps.push(this.#text.substring(from, start));
+      this.#words.push(this.#text.substring(start, this.#at));
       return;
     }
   }
 
   /** SPACE, SYMBOL, or MARK for any part of a word, an apostrophe between letters included. */
-  private kindAt(boundary: number): number {
-    const { text } = this;
-    const index = this.step > 0 ? boundary : boundary - 1;
+  #kindAt(boundary: number): number {
+    const text = this.#text;
+    const index = this.#step > 0 ? boundary : boundary - 1;
     const unit = text.charCodeAt(index);
     const kind = kindOf(unit);
     if (kind === SPACE) return SPACE;
@@ -77,12 +77,12 @@ export class Side {
 export class Neighbours {
   readonly before: Side;
   readonly after: Side;
-  private readonly text: string;
-  private readonly span: Span;
+  readonly #text: string;
+  readonly #span: Span;
 
   constructor(text: string, span: Span) {
-    this.text = text;
-    this.span = span;
+    this.#text = text;
+    this.#span = span;
     this.before = new Side(text, span.start, -1);
     this.after = new Side(text, span.end, 1);
   }
@@ -90,7 +90,8 @@ export class Neighbours {
   /** Whether a word of the list lies within so many words, in this sentence or another. */
   include(list: WordList | undefined, distance: number): boolean {
     if (!list) return false;
-    const { text, span } = this;
+    const text = this.#text;
+    const span = this.#span;
     const isUnspaced = kindOf(codePointAt(text, span.start)) === UNSPACED;
     const reach = isUnspaced ? distance * UNSPACED_CHARACTERS_PER_WORD : REACH;
     const occurs =

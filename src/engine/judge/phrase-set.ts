@@ -30,56 +30,56 @@ function patternsOf(phrase: string): string[] {
 
 /** Words, phrases and `*` wildcards, looked for as written around a match: exceptions and allowed entries. */
 export class PhraseSet {
-  private readonly trie = new Trie();
-  private readonly ends = new Set<number>();
+  readonly #trie = new Trie();
+  readonly #ends = new Set<number>();
   /** How far from a match a phrase can start or end, in characters and in gaps. */
-  private reach = 0;
-  private mostGaps = 0;
+  #reach = 0;
+  #mostGaps = 0;
   // The live nodes before and after a character. They are kept to spare the garbage collector.
-  private nodes: number[] = [];
-  private next: number[] = [];
-  private count = 0;
+  #nodes: number[] = [];
+  #next: number[] = [];
+  #count = 0;
 
   constructor(phrases: readonly string[]) {
-    this.trie.append(0, 0);
+    this.#trie.append(0, 0);
     for (const phrase of phrases) {
       for (const pattern of patternsOf(phrase)) {
-        if (pattern !== '') this.ends.add(this.trie.insert(ROOT, pattern));
-        this.reach = Math.max(
-          this.reach,
+        if (pattern !== '') this.#ends.add(this.#trie.insert(ROOT, pattern));
+        this.#reach = Math.max(
+          this.#reach,
           pattern.length + (phrase.includes('*') ? WILDCARD_REACH : GAP_REACH),
         );
-        this.mostGaps = Math.max(this.mostGaps, pattern.split(' ').length - 1);
+        this.#mostGaps = Math.max(this.#mostGaps, pattern.split(' ').length - 1);
       }
     }
   }
 
   /** With `anywhere`, as in a label, the phrase needs no word edges. */
   covers(text: string, { start, end }: Span, anywhere: boolean): boolean {
-    return this.occurs(text, start, end, anywhere);
+    return this.#occurs(text, start, end, anywhere);
   }
 
   overlaps(text: string, { start, end }: Span): boolean {
-    return this.occurs(text, end - 1, start + 1, false);
+    return this.#occurs(text, end - 1, start + 1, false);
   }
 
-  private occurs(text: string, latestStart: number, earliestEnd: number, anywhere: boolean): boolean {
-    const from = this.earliestStart(text, Math.min(latestStart, earliestEnd - 1));
-    const to = Math.min(text.length, Math.max(latestStart, earliestEnd) + this.reach);
+  #occurs(text: string, latestStart: number, earliestEnd: number, anywhere: boolean): boolean {
+    const from = this.#earliestStart(text, Math.min(latestStart, earliestEnd - 1));
+    const to = Math.min(text.length, Math.max(latestStart, earliestEnd) + this.#reach);
     let lastKind = kindBefore(text, from);
-    this.count = 0;
-    for (let at = from; at < to && (at <= latestStart || this.count > 0); ) {
+    this.#count = 0;
+    for (let at = from; at < to && (at <= latestStart || this.#count > 0); ) {
       const codePoint = codePointAt(text, at);
       const kind = kindOf(codePoint);
       const isEdge = anywhere || lastKind !== WORD || (kind !== WORD && kind < MARK);
-      if (isEdge && at <= latestStart) this.enter(ROOT);
+      if (isEdge && at <= latestStart) this.#enter(ROOT);
       at += widthOf(codePoint);
       if (kind < MARK) lastKind = kind;
-      if (this.count === 0) continue;
-      this.step(codePoint, kind);
+      if (this.#count === 0) continue;
+      this.#step(codePoint, kind);
       if (
         at >= earliestEnd &&
-        this.hasEnded() &&
+        this.#hasEnded() &&
         (anywhere || lastKind !== WORD || kindAfter(text, at) !== WORD)
       ) {
         return true;
@@ -88,44 +88,46 @@ export class PhraseSet {
     return false;
   }
 
-  private earliestStart(text: string, from: number): number {
-    const limit = Math.max(0, from - this.reach);
+  #earliestStart(text: string, from: number): number {
+    const limit = Math.max(0, from - this.#reach);
     let gaps = 0;
     for (let at = from; at > limit; at--) {
       const endsGap = kindOf(text.charCodeAt(at - 1)) === SPACE && kindOf(text.charCodeAt(at)) !== SPACE;
-      if (endsGap && gaps++ === this.mostGaps) return at;
+      if (endsGap && gaps++ === this.#mostGaps) return at;
     }
     return limit;
   }
 
-  private hasEnded(): boolean {
-    for (let index = 0; index < this.count; index++) if (this.ends.has(this.next[index])) return true;
+  #hasEnded(): boolean {
+    for (let index = 0; index < this.#count; index++) if (this.#ends.has(this.#next[index])) return true;
     return false;
   }
 
-  private step(codePoint: number, kind: number): void {
-    const { trie, count, next: nodes } = this;
+  #step(codePoint: number, kind: number): void {
+    const trie = this.#trie;
+    const count = this.#count;
+    const nodes = this.#next;
     const isPlain = kind === WORD && codePoint < 128;
     const character = isPlain ? '' : lowerCase(String.fromCodePoint(codePoint));
     if (kind >= MARK && UNSEEN.test(character)) return;
     const isGap = kind === SPACE || (!isLetterKind(kind) && HYPHEN.test(character));
-    this.next = this.nodes;
-    this.nodes = nodes;
-    this.count = 0;
+    this.#next = this.#nodes;
+    this.#nodes = nodes;
+    this.#count = 0;
     for (let index = 0; index < count; index++) {
       const node = nodes[index];
       const symbol = trie.symbols[node];
-      if (symbol === WILD ? isLetterKind(kind) || kind === MARK : symbol === GAP && isGap) this.enter(node);
+      if (symbol === WILD ? isLetterKind(kind) || kind === MARK : symbol === GAP && isGap) this.#enter(node);
       // Setting this bit lowers an ASCII letter and leaves a digit as it is.
-      this.enter(isPlain ? trie.child(node, codePoint | 0x20) : trie.follow(node, character));
-      if (isGap) this.enter(trie.child(node, GAP));
+      this.#enter(isPlain ? trie.child(node, codePoint | 0x20) : trie.follow(node, character));
+      if (isGap) this.#enter(trie.child(node, GAP));
     }
   }
 
-  private enter(node: number): void {
+  #enter(node: number): void {
     if (node === 0) return;
-    for (let index = 0; index < this.count; index++) if (this.next[index] === node) return;
-    this.next[this.count++] = node;
-    this.enter(this.trie.child(node, WILD));
+    for (let index = 0; index < this.#count; index++) if (this.#next[index] === node) return;
+    this.#next[this.#count++] = node;
+    this.#enter(this.#trie.child(node, WILD));
   }
 }

@@ -2,7 +2,7 @@ import { foldCharacter } from '../fold/fold.ts';
 import { INVISIBLE, isLetterKind, kindOf, MARK, SYMBOL, WORD } from '../fold/kinds.ts';
 import { latinLookalikes } from '../fold/lookalikes.ts';
 import { LOOKALIKE, MASKED, WEAKLY_MASKED } from './evidence.ts';
-import type { ScanRules, Tables } from './tables.ts';
+import { INSIDE_ROOT, type ScanRules, type Tables } from './tables.ts';
 import { GAP, Trie, WILD } from './trie.ts';
 
 export interface Reading {
@@ -36,46 +36,47 @@ export class Alphabet {
   readonly aliasReadings: Reading[][] = [];
   readonly aliasFirstSymbols: number[][] = [];
 
-  private readonly rules: ScanRules;
-  private readonly symbols: Set<number>;
-  private readonly singleAliases = new Map<string, Reading[]>();
-  private readonly aliasParts = new Set<string>();
-  private readonly idsByKey = new Map<string, number>();
-  private readonly astralIds = new Map<number, number>();
+  readonly #rules: ScanRules;
+  /** By code unit, whether any form has it. */
+  readonly #symbols = new Uint8Array(0x10000);
+  readonly #singleAliases = new Map<string, Reading[]>();
+  readonly #aliasParts = new Set<string>();
+  readonly #idsByKey = new Map<string, number>();
+  readonly #astralIds = new Map<number, number>();
 
   constructor({ rules, trie }: Tables) {
-    this.rules = rules;
-    this.symbols = new Set(trie.symbols.subarray(0, trie.size));
-    for (const reserved of [0, GAP, WILD]) this.symbols.delete(reserved);
+    this.#rules = rules;
+    for (let node = INSIDE_ROOT + 1; node < trie.size; node++) this.#symbols[trie.symbols[node]] = 1;
+    for (const reserved of [GAP, WILD]) this.#symbols[reserved] = 0;
     this.aliasTrie.append(0, 0);
     for (const [written, symbols, evidence] of rules.aliases) {
-      if (this.canSpell(symbols)) this.addAlias(written, { symbols, evidence });
+      if (this.#canSpell(symbols)) this.#addAlias(written, { symbols, evidence });
     }
     // The lowest ids are the fastest, so the commonest characters get them.
     for (const character of ' abcdefghijklmnopqrstuvwxyz.,') this.classIdOf(character.charCodeAt(0));
   }
 
   classIdOf(codePoint: number): number {
-    const known = codePoint > 0xffff ? this.astralIds.get(codePoint) : this.classIds[codePoint];
+    const known = codePoint > 0xffff ? this.#astralIds.get(codePoint) : this.classIds[codePoint];
     if (known) return known;
-    const id = this.intern(this.describe(codePoint));
-    if (codePoint > 0xffff) this.astralIds.set(codePoint, id);
+    const id = this.#intern(this.#describe(codePoint));
+    if (codePoint > 0xffff) this.#astralIds.set(codePoint, id);
     else if (codePoint < 0xd800 || codePoint > 0xdfff) this.classIds[codePoint] = id;
     return id;
   }
 
-  private canSpell(symbols: string): boolean {
-    for (let at = 0; at < symbols.length; at++) if (!this.symbols.has(symbols.charCodeAt(at))) return false;
+  #canSpell(symbols: string): boolean {
+    for (let at = 0; at < symbols.length; at++) if (!this.#symbols[symbols.charCodeAt(at)]) return false;
     return symbols !== '';
   }
 
-  private addAlias(written: string, reading: Reading): void {
+  #addAlias(written: string, reading: Reading): void {
     const parts = [...written];
     if (parts.length === 1) {
-      this.singleAliases.set(written, [...(this.singleAliases.get(written) ?? []), reading]);
+      this.#singleAliases.set(written, [...(this.#singleAliases.get(written) ?? []), reading]);
       return;
     }
-    for (const part of parts) this.aliasParts.add(part);
+    for (const part of parts) this.#aliasParts.add(part);
     const end = this.aliasTrie.insert(ALIAS_ROOT, written);
     this.aliasReadings[end] = [...(this.aliasReadings[end] ?? []), reading];
     for (let node = this.aliasTrie.parents[end]; node !== 0; node = this.aliasTrie.parents[node]) {
@@ -83,22 +84,22 @@ export class Alphabet {
     }
   }
 
-  private describe(codePoint: number): CharacterClass {
-    const { rules } = this;
+  #describe(codePoint: number): CharacterClass {
+    const rules = this.#rules;
     const character = String.fromCodePoint(codePoint);
     const folded = foldCharacter(character, rules);
     const naturalKind = kindOf(codePoint);
-    const kind = this.effectiveKind(naturalKind);
-    const lookalikes = rules.confusables ? latinLookalikes(character) : [];
+    const kind = this.#effectiveKind(naturalKind);
+    const lookalikes = latinLookalikes(character, rules.lookalikes);
     const readings = [
       { symbols: /\p{Cs}/u.test(folded) ? '' : folded, evidence: 0 },
       ...lookalikes.map((symbols) => ({ symbols, evidence: LOOKALIKE })),
-      ...(this.singleAliases.get(folded) ?? []),
+      ...(this.#singleAliases.get(folded) ?? []),
     ];
     return {
       kind,
-      readings: readings.filter((reading) => this.canSpell(reading.symbols)),
-      aliasPart: [...folded].every((part) => this.aliasParts.has(part)) ? folded : '',
+      readings: readings.filter((reading) => this.#canSpell(reading.symbols)),
+      aliasPart: [...folded].every((part) => this.#aliasParts.has(part)) ? folded : '',
       separates:
         (kind === naturalKind && !isLetterKind(kind)) || rules.separators.includes(folded || character),
       masks: rules.selfCensored && folded !== '' ? maskEvidence(folded) : 0,
@@ -106,17 +107,17 @@ export class Alphabet {
   }
 
   /** With its disguise switched off, an accent is a letter and an invisible mark ends the word. */
-  private effectiveKind(kind: number): number {
-    if (kind === MARK && !this.rules.accents) return WORD;
-    return kind === INVISIBLE && !this.rules.invisible ? SYMBOL : kind;
+  #effectiveKind(kind: number): number {
+    if (kind === MARK && !this.#rules.accents) return WORD;
+    return kind === INVISIBLE && !this.#rules.invisible ? SYMBOL : kind;
   }
 
-  private intern(characterClass: CharacterClass): number {
+  #intern(characterClass: CharacterClass): number {
     const key = JSON.stringify(characterClass);
-    let id = this.idsByKey.get(key);
+    let id = this.#idsByKey.get(key);
     if (id === undefined) {
-      id = this.idsByKey.size + 1;
-      this.idsByKey.set(key, id);
+      id = this.#idsByKey.size + 1;
+      this.#idsByKey.set(key, id);
       this.classes[id] = characterClass;
     }
     return id;

@@ -24,38 +24,41 @@ const RARE_MOVE_SLOTS = 1 << 16;
 export class Automaton {
   moves = new Int16Array(0);
 
-  private readonly alphabet: Alphabet;
-  private readonly stepper: Stepper;
-  private readonly before: Threads;
-  private readonly after: Threads;
-  private stateCount = 0;
+  readonly #alphabet: Alphabet;
+  readonly #stepper: Stepper;
+  readonly #before: Threads;
+  readonly #after: Threads;
+  #stateCount = 0;
   /** State n is `stored[offsets[n] .. offsets[n + 1]]`: whether it is in a word, then node and status pairs. */
-  private stored = new Int32Array(FIRST_CAPACITY * 8);
-  private offsets = new Int32Array(0);
-  private statesByHash = new Uint16Array(0);
+  #stored = new Int32Array(FIRST_CAPACITY * 8);
+  #offsets = new Int32Array(0);
+  #statesByHash = new Uint16Array(0);
   /** Key and move pairs. A collision only costs working the move out again. */
-  private rareMoves: Int32Array | undefined;
+  #rareMoves: Int32Array | undefined;
 
   constructor(alphabet: Alphabet, stepper: Stepper) {
-    this.alphabet = alphabet;
-    this.stepper = stepper;
-    this.before = stepper.createThreads();
-    this.after = stepper.createThreads();
-    this.resize(FIRST_CAPACITY);
-    this.reset();
+    this.#alphabet = alphabet;
+    this.#stepper = stepper;
+    this.#before = stepper.createThreads();
+    this.#after = stepper.createThreads();
+    this.#resize(FIRST_CAPACITY);
+    this.#reset();
   }
 
   /** May replace `moves`. Call `ensureRoom` first. */
   move(state: number, classId: number): number {
-    if (classId < ROW_LENGTH) return this.moves[(state << ROW_SHIFT) | classId] || this.learn(state, classId);
+    if (classId < ROW_LENGTH)
+      return this.moves[(state << ROW_SHIFT) | classId] || this.#learn(state, classId);
     const key = (state << 16) | classId;
     const slot = rareSlot(key);
-    return this.rareMoves?.[slot] === key ? this.rareMoves[slot + 1] : this.learn(state, classId);
+    return this.#rareMoves?.[slot] === key ? this.#rareMoves[slot + 1] : this.#learn(state, classId);
   }
 
   /** The nodes at which a state has spelt a form. */
   acceptedNodes(state: number, atEdge: boolean, nodes: number[]): void {
-    const { stored, offsets, stepper } = this;
+    const stored = this.#stored;
+    const offsets = this.#offsets;
+    const stepper = this.#stepper;
     for (let at = offsets[state] + 1; at < offsets[state + 1]; at += 2) {
       if (stepper.accepts(stored[at], stored[at + 1], atEdge, false)) nodes.push(stored[at]);
     }
@@ -63,67 +66,72 @@ export class Automaton {
 
   /** Makes room if need be, which renumbers every state. Returns the new number of this one. */
   ensureRoom(state: number): number {
-    const { stored, offsets, after } = this;
-    if (this.stateCount < MAX_STATES - 1 && offsets[this.stateCount] <= MAX_STORED_CELLS) return state;
+    const stored = this.#stored;
+    const offsets = this.#offsets;
+    const after = this.#after;
+    if (this.#stateCount < MAX_STATES - 1 && offsets[this.#stateCount] <= MAX_STORED_CELLS) return state;
     const inWord = stored[offsets[state]] === 1;
-    this.load(state, after);
-    this.reset();
-    return this.intern(after, inWord);
+    this.#load(state, after);
+    this.#reset();
+    return this.#intern(after, inWord);
   }
 
-  private load(state: number, threads: Threads): void {
-    const { stored, offsets } = this;
+  #load(state: number, threads: Threads): void {
+    const stored = this.#stored;
+    const offsets = this.#offsets;
     threads.length = 0;
     for (let at = offsets[state] + 1; at < offsets[state + 1]; at += 2)
       threads.add(stored[at], stored[at + 1], 0, 0);
   }
 
-  private learn(state: number, classId: number): number {
-    const input = this.alphabet.classes[classId];
-    if (input.kind >= MARK) return this.remember(state, classId, state);
+  #learn(state: number, classId: number): number {
+    const input = this.#alphabet.classes[classId];
+    if (input.kind >= MARK) return this.#remember(state, classId, state);
     const accepted: number[] = [];
     this.acceptedNodes(state, input.kind !== WORD, accepted);
-    this.load(state, this.before);
-    this.stepper.step(this.before, this.after, input, this.stored[this.offsets[state]] === 1, 0);
-    const next = this.intern(this.after, input.kind === WORD);
-    return this.remember(state, classId, accepted.length > 0 ? -next : next);
+    this.#load(state, this.#before);
+    this.#stepper.step(this.#before, this.#after, input, this.#stored[this.#offsets[state]] === 1, 0);
+    const next = this.#intern(this.#after, input.kind === WORD);
+    return this.#remember(state, classId, accepted.length > 0 ? -next : next);
   }
 
-  private remember(state: number, classId: number, move: number): number {
+  #remember(state: number, classId: number, move: number): number {
     if (classId < ROW_LENGTH) this.moves[(state << ROW_SHIFT) | classId] = move;
     else {
       const key = (state << 16) | classId;
-      this.rareMoves ??= new Int32Array(RARE_MOVE_SLOTS * 2);
-      this.rareMoves[rareSlot(key)] = key;
-      this.rareMoves[rareSlot(key) + 1] = move;
+      this.#rareMoves ??= new Int32Array(RARE_MOVE_SLOTS * 2);
+      this.#rareMoves[rareSlot(key)] = key;
+      this.#rareMoves[rareSlot(key) + 1] = move;
     }
     return move;
   }
 
   /** Writes the threads after the last state, and keeps them there only if they are new. */
-  private intern({ cells, length }: Threads, inWord: boolean): number {
-    const state = this.stateCount;
-    if (state + 1 >= this.offsets.length) this.resize((this.offsets.length - 1) * 2);
-    let end = this.offsets[state];
-    if (end + length + 1 > this.stored.length) {
-      const { stored } = this;
-      this.stored = new Int32Array(stored.length * 2 + length);
-      this.stored.set(stored);
+  #intern({ cells, length }: Threads, inWord: boolean): number {
+    const state = this.#stateCount;
+    if (state + 1 >= this.#offsets.length) this.#resize((this.#offsets.length - 1) * 2);
+    let end = this.#offsets[state];
+    if (end + length + 1 > this.#stored.length) {
+      const stored = this.#stored;
+      this.#stored = new Int32Array(stored.length * 2 + length);
+      this.#stored.set(stored);
     }
-    this.stored[end++] = inWord ? 1 : 0;
+    this.#stored[end++] = inWord ? 1 : 0;
     for (let at = 0; at < length; at += THREAD_SIZE) {
-      this.stored[end++] = cells[at + NODE];
-      this.stored[end++] = cells[at + STATUS];
+      this.#stored[end++] = cells[at + NODE];
+      this.#stored[end++] = cells[at + STATUS];
     }
-    this.offsets[state + 1] = end;
-    const slot = this.slotOf(state);
-    this.statesByHash[slot] ||= this.stateCount++;
-    return this.statesByHash[slot];
+    this.#offsets[state + 1] = end;
+    const slot = this.#slotOf(state);
+    this.#statesByHash[slot] ||= this.#stateCount++;
+    return this.#statesByHash[slot];
   }
 
   /** The slot that holds a state equal to this one, or else the free one where it belongs. */
-  private slotOf(state: number): number {
-    const { stored, offsets, statesByHash } = this;
+  #slotOf(state: number): number {
+    const stored = this.#stored;
+    const offsets = this.#offsets;
+    const statesByHash = this.#statesByHash;
     const first = offsets[state];
     const length = offsets[state + 1] - first;
     let hash = 0;
@@ -140,24 +148,25 @@ export class Automaton {
     }
   }
 
-  private resize(capacity: number): void {
-    const { moves, offsets } = this;
+  #resize(capacity: number): void {
+    const { moves } = this;
+    const offsets = this.#offsets;
     this.moves = new Int16Array(capacity << ROW_SHIFT);
     this.moves.set(moves);
-    this.offsets = new Int32Array(capacity + 1);
-    this.offsets.set(offsets);
-    this.statesByHash = new Uint16Array(capacity * 2);
-    for (let state = IDLE; state < this.stateCount; state++) this.statesByHash[this.slotOf(state)] = state;
+    this.#offsets = new Int32Array(capacity + 1);
+    this.#offsets.set(offsets);
+    this.#statesByHash = new Uint16Array(capacity * 2);
+    for (let state = IDLE; state < this.#stateCount; state++) this.#statesByHash[this.#slotOf(state)] = state;
   }
 
-  private reset(): void {
+  #reset(): void {
     this.moves.fill(0);
-    this.statesByHash.fill(0);
-    this.rareMoves?.fill(0);
-    this.stateCount = IDLE;
-    this.before.length = 0;
-    this.intern(this.before, false);
-    this.intern(this.before, true);
+    this.#statesByHash.fill(0);
+    this.#rareMoves?.fill(0);
+    this.#stateCount = IDLE;
+    this.#before.length = 0;
+    this.#intern(this.#before, false);
+    this.#intern(this.#before, true);
   }
 }
 

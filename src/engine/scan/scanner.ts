@@ -11,53 +11,55 @@ const SPACE_CODE = 0x20;
 
 /** Finds candidates in one pass. The tracer reads only from the last idle point before a hit, and nothing twice. */
 export class Scanner {
-  private readonly trie: Trie;
-  private readonly alphabet: Alphabet;
-  private readonly automaton: Automaton;
-  private readonly tracer: Tracer;
-  private state = IDLE;
+  readonly #trie: Trie;
+  readonly #alphabet: Alphabet;
+  readonly #automaton: Automaton;
+  readonly #tracer: Tracer;
+  #state = IDLE;
   /** The last place with no partial match: twice its offset, plus one inside a word. */
-  private idle = 0;
+  #idle = 0;
 
   constructor(tables: Tables) {
-    this.trie = tables.trie;
-    this.alphabet = new Alphabet(tables);
-    const stepper = new Stepper(tables, this.alphabet);
-    this.automaton = new Automaton(this.alphabet, stepper);
-    this.tracer = new Tracer(this.alphabet, stepper);
+    this.#trie = tables.trie;
+    this.#alphabet = new Alphabet(tables);
+    const stepper = new Stepper(tables, this.#alphabet);
+    this.#automaton = new Automaton(this.#alphabet, stepper);
+    this.#tracer = new Tracer(this.#alphabet, stepper);
   }
 
   scan(text: string, found: Candidate[]): void {
-    const { alphabet, automaton } = this;
-    this.state = IDLE;
-    this.idle = 0;
-    this.tracer.restart(0, false, false);
-    for (let at = this.skim(text, 0); ; at = this.skim(text, at)) {
+    const alphabet = this.#alphabet;
+    const automaton = this.#automaton;
+    this.#state = IDLE;
+    this.#idle = 0;
+    this.#tracer.restart(0, false, false);
+    for (let at = this.#skim(text, 0); ; at = this.#skim(text, at)) {
       const codePoint = at < text.length ? codePointAt(text, at) : SPACE_CODE;
       const classId = alphabet.classIdOf(codePoint);
-      this.state = automaton.ensureRoom(this.state);
-      const move = automaton.move(this.state, classId);
-      if (move < 0) this.collect(text, at, alphabet.classes[classId].kind !== WORD, found);
+      this.#state = automaton.ensureRoom(this.#state);
+      const move = automaton.move(this.#state, classId);
+      if (move < 0) this.#collect(text, at, alphabet.classes[classId].kind !== WORD, found);
       if (at >= text.length) return;
       at += widthOf(codePoint);
-      this.state = Math.abs(move);
-      if (this.state <= IDLE_IN_WORD) this.idle = at * 2 + this.state - IDLE;
+      this.#state = Math.abs(move);
+      if (this.#state <= IDLE_IN_WORD) this.#idle = at * 2 + this.#state - IDLE;
     }
   }
 
   /** In a label a form may start and end anywhere. Labels are short, so they need no automaton. */
   scanLabel(text: string, label: Span, found: Candidate[]): void {
-    this.tracer.restart(label.start, false, true);
-    this.tracer.readUpTo(text, label.end, found);
-    this.tracer.collect(true, found);
+    this.#tracer.restart(label.start, false, true);
+    this.#tracer.readUpTo(text, label.end, found);
+    this.#tracer.collect(true, found);
   }
 
   /** The hot loop. Follows known moves, and returns where one is unknown or reports a hit. */
-  private skim(text: string, from: number): number {
-    const { classIds } = this.alphabet;
-    const { moves } = this.automaton;
+  #skim(text: string, from: number): number {
+    const { classIds } = this.#alphabet;
+    const { moves } = this.#automaton;
     const { length } = text;
-    let { state, idle } = this;
+    let state = this.#state;
+    let idle = this.#idle;
     let at = from;
     for (; at < length; at++) {
       const classId = classIds[text.charCodeAt(at)];
@@ -68,19 +70,20 @@ export class Scanner {
       // "if (next <= IDLE_IN_WORD) idle = ...", without a branch that no processor could predict.
       idle ^= (idle ^ ((at << 1) + next + 1)) & ((next - IDLE_IN_WORD - 1) >> 31);
     }
-    this.state = state;
-    this.idle = idle;
+    this.#state = state;
+    this.#idle = idle;
     return at;
   }
 
   /** Most hits are written plainly, and are read straight off the text. The rest need the tracer. */
-  private collect(text: string, end: number, atEdge: boolean, found: Candidate[]): void {
-    const { tracer, idle } = this;
+  #collect(text: string, end: number, atEdge: boolean, found: Candidate[]): void {
+    const tracer = this.#tracer;
+    const idle = this.#idle;
     const nodes: number[] = [];
-    this.automaton.acceptedNodes(this.state, atEdge, nodes);
+    this.#automaton.acceptedNodes(this.#state, atEdge, nodes);
     const known = found.length;
     for (const node of nodes) {
-      const start = this.plainStart(text, end, node);
+      const start = this.#plainStart(text, end, node);
       if (start < 0) break;
       found.push({ start, end, node, evidence: 0, atEdge, inLabel: false });
     }
@@ -92,8 +95,8 @@ export class Scanner {
   }
 
   /** Where the node's form starts, if the text before `end` is that form letter for letter; else -1. */
-  private plainStart(text: string, end: number, node: number): number {
-    const { parents, symbols } = this.trie;
+  #plainStart(text: string, end: number, node: number): number {
+    const { parents, symbols } = this.#trie;
     let start = end;
     let root = node;
     for (; root > INSIDE_ROOT; root = parents[root]) {
@@ -101,7 +104,7 @@ export class Scanner {
       if ((unit >= 65 && unit <= 90 ? unit | 0x20 : unit) !== symbols[root]) return -1;
     }
     const { kind } =
-      this.alphabet.classes[this.alphabet.classIdOf(start > 0 ? codePointBefore(text, start) : SPACE_CODE)];
+      this.#alphabet.classes[this.#alphabet.classIdOf(start > 0 ? codePointBefore(text, start) : SPACE_CODE)];
     return kind < MARK && (kind === WORD) === (root === INSIDE_ROOT) ? start : -1;
   }
 }

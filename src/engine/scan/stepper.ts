@@ -48,129 +48,132 @@ export const LONGEST_RUN = RUN;
 
 /** The rules of matching: how one character moves a set of partial matches through the trie. */
 export class Stepper {
-  private readonly trie: Trie;
-  private readonly rules: ScanRules;
-  private readonly nodeFlags: ArrayLike<number>;
-  private readonly alphabet: Alphabet;
-  private readonly firstChild: Int32Array;
-  private readonly nextSibling: Int32Array;
-  private readonly latestThreads: Int32Array;
+  readonly #trie: Trie;
+  readonly #rules: ScanRules;
+  readonly #nodeFlags: ArrayLike<number>;
+  readonly #alphabet: Alphabet;
+  readonly #firstChild: Int32Array;
+  readonly #nextSibling: Int32Array;
+  readonly #latestThreads: Int32Array;
 
   // The step under way, kept here because every rule needs it.
-  private into: Threads;
-  private input: CharacterClass;
-  private start = 0;
+  #into: Threads;
+  #input: CharacterClass;
+  #start = 0;
 
   constructor({ trie, rules, nodeFlags }: Tables, alphabet: Alphabet) {
-    this.trie = trie;
-    this.rules = rules;
-    this.nodeFlags = nodeFlags;
-    this.alphabet = alphabet;
-    this.firstChild = new Int32Array(trie.size);
-    this.nextSibling = new Int32Array(trie.size);
+    this.#trie = trie;
+    this.#rules = rules;
+    this.#nodeFlags = nodeFlags;
+    this.#alphabet = alphabet;
+    this.#firstChild = new Int32Array(trie.size);
+    this.#nextSibling = new Int32Array(trie.size);
     for (let node = trie.size - 1; node > INSIDE_ROOT; node--) {
-      this.nextSibling[node] = this.firstChild[trie.parents[node]];
-      this.firstChild[trie.parents[node]] = node;
+      this.#nextSibling[node] = this.#firstChild[trie.parents[node]];
+      this.#firstChild[trie.parents[node]] = node;
     }
-    this.latestThreads = new Int32Array(trie.size);
-    this.into = this.createThreads();
-    this.input = alphabet.classes[1];
+    this.#latestThreads = new Int32Array(trie.size);
+    this.#into = this.createThreads();
+    this.#input = alphabet.classes[1];
   }
 
   /** Fill one set at a time: they share the table that finds duplicates. */
   createThreads(): Threads {
-    return new Threads(this.latestThreads);
+    return new Threads(this.#latestThreads);
   }
 
   /** Whether a thread has spelt a form, given whether a word ends there. In a label, any form may end anywhere. */
   accepts(node: number, status: number, atEdge: boolean, inLabel: boolean): boolean {
-    const flags = this.nodeFlags[node];
+    const flags = this.#nodeFlags[node];
     if (!(flags & NODE_ENDS_FORM) || status & UNFINISHED || status > OWN_STATUS) return false;
     return atEdge || (!(status & ON_REPEAT) && (inLabel || (flags & NODE_ENDS_OPEN_FORM) !== 0));
   }
 
   step(from: Threads, into: Threads, input: CharacterClass, afterWord: boolean, position: number): void {
-    this.into = into;
-    this.input = input;
+    this.#into = into;
+    this.#input = input;
     into.length = 0;
     const { cells, length } = from;
     for (let at = 0; at < length; at += THREAD_SIZE) {
-      this.start = cells[at + START];
-      this.advance(cells[at + NODE], cells[at + STATUS], cells[at + EVIDENCE]);
+      this.#start = cells[at + START];
+      this.#advance(cells[at + NODE], cells[at + STATUS], cells[at + EVIDENCE]);
     }
-    this.start = position;
+    this.#start = position;
     if (!afterWord || input.kind === UNSPACED) {
-      this.spell(WORD_ROOT, 0, 0);
+      this.#spell(WORD_ROOT, 0, 0);
       return;
     }
     // An emoji may follow a letter, but "$" as an "s" does not start a word there.
     if (input.kind !== WORD && input.readings[0]?.evidence === 0)
-      this.read(WORD_ROOT, 0, 0, input.readings[0]);
-    this.spell(INSIDE_ROOT, 0, 0);
+      this.#read(WORD_ROOT, 0, 0, input.readings[0]);
+    this.#spell(INSIDE_ROOT, 0, 0);
   }
 
-  private advance(node: number, status: number, evidence: number): void {
+  #advance(node: number, status: number, evidence: number): void {
     if (status > OWN_STATUS) {
-      this.continueAlias(node, status & OWN_STATUS, evidence, status >>> ALIAS_SHIFT);
+      this.#continueAlias(node, status & OWN_STATUS, evidence, status >>> ALIAS_SHIFT);
       return;
     }
-    this.spell(node, status, evidence);
-    this.skip(node, status, evidence);
-    const flags = this.nodeFlags[node];
+    this.#spell(node, status, evidence);
+    this.#skip(node, status, evidence);
+    const flags = this.#nodeFlags[node];
     if (!(flags & (NODE_HAS_GAP | NODE_HAS_WILD)) || status & RUN) return;
     // Both may be empty, so a thread is also already past them.
-    if (flags & NODE_HAS_GAP) this.advance(this.trie.child(node, GAP), status, evidence);
-    if (flags & NODE_HAS_WILD) this.advance(this.trie.child(node, WILD), status, evidence);
+    if (flags & NODE_HAS_GAP) this.#advance(this.#trie.child(node, GAP), status, evidence);
+    if (flags & NODE_HAS_WILD) this.#advance(this.#trie.child(node, WILD), status, evidence);
   }
 
   /** Takes the character as a letter of the form. */
-  private spell(node: number, status: number, evidence: number): void {
-    const { readings, aliasPart } = this.input;
-    for (let index = 0; index < readings.length; index++) this.read(node, status, evidence, readings[index]);
-    if (aliasPart !== '') this.continueAlias(node, status, evidence, ALIAS_ROOT);
+  #spell(node: number, status: number, evidence: number): void {
+    const { readings, aliasPart } = this.#input;
+    for (let index = 0; index < readings.length; index++) this.#read(node, status, evidence, readings[index]);
+    if (aliasPart !== '') this.#continueAlias(node, status, evidence, ALIAS_ROOT);
   }
 
-  private read(node: number, status: number, evidence: number, reading: Reading): void {
+  #read(node: number, status: number, evidence: number, reading: Reading): void {
     const { symbols } = reading;
     const gathered = (evidence & ~ENDS_MASKED) | reading.evidence;
-    const reached = this.trie.follow(node, symbols);
-    const isSymbol = !isLetterKind(this.input.kind);
+    const reached = this.#trie.follow(node, symbols);
+    const isSymbol = !isLetterKind(this.#input.kind);
     let kept = (status & HAS_MASK) | (isSymbol && reading.evidence !== 0 ? AFTER_SYMBOL : 0);
-    if (status & RUN && !(this.nodeFlags[reached] & NODE_FLEXIBLE)) kept |= AFTER_RUN;
+    if (status & RUN && !(this.#nodeFlags[reached] & NODE_FLEXIBLE)) kept |= AFTER_RUN;
     const isSwap = reading.evidence === RESPELLED;
-    if (reached !== 0 && (!isSwap || this.nodeFlags[reached] & NODE_FLEXIBLE)) {
-      this.into.add(reached, kept, this.start, gathered);
+    if (reached !== 0 && (!isSwap || this.#nodeFlags[reached] & NODE_FLEXIBLE)) {
+      this.#into.add(reached, kept, this.#start, gathered);
     }
-    const isRepeat = symbols.length === 1 && this.trie.symbols[node] === symbols.charCodeAt(0);
-    if (!isRepeat || isSwap || !this.rules.repeats || status & AFTER_MASK) return;
+    const isRepeat = symbols.length === 1 && this.#trie.symbols[node] === symbols.charCodeAt(0);
+    if (!isRepeat || isSwap || !this.#rules.repeats || status & AFTER_MASK) return;
     // A lone letter before a word is no part of it.
-    if (status & RUN && (isSymbol || this.trie.parents[node] <= INSIDE_ROOT)) return;
+    if (status & RUN && (isSymbol || this.#trie.parents[node] <= INSIDE_ROOT)) return;
     // Nor is a "!" after it, though that can be an "i".
     const unfinished = isSymbol ? UNFINISHED : status & UNFINISHED;
-    this.into.add(
+    this.#into.add(
       node,
       kept | (status & AFTER_RUN) | unfinished | ON_REPEAT,
-      this.start,
+      this.#start,
       gathered | REPEATED,
     );
   }
 
-  private continueAlias(node: number, status: number, evidence: number, aliasNode: number): void {
-    const { aliasTrie, aliasReadings, aliasFirstSymbols } = this.alphabet;
-    const reached = this.input.aliasPart === '' ? 0 : aliasTrie.follow(aliasNode, this.input.aliasPart);
+  #continueAlias(node: number, status: number, evidence: number, aliasNode: number): void {
+    const { aliasTrie, aliasReadings, aliasFirstSymbols } = this.#alphabet;
+    const reached = this.#input.aliasPart === '' ? 0 : aliasTrie.follow(aliasNode, this.#input.aliasPart);
     if (reached === 0) return;
-    for (const reading of aliasReadings[reached] ?? []) this.read(node, status, evidence, reading);
+    for (const reading of aliasReadings[reached] ?? []) this.#read(node, status, evidence, reading);
     for (const symbol of aliasFirstSymbols[reached] ?? []) {
-      if (symbol !== this.trie.symbols[node] && this.trie.child(node, symbol) === 0) continue;
-      this.into.add(node, status | (reached << ALIAS_SHIFT), this.start, evidence);
+      if (symbol !== this.#trie.symbols[node] && this.#trie.child(node, symbol) === 0) continue;
+      this.#into.add(node, status | (reached << ALIAS_SHIFT), this.#start, evidence);
       return;
     }
   }
 
   /** Takes the character as a separator, a mask, or part of a gap or wildcard. */
-  private skip(node: number, status: number, evidence: number): void {
-    const { input, rules, into, start } = this;
-    const symbol = this.trie.symbols[node];
+  #skip(node: number, status: number, evidence: number): void {
+    const input = this.#input;
+    const rules = this.#rules;
+    const into = this.#into;
+    const start = this.#start;
+    const symbol = this.#trie.symbols[node];
     const run = status & RUN;
     const skipped = (status & HAS_MASK) | UNFINISHED | (run + 1);
     if (symbol === WILD) {
@@ -178,39 +181,39 @@ export class Stepper {
         into.add(node, skipped, start, evidence);
     } else if (symbol === GAP) {
       if (run < rules.maxPhraseGap && input.separates) into.add(node, skipped, start, evidence | GAPPED);
-    } else if (this.firstChild[node] !== 0) {
-      if (input.separates && run < rules.maxSeparators && this.maySplit(node, status)) {
+    } else if (this.#firstChild[node] !== 0) {
+      if (input.separates && run < rules.maxSeparators && this.#maySplit(node, status)) {
         into.add(node, skipped, start, evidence | SPLIT);
       }
-      if (input.masks !== 0 && run === 0 && !(status & AFTER_SYMBOL)) this.mask(node, status, evidence);
-      const maySpare = status & AFTER_MASK && run < MOST_SPARE_MASKS && this.nodeFlags[node] & NODE_COMMON;
+      if (input.masks !== 0 && run === 0 && !(status & AFTER_SYMBOL)) this.#mask(node, status, evidence);
+      const maySpare = status & AFTER_MASK && run < MOST_SPARE_MASKS && this.#nodeFlags[node] & NODE_COMMON;
       if (maySpare && input.masks === MASKED)
         into.add(node, skipped | AFTER_MASK, start, evidence | SPARE_MASKS);
     }
   }
 
   /** Two ordinary words often spell a rare one ("wet back"), so a space splits that only letter by letter. */
-  private maySplit(node: number, status: number): boolean {
-    const flags = this.nodeFlags[node];
+  #maySplit(node: number, status: number): boolean {
+    const flags = this.#nodeFlags[node];
     if (flags & NODE_INSIDE || status & HAS_MASK) return false;
-    if (this.input.kind !== SPACE || flags & NODE_FLEXIBLE || status & (RUN | AFTER_RUN)) return true;
-    return this.trie.parents[node] === WORD_ROOT;
+    if (this.#input.kind !== SPACE || flags & NODE_FLEXIBLE || status & (RUN | AFTER_RUN)) return true;
+    return this.#trie.parents[node] === WORD_ROOT;
   }
 
-  private mask(node: number, status: number, evidence: number): void {
-    const { masks } = this.input;
-    const inside = this.nodeFlags[node] & NODE_INSIDE;
+  #mask(node: number, status: number, evidence: number): void {
+    const { masks } = this.#input;
+    const inside = this.#nodeFlags[node] & NODE_INSIDE;
     if (inside && masks & WEAKLY_MASKED) return;
     // A mask leads to every child, so only the words that a reader would guess may have several.
     let needed = status & HAS_MASK ? NODE_FLEXIBLE : 0;
     if (inside || masks & WEAKLY_MASKED) needed = NODE_COMMON;
-    for (let child = this.firstChild[node]; child !== 0; child = this.nextSibling[child]) {
-      if ((this.nodeFlags[child] & needed) !== needed || !isLetterKind(kindOf(this.trie.symbols[child])))
+    for (let child = this.#firstChild[node]; child !== 0; child = this.#nextSibling[child]) {
+      if ((this.#nodeFlags[child] & needed) !== needed || !isLetterKind(kindOf(this.#trie.symbols[child])))
         continue;
-      this.into.add(
+      this.#into.add(
         child,
         HAS_MASK | AFTER_MASK | (masks & WEAKLY_MASKED ? UNFINISHED : 0),
-        this.start,
+        this.#start,
         evidence | masks | ENDS_MASKED,
       );
     }

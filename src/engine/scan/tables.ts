@@ -1,5 +1,6 @@
 import type { Language } from '../dictionary/entry.ts';
 import type { FoldRules } from '../fold/fold.ts';
+import type { Lookalikes } from '../fold/lookalikes.ts';
 import type { Trie } from './trie.ts';
 
 /** Forms are looked for from here where a word starts. */
@@ -43,6 +44,7 @@ export interface ScanRules extends FoldRules {
   readonly maxSeparators: number;
   readonly maxPhraseGap: number;
   readonly separators: string;
+  readonly lookalikes: Lookalikes;
   readonly aliases: readonly Alias[];
 }
 

@@ -12,16 +12,16 @@ export class Threads {
   /** In cells. Setting it to 0 empties the set. */
   length = 0;
   /** Each node's latest thread. Never cleared: a stale offset is told by what it points at. */
-  private readonly latest: Int32Array;
+  readonly #latest: Int32Array;
 
   constructor(latest: Int32Array) {
-    this.latest = latest;
+    this.#latest = latest;
   }
 
   add(node: number, status: number, start: number, evidence: number): void {
     let { cells } = this;
     const offset = this.length;
-    const latest = this.latest[node];
+    const latest = this.#latest[node];
     const twin = latest < offset && cells[latest + NODE] === node ? latest : -1;
     for (let at = twin; at >= 0; at = cells[at + TWIN]) {
       if (cells[at + STATUS] !== status) continue;
@@ -41,7 +41,7 @@ export class Threads {
     cells[offset + START] = start;
     cells[offset + EVIDENCE] = evidence;
     cells[offset + TWIN] = twin;
-    this.latest[node] = offset;
+    this.#latest[node] = offset;
     this.length = offset + THREAD_SIZE;
   }
 }

@@ -19,32 +19,33 @@ export class Tracer {
   /** The next character to read. */
   position = 0;
 
-  private readonly alphabet: Alphabet;
-  private readonly stepper: Stepper;
-  private current: Threads;
-  private spare: Threads;
-  private afterWord = false;
-  private inLabel = false;
+  readonly #alphabet: Alphabet;
+  readonly #stepper: Stepper;
+  #current: Threads;
+  #spare: Threads;
+  #afterWord = false;
+  #inLabel = false;
   /** The end of the last visible character, with its accents. */
-  private visibleEnd = 0;
+  #visibleEnd = 0;
 
   constructor(alphabet: Alphabet, stepper: Stepper) {
-    this.alphabet = alphabet;
-    this.stepper = stepper;
-    this.current = stepper.createThreads();
-    this.spare = stepper.createThreads();
+    this.#alphabet = alphabet;
+    this.#stepper = stepper;
+    this.#current = stepper.createThreads();
+    this.#spare = stepper.createThreads();
   }
 
   restart(position: number, afterWord: boolean, inLabel: boolean): void {
     this.position = position;
-    this.afterWord = afterWord;
-    this.inLabel = inLabel;
-    this.current.length = 0;
+    this.#afterWord = afterWord;
+    this.#inLabel = inLabel;
+    this.#current.length = 0;
   }
 
   /** With `found`, collects every candidate on the way. */
   readUpTo(text: string, end: number, found?: Candidate[]): void {
-    const { alphabet, inLabel } = this;
+    const alphabet = this.#alphabet;
+    const inLabel = this.#inLabel;
     while (this.position < end) {
       const at = this.position;
       const codePoint = codePointAt(text, at);
@@ -52,22 +53,24 @@ export class Tracer {
       this.position += widthOf(codePoint);
       if (input.kind < MARK) {
         if (found) this.collect(input.kind !== WORD, found);
-        const { current, spare } = this;
-        this.stepper.step(current, spare, input, this.afterWord && !inLabel, at);
-        this.current = spare;
-        this.spare = current;
-        this.afterWord = input.kind === WORD;
+        const current = this.#current;
+        const spare = this.#spare;
+        this.#stepper.step(current, spare, input, this.#afterWord && !inLabel, at);
+        this.#current = spare;
+        this.#spare = current;
+        this.#afterWord = input.kind === WORD;
       }
-      if (input.kind !== INVISIBLE) this.visibleEnd = this.position;
+      if (input.kind !== INVISIBLE) this.#visibleEnd = this.position;
     }
   }
 
   collect(atEdge: boolean, found: Candidate[]): void {
-    const { cells, length } = this.current;
-    const { inLabel, visibleEnd: end } = this;
+    const { cells, length } = this.#current;
+    const inLabel = this.#inLabel;
+    const end = this.#visibleEnd;
     for (let at = 0; at < length; at += THREAD_SIZE) {
       const node = cells[at + NODE];
-      if (!this.stepper.accepts(node, cells[at + STATUS], atEdge, inLabel)) continue;
+      if (!this.#stepper.accepts(node, cells[at + STATUS], atEdge, inLabel)) continue;
       found.push({ start: cells[at + START], end, node, evidence: cells[at + EVIDENCE], atEdge, inLabel });
     }
   }

@@ -19,17 +19,18 @@ export class Trie {
   parents: Int32Array;
   symbols: Uint16Array;
   size = 1;
-  private slots: Int32Array;
+  #slots: Int32Array;
 
   constructor(expectedNodes = 16) {
     const capacity = 2 ** Math.ceil(Math.log2(expectedNodes + 1));
     this.parents = new Int32Array(capacity);
     this.symbols = new Uint16Array(capacity);
-    this.slots = new Int32Array(capacity * 2);
+    this.#slots = new Int32Array(capacity * 2);
   }
 
   child(node: number, symbol: number): number {
-    const { slots, parents, symbols } = this;
+    const { parents, symbols } = this;
+    const slots = this.#slots;
     const mask = slots.length - 1;
     for (let slot = slotFor(node, symbol) & mask; ; slot = (slot + 1) & mask) {
       const found = slots[slot];
@@ -39,19 +40,20 @@ export class Trie {
 
   /** Adds a node without looking whether it is there. A root has the parent 0. */
   append(parent: number, symbol: number): number {
-    if (this.size === this.parents.length) this.grow();
+    if (this.size === this.parents.length) this.#grow();
     const node = this.size++;
     this.parents[node] = parent;
     this.symbols[node] = symbol;
-    this.index(node);
+    this.#index(node);
     return node;
   }
 
   insert(root: number, pattern: string): number {
     let node = root;
+    const firstNew = this.size;
     for (let at = 0; at < pattern.length; at++) {
       const symbol = pattern.charCodeAt(at);
-      node = this.child(node, symbol) || this.append(node, symbol);
+      node = (node < firstNew && this.child(node, symbol)) || this.append(node, symbol);
     }
     return node;
   }
@@ -64,21 +66,21 @@ export class Trie {
     return reached;
   }
 
-  private index(node: number): void {
-    const { slots } = this;
+  #index(node: number): void {
+    const slots = this.#slots;
     const mask = slots.length - 1;
     let slot = slotFor(this.parents[node], this.symbols[node]) & mask;
     while (slots[slot] !== 0) slot = (slot + 1) & mask;
     slots[slot] = node;
   }
 
-  private grow(): void {
+  #grow(): void {
     const { parents, symbols } = this;
     this.parents = new Int32Array(parents.length * 2);
     this.symbols = new Uint16Array(parents.length * 2);
-    this.slots = new Int32Array(parents.length * 4);
+    this.#slots = new Int32Array(parents.length * 4);
     this.parents.set(parents);
     this.symbols.set(symbols);
-    for (let node = 1; node < this.size; node++) this.index(node);
+    for (let node = 1; node < this.size; node++) this.#index(node);
   }
 }

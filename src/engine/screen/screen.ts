@@ -1,9 +1,8 @@
 import { Finder } from '../finder.ts';
-import { kindAfter, kindBefore, WORD } from '../fold/kinds.ts';
 import type { Thresholds } from '../ratings.ts';
 import type { Columns, Tables } from '../scan/tables.ts';
 import { Trie } from '../scan/trie.ts';
-import { applyEdits, blankOf } from '../splice.ts';
+import { applyEdits, blankOf, isWholeWord, MOST_PASSES, mergeSpans } from '../splice.ts';
 import type { Span, TextOptions } from '../types.ts';
 import { unpack } from './packing.ts';
 
@@ -39,16 +38,6 @@ function unpackTables(data: ScreenData): Tables {
   return { ...data, ...(Object.fromEntries(columns) as Columns), trie };
 }
 
-function merge(spans: Span[]): Span[] {
-  const merged: Span[] = [];
-  for (const { start, end } of spans.sort((first, second) => first.start - second.start)) {
-    const last = merged.at(-1);
-    if (!last || start >= last.end) merged.push({ start, end });
-    else if (end > last.end) merged[merged.length - 1] = { start: last.start, end };
-  }
-  return merged;
-}
-
 function blank(text: string, spans: readonly Span[]): string {
   return applyEdits(
     text,
@@ -61,14 +50,14 @@ export function loadScreen(data: ScreenData): Screen {
   return {
     incomplete: data.incomplete,
     suspects(text, thresholds) {
-      const hits = finder.hits(text, PAGE_TEXT, thresholds);
-      if (hits.length === 0) return NOTHING;
-      const suspects = merge([...hits]);
-      // Hiding part of a word gives the rest an edge, where another match may start or end.
-      const touchesWord = ({ start, end }: Span): boolean =>
-        kindBefore(text, start) === WORD || kindAfter(text, end) === WORD;
-      if (!suspects.some(touchesWord)) return suspects;
-      return merge(suspects.concat(finder.hits(blank(text, suspects), PAGE_TEXT, thresholds)));
+      let suspects = NOTHING;
+      for (let pass = 0; pass < MOST_PASSES; pass++) {
+        const hits = finder.hits(pass === 0 ? text : blank(text, suspects), PAGE_TEXT, thresholds);
+        if (hits.length === 0) break;
+        suspects = mergeSpans(suspects.concat(hits));
+        if (suspects.every((span) => isWholeWord(text, span))) break;
+      }
+      return suspects;
     },
   };
 }

@@ -26,7 +26,7 @@ const options = {
   blocked: ['ёж', 'あほ', 'c++', { word: 'kale', match: 'inside' }, 'su*my'],
   allowed: ['my ass'],
 };
-const engine = createEngine({ ...options, strictness: 'strict' });
+const engine = createEngine({ ...options, strictness: 'strict', style: 'redacted' });
 
 const splitsPair = (text, at) => /^[\ud800-\udbff][\udc00-\udfff]$/.test(text.slice(Math.max(0, at - 1), at + 1));
 
@@ -63,8 +63,7 @@ describe.each(STYLE_NAMES)('with the %s style', (style) => {
     );
   });
 
-  // Removing a word can join its neighbours into a new one, which must go too.
-  test.skipIf(style === 'remove')('text outside matches is unchanged', () => {
+  test('text outside matches is unchanged', () => {
     fc.assert(
       fc.property(texts, (text) => {
         const coverage = (spans) =>
