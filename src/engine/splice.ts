@@ -1,6 +1,7 @@
-import { kindOf, SPACE, SYMBOL } from './fold/kinds.ts';
+import { kindOf, SPACE } from './fold/kinds.ts';
 import type { Edit, Span } from './types.ts';
 
+const PUNCTUATION = '.,;:!?"\'()“”‘’…=';
 const LONGEST_PUNCTUATION = 40;
 
 export function applyEdits(text: string, edits: readonly Omit<Edit, 'matches'>[]): string {
@@ -21,9 +22,8 @@ export function blankOf({ start, end }: Span): string {
 /** Whether only punctuation lies between `from` and the next space, going by `step`. */
 function isBare(text: string, from: number, step: number): boolean {
   for (let at = from; at >= 0 && at < text.length; at += step) {
-    const kind = kindOf(text.charCodeAt(at));
-    if (kind === SPACE) return true;
-    if (kind !== SYMBOL || text[at] > '\u2100' || Math.abs(at - from) > LONGEST_PUNCTUATION) return false;
+    if (kindOf(text.charCodeAt(at)) === SPACE) return true;
+    if (!PUNCTUATION.includes(text[at]) || Math.abs(at - from) > LONGEST_PUNCTUATION) return false;
   }
   return true;
 }

@@ -74,7 +74,7 @@ export function collectAliases(
   own: FilterOptions['aliases'],
   seesThrough: (disguise: Disguise) => boolean,
   fold: (text: string) => string,
-  symbols: Uint16Array,
+  symbols: Uint16Array = new Uint16Array(),
 ): Alias[] {
   return [
     ...Object.entries(own ?? {}).flatMap(([written, meanings]) =>

@@ -57,6 +57,11 @@ function isNameLike(sighting: Sighting): boolean {
   return !(entryFlags & ENTRY_COMMON) && !isAscii(written) && isAscii(spelling);
 }
 
+/** Respelled, even a word that is in no name may be one: "Kuntz", "Fūkīn". */
+function isForeignSpelling({ written, evidence, formFlags }: Sighting): boolean {
+  return (evidence & RESPELLED) !== 0 || ((formFlags & FORM_RESPELLED) !== 0 && !isAscii(written));
+}
+
 /** Undefined where the capital tells nothing. */
 function judgeCapitalised(sighting: Sighting, neighbours: Neighbours): Verdict | undefined {
   const { entryFlags, vocabulary, spelling } = sighting;
@@ -84,7 +89,7 @@ export function judgeContext(sighting: Sighting, word: Span, { when, unless }: N
   if (isDeliberate && !(evidence & ALIASED && unless)) return 'rude';
   if (sighting.inLabel && !isDeliberate) return judgeLabel(sighting, word);
   const mayBeName =
-    !(entryFlags & ENTRY_SURE) &&
+    (!(entryFlags & ENTRY_SURE) || isForeignSpelling(sighting)) &&
     isCapitalised(text, word.start) &&
     (!(entryFlags & ENTRY_COMMON) || isNameLike(sighting));
   if (!mayBeName && !isAmbiguous && !unless) return 'rude';

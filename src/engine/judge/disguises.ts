@@ -20,6 +20,14 @@ function survivesSmallChange({ spelling, entryFlags, embeddedStart, embeddedEnd 
   return entryFlags & ENTRY_PERSONAL ? spelling.length >= 6 : (entryFlags & ENTRY_COMMON) !== 0;
 }
 
+function isSwappedOnPurpose(sighting: Sighting): boolean {
+  const { written, spelling, evidence, formFlags } = sighting;
+  if (spelling.length < 4 || formFlags & FORM_RESPELLED || !survivesSmallChange(sighting)) return false;
+  if (evidence !== RESPELLED || written.length !== spelling.length) return true;
+  const swaps = [...written.toLowerCase()].filter((letter, at) => letter !== spelling[at]).length;
+  return swaps * 2 < spelling.length;
+}
+
 function isRepeatedOnPurpose(sighting: Sighting): boolean {
   const { written, spelling, evidence, entryFlags, formFlags } = sighting;
   if (isStretched(written)) return spelling.length > 2 || (entryFlags & ENTRY_PERSONAL) !== 0;
@@ -35,17 +43,15 @@ function survivesEmbedding({ written, spelling, evidence, entryFlags }: Sighting
 
 /** Whether a reader would take the text for the form, given how it had to be bent. */
 export function isCredible(sighting: Sighting): boolean {
-  const { written, spelling, evidence, entryFlags, formFlags } = sighting;
+  const { written, spelling, evidence, entryFlags } = sighting;
   if (evidence === 0) return true;
   if (evidence & GAPPED && !(entryFlags & ENTRY_PERSONAL) && CLAUSE_BREAK.test(written)) return false;
   // A word wholly in one alphabet is a word of that alphabet.
   if (evidence & LOOKALIKE && (spelling.length < 3 || ONE_ALPHABET.test(written.replace(/[ -@]/g, '')))) {
     return false;
   }
-  if (evidence & RESPELLED) {
-    if (spelling.length < 4 || formFlags & FORM_RESPELLED || !survivesSmallChange(sighting)) return false;
-  }
   return (
+    (!(evidence & RESPELLED) || isSwappedOnPurpose(sighting)) &&
     (!(evidence & REPEATED) || isRepeatedOnPurpose(sighting)) &&
     (!(evidence & ALIASED) || isLeet(sighting)) &&
     (!(evidence & SPLIT) || isSplitOnPurpose(sighting)) &&

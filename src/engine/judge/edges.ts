@@ -7,7 +7,7 @@ import {
   wordEnd,
   wordStart,
 } from '../fold/kinds.ts';
-import { ALIASED } from '../scan/evidence.ts';
+import { ALIASED, SPLIT } from '../scan/evidence.ts';
 import {
   ENTRY_JOINS,
   ENTRY_PERSONAL,
@@ -18,7 +18,7 @@ import {
   FORM_RESPELLED,
 } from '../scan/tables.ts';
 import type { Span } from '../types.ts';
-import type { Sighting } from './sighting.ts';
+import { type Sighting, textAfter, textBefore } from './sighting.ts';
 
 /** A longer run of letters is no word, and is hidden only this far from the form. */
 const LONGEST_GROWTH = 24;
@@ -32,14 +32,28 @@ export function runsAcross(text: string, at: number, inLabel: boolean): boolean 
   return !inLabel || !LABEL_EDGE.test(String.fromCodePoint(codePointBefore(text, at), codePointAt(text, at)));
 }
 
+/** A flag emoji is a pair of letters, so a row of flags holds other flags between the pairs. */
+function splitsFlag(sighting: Sighting): boolean {
+  if (sighting.written.charCodeAt(0) !== 0xd83c || !/^\p{RI}/u.test(sighting.written)) return false;
+  return (/\p{RI}*$/u.exec(textBefore(sighting, 128))?.[0].length ?? 0) % 4 !== 0;
+}
+
 /** Whether the form may stand where it does in its word. */
 export function fitsEdges(sighting: Sighting): boolean {
   const { formFlags, entryFlags, spelling } = sighting;
   const startFits = !sighting.embeddedStart || formFlags & FORM_OPEN_START;
+  if (splitsFlag(sighting)) return false;
   if (startFits && (!sighting.embeddedEnd || formFlags & FORM_OPEN_END)) return true;
   if (!sighting.inLabel) return false;
   const joins = entryFlags & (ENTRY_JOINS | ENTRY_PERSONAL) && !(formFlags & FORM_RESPELLED);
   return spelling.length >= (joins ? SHORTEST_JOINING_FORM : SHORTEST_UNMISTAKABLE_FORM);
+}
+
+/** The rest of a word that is spelled out, as the "i n g" of "b l o r p i n g". */
+function spelledTailLength(sighting: Sighting): number {
+  const separator = /\P{L}+(?=\p{L}$)/u.exec(sighting.written)?.[0];
+  const tail = /^(\P{L}+)(?:s|\p{L}(?:\1\p{L})+)(?![\p{L}'’])/iu.exec(textAfter(sighting, LONGEST_GROWTH));
+  return tail && tail[1] === separator ? tail[0].length : 0;
 }
 
 /** What is hidden: the form, and the rest of its word where the form says so. */
@@ -51,5 +65,6 @@ export function extentOf(sighting: Sighting): Span {
   if (inLabel) return { start, end };
   if (formFlags & FORM_GROWS_START) start = wordStart(text, start, start - LONGEST_GROWTH);
   if (formFlags & FORM_GROWS_END) end = wordEnd(text, end, end + LONGEST_GROWTH);
+  if (formFlags & FORM_GROWS_END && evidence & SPLIT) end += spelledTailLength(sighting);
   return { start, end };
 }

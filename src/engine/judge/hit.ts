@@ -1,5 +1,5 @@
 import { MASKED } from '../scan/evidence.ts';
-import { ENTRY_COMMON, ENTRY_PERSONAL } from '../scan/tables.ts';
+import { ENTRY_COMMON, ENTRY_PERSONAL, ENTRY_SURE } from '../scan/tables.ts';
 import type { Span } from '../types.ts';
 import type { Sighting } from './sighting.ts';
 
@@ -16,9 +16,9 @@ export interface Hit extends Span {
 
 export const PERSONAL_FIT = 1 << 20;
 
-/** The user's own entry comes first, then the form with the most letters, the least bent and best known. */
+/** The user's own entry comes first, then the form with the most letters, but a mask stands for the best-known word. */
 export function fitOf({ entryFlags, spelling, evidence }: Sighting, disguised: boolean): number {
-  const isLikelyGuess = evidence & MASKED && entryFlags & ENTRY_COMMON;
+  const fame = (entryFlags & ENTRY_COMMON ? 100 : 0) + (entryFlags & ENTRY_SURE ? 1 : 0);
   const personal = entryFlags & ENTRY_PERSONAL ? PERSONAL_FIT : 0;
-  return personal + spelling.length * 4 - (disguised ? 6 : 0) + (isLikelyGuess ? 1 : 0);
+  return personal + spelling.length * 4 - (disguised ? 6 : 0) + (evidence & MASKED ? fame : 0);
 }

@@ -1,10 +1,11 @@
-import { lowerCase } from '../fold/fold.ts';
+import { isAscii, lowerCase } from '../fold/fold.ts';
 import { ALIASED, MASKED, REPEATED, RESPELLED } from '../scan/evidence.ts';
 import { ENTRY_FLEXIBLE, ENTRY_JOINS, ENTRY_SURE, FORM_RESPELLED } from '../scan/tables.ts';
 import { countLetters, isCapitalised, type Sighting, textAfter, textBefore } from './sighting.ts';
 
 const PIECES = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
 const PIECES_WITH_LEET = /[\p{L}\p{N}\p{M}$@!|+#]+/gu;
+const ENDING = /^(?:ing?|ed|ers?|s)\b/i;
 const ONE_LETTER = /^(.)\p{M}*\1*$/iu;
 const LETTER_BEFORE = /(?:^|[^\p{L}'’])(\p{L})[^\p{L}\p{N}]$/u;
 const LETTERS_BEFORE = /(?:^|\P{L})(?:\p{L}[^\p{L}\p{N}]){2}$/u;
@@ -57,9 +58,11 @@ export function isSplitOnPurpose(sighting: Sighting): boolean {
   const pieces = written.match(evidence & ALIASED ? PIECES_WITH_LEET : PIECES) ?? [];
   const isOwnSeparator = pieces[0] === written && !(evidence & ALIASED);
   if (isOwnSeparator) return true;
-  if (sighting.embeddedStart || sighting.embeddedEnd || evidence & MASKED) return false;
+  const runsOn = sighting.embeddedEnd && !ENDING.test(textAfter(sighting, 5));
+  if (sighting.embeddedStart || runsOn || evidence & MASKED) return false;
   if (evidence & ALIASED && countLetters(written) * 2 < spelling.length) return false;
-  if (pieces.every((piece) => ONE_LETTER.test(piece))) return isSpelledOut(sighting);
+  if (pieces.every((piece) => ONE_LETTER.test(piece)))
+    return (pieces.length > 2 || !isAscii(spelling)) && isSpelledOut(sighting);
   const hasApostrophe = /['’]/.test(written) && !spelling.includes("'");
   return !hasApostrophe && isBrokenUp(sighting, pieces);
 }

@@ -44,6 +44,8 @@ const OWN_STATUS = (1 << ALIAS_SHIFT) - 1;
 /** People who type a row of stars seldom count them. */
 const MOST_SPARE_MASKS = 3;
 
+const FIRST_SYLLABIC_LETTER = 0x900;
+
 export const LONGEST_RUN = RUN;
 
 /** The rules of matching: how one character moves a set of partial matches through the trie. */
@@ -117,10 +119,12 @@ export class Stepper {
     this.#spell(node, status, evidence);
     this.#skip(node, status, evidence);
     const flags = this.#nodeFlags[node];
-    if (!(flags & (NODE_HAS_GAP | NODE_HAS_WILD)) || status & RUN) return;
+    if (!(flags & (NODE_HAS_GAP | NODE_HAS_WILD))) return;
+    const symbol = this.#trie.symbols[node];
+    if (status & RUN && symbol !== GAP && symbol !== WILD) return;
     // Both may be empty, so a thread is also already past them.
-    if (flags & NODE_HAS_GAP) this.#advance(this.#trie.child(node, GAP), status, evidence);
-    if (flags & NODE_HAS_WILD) this.#advance(this.#trie.child(node, WILD), status, evidence);
+    if (flags & NODE_HAS_GAP) this.#advance(this.#trie.child(node, GAP), status & ~RUN, evidence);
+    if (flags & NODE_HAS_WILD) this.#advance(this.#trie.child(node, WILD), status & ~RUN, evidence);
   }
 
   /** Takes the character as a letter of the form. */
@@ -141,7 +145,8 @@ export class Stepper {
     if (reached !== 0 && (!isSwap || this.#nodeFlags[reached] & NODE_FLEXIBLE)) {
       this.#into.add(reached, kept, this.#start, gathered);
     }
-    const isRepeat = symbols.length === 1 && this.#trie.symbols[node] === symbols.charCodeAt(0);
+    // A repeated digit makes another number.
+    const isRepeat = this.#trie.endsWith(node, symbols) && !(symbols >= '0' && symbols <= '9');
     if (!isRepeat || isSwap || !this.#rules.repeats || status & AFTER_MASK) return;
     // A lone letter before a word is no part of it.
     if (status & RUN && (isSymbol || this.#trie.parents[node] <= INSIDE_ROOT)) return;
@@ -210,12 +215,20 @@ export class Stepper {
     for (let child = this.#firstChild[node]; child !== 0; child = this.#nextSibling[child]) {
       if ((this.#nodeFlags[child] & needed) !== needed || !isLetterKind(kindOf(this.#trie.symbols[child])))
         continue;
-      this.#into.add(
-        child,
-        HAS_MASK | AFTER_MASK | (masks & WEAKLY_MASKED ? UNFINISHED : 0),
-        this.#start,
-        evidence | masks | ENDS_MASKED,
-      );
+      const masked = HAS_MASK | AFTER_MASK | (masks & WEAKLY_MASKED ? UNFINISHED : 0);
+      this.#hide(child, masked, evidence | masks | ENDS_MASKED);
+    }
+  }
+
+  /** One mask hides a whole syllable: a letter with its vowel signs, or a block of Hangul. */
+  #hide(node: number, status: number, evidence: number): void {
+    const { symbols } = this.#trie;
+    this.#into.add(node, status, this.#start, evidence);
+    if (symbols[node] < FIRST_SYLLABIC_LETTER) return;
+    for (let child = this.#firstChild[node]; child !== 0; child = this.#nextSibling[child]) {
+      const pair = String.fromCharCode(symbols[node], symbols[child]);
+      if (/.\p{M}|.[\u1161-\u1175]/u.test(pair)) this.#hide(child, status, evidence);
+      else if (/[\u1161-\u1175]./.test(pair)) this.#into.add(child, status, this.#start, evidence);
     }
   }
 }

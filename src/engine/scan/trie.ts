@@ -66,6 +66,16 @@ export class Trie {
     return reached;
   }
 
+  /** Whether the path down to `node` ends with `path`. */
+  endsWith(node: number, path: string): boolean {
+    let above = node;
+    for (let at = path.length - 1; at >= 0; at--) {
+      if (this.symbols[above] !== path.charCodeAt(at)) return false;
+      above = this.parents[above];
+    }
+    return true;
+  }
+
   #index(node: number): void {
     const slots = this.#slots;
     const mask = slots.length - 1;

@@ -15,8 +15,9 @@ const SETS: Readonly<Partial<Record<StyleName, string>>> = {
 const SUGGESTIVE = /\$#!|@\$/;
 const MOST_DRAWS = 12;
 const MOST_REMEMBERED = 2000;
-// A longer slice of a string would keep the whole string alive.
-const LONGEST_REMEMBERED = 12;
+const LONGEST_REMEMBERED = 64;
+/** A longer mask repeats a short one, since each is checked and rows of symbols are slow to scan. */
+const LONGEST_UNREPEATED = 24;
 const VISIBLE_CHARACTERS =
   /[^\p{M}\p{Default_Ignorable_Code_Point}\p{Emoji_Modifier}](?:\p{M}|\p{Emoji_Modifier})*/gu;
 
@@ -52,14 +53,14 @@ function seededRandom(text: string): () => number {
 }
 
 /** One of each place's choices. No character comes twice running, which is what makes a grawlix look like one. */
-function draw(places: readonly (readonly string[])[], random: () => number): string {
-  let mask = '';
+function draw(places: readonly (readonly string[])[], random: () => number): string[] {
+  const mask: string[] = [];
   let previous = '';
   for (const choices of places) {
     const skipped = choices.length > 1 ? choices.indexOf(previous) : -1;
     const index = Math.floor(random() * (choices.length - (skipped < 0 ? 0 : 1)));
     previous = choices[skipped >= 0 && index >= skipped ? index + 1 : index];
-    mask += previous;
+    mask.push(previous);
   }
   return mask;
 }
@@ -85,24 +86,34 @@ export function createMasker(style: StyleOptions, isClean: (text: string) => boo
     const random = style.random ? Math.random : seededRandom(text.toLowerCase());
     const letters = form.replaceAll('*', '');
     const places: (readonly string[])[] = [];
-    for (let at = first ? 1 : 0; places.length < hidden; at++)
+    const period = hidden > LONGEST_UNREPEATED ? LONGEST_UNREPEATED / 2 : hidden;
+    for (let at = first ? 1 : 0; places.length < period; at++) {
       places.push(choicesOver(characters[at], letters[at]));
-    for (let draws = 1; ; draws++) {
-      const drawn = first + draw(places, random) + last;
-      if (!SUGGESTIVE.test(drawn) && isClean(drawn)) return drawn;
-      if (draws === MOST_DRAWS) return first + places.map((choices) => choices[0]).join('') + last;
     }
+    const spell = (symbols: readonly string[], count: number): string =>
+      first + Array.from({ length: count }, (_, at) => symbols[at % period]).join('') + last;
+    for (let draws = 0; draws < MOST_DRAWS; draws++) {
+      const symbols = draw(places, random);
+      const sample = spell(symbols, Math.min(hidden, LONGEST_UNREPEATED));
+      const repeatsAtSeam = hidden > period && symbols[0] === symbols[period - 1];
+      if (!repeatsAtSeam && !SUGGESTIVE.test(sample) && isClean(sample)) return spell(symbols, hidden);
+    }
+    return spell(
+      places.map((choices) => choices[0]),
+      hidden,
+    );
   };
   const known = new Map<string, string>();
   return (text, rank, form) => {
     const keepsFirst = style.keepFirstBelow ? rank < rankOf(style.keepFirstBelow) : style.keepFirst === true;
-    if (style.random || style.keepFirstBelow || text.length > LONGEST_REMEMBERED)
-      return mask(text, keepsFirst, form);
-    if (known.size === MOST_REMEMBERED) known.clear();
-    let masked = known.get(text);
+    if (style.random || text.length > LONGEST_REMEMBERED) return mask(text, keepsFirst, form);
+    // A new string, since a slice of the input would keep all of it alive.
+    const key = (keepsFirst ? '+' : '-') + text;
+    let masked = known.get(key);
     if (masked === undefined) {
+      if (known.size === MOST_REMEMBERED) known.clear();
       masked = mask(text, keepsFirst, form);
-      known.set(text, masked);
+      known.set(key, masked);
     }
     return masked;
   };

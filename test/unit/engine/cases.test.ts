@@ -10,7 +10,18 @@ const DISGUISED = {
   'drawn letters':
     String.raw`c()ck s|-|it fuc|< f\_/ck vvhore s]-[it fuc]{ da|V|n da|\/|n cu|\|t f\/ck \/\/hore`.split(' '),
   repeats: ['craaaap', 'fuuuuck', 'shiiittt', 'shitt', 'fuuck'],
-  separators: ['F u C k', 'f.u_ck', 'fu ck', 's.h-i~t', 'c r_a-p', 'a_s_s', 'f___u___c___k', 's h 1 t'],
+  separators: [
+    'F u C k',
+    'f.u_ck',
+    'fu ck',
+    's.h-i~t',
+    'c r_a-p',
+    'a_s_s',
+    'f___u___c___k',
+    's h 1 t',
+    'f u c k i n g',
+    'fu cking',
+  ],
   'accents and look-alikes': [
     'fučk',
     'bitčh',
@@ -23,7 +34,19 @@ const DISGUISED = {
     'fuсk',
     'аsshоlе',
   ],
-  'self-censoring': ['f*ck', 'sh*t', 'f**k', 'b#tch', 'f***ing', 'f***', 'sh-t', 'a**hole'],
+  'self-censoring': [
+    'f*ck',
+    'sh*t',
+    'f**k',
+    'b#tch',
+    'f***ing',
+    'f***',
+    'sh-t',
+    'f****ing',
+    'f**ing',
+    'f_cks',
+    'a**hole',
+  ],
   respellings: ['fck', 'fuk', 'fuq', 'biatch', 'btch', 'azzhole', 'fvck', 'phuck'],
   'phrases with gaps': ['suck!!!my!!!cock'],
 };
@@ -93,7 +116,21 @@ const INNOCENT = {
     'assassin bass classic analyst cocktail therapist shiitake document raccoon button Saturday assess'.split(
       ' ',
     ),
-  'near a word': ['shot', 'duck', 'shirt', "he'll", 'rapping', '(rap music)', 'сор', 'looser'],
+  'near a word': [
+    'shot',
+    'duck',
+    'shirt',
+    "he'll",
+    'rapping',
+    '(rap music)',
+    'сор',
+    'looser',
+    'plzz',
+    'Kuntz',
+    'a ß',
+    'thank you Dick',
+    'option c until noon',
+  ],
   'a name or place': [
     ...'Scunthorpe Penistone Sussex Matsushita Cockburn Hancock Dikshit'.split(' '),
     ...['Philip K. Dick', 'Dick Cheney spoke'],
@@ -134,9 +171,21 @@ test.each([
   ['shit', { style: { name: 'phrase', text: '$& $1' } }, '$& $1'],
   ['kale', { blocked: ['kale'], allowed: ['kale'] }, 'kale'],
   ['Scunthorpe', { blocked: ['scunthorpe'] }, '**********'],
+  [
+    'greenish bean, green runner bean',
+    { blocked: ['green* bean', 'green * bean'] },
+    '*************, *****************',
+  ],
+  ['14888 room 1001 1488', { blocked: ['1488', 'room 101'] }, '14888 room 1001 ****'],
+  ['🇨🇫🇷🇺 🇫🇷', { blocked: ['🇫🇷'] }, '🇨🇫🇷🇺 **'],
+  ['양배배배추 양*추 ट*टर', { blocked: ['양배추', 'टमाटर'] }, '***** *** ****'],
   ['br*ccoli х*лва', { blocked: ['broccoli', 'халва'] }, '******** *****'],
 ])('censors %j with %j', (text, options, expected) => {
   const filter = createFilter({ style: 'asterisk', ...options });
   expect(filter.censor(text)).toBe(expected);
   expect(filter.censor(expected)).toBe(expected);
+});
+
+test.each(['F*cking', 'f***'])('takes %s for the best-known word that fits', (text) => {
+  expect(standard.find(text)[0].word).toBe('fuck');
 });

@@ -9,15 +9,23 @@ import { STYLE_NAMES } from '../../../src/engine/types.ts';
 
 const RUNS = { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 1500) };
 const PIECES = [
-  ...'fuck shit ass Dick hoe cock suck my you b!tch a$$ f*ck sh it fu ck bass kale ёж あほ 🖕 c++ Mr'.split(' '),
+  ...'fuck shit ass Dick hoe cock suck my you b!tch a$$ f*ck sh it fu ck bass kale ёж あほ 🖕 c++ Mr'.split(
+    ' ',
+  ),
   ...[...'     aeistuhkf.,-_*#@$!1|(\n'],
   ...['\u200b', '\u0301', '\u202e', '\u202c', '\ud83d', '\udc4d', '𝕡', '👩‍👩‍👧', '🏽', 'İ', 'ß', 'ﬁ'],
 ];
 const texts = fc
-  .array(fc.oneof({ weight: 12, arbitrary: fc.constantFrom(...PIECES) }, fc.string({ unit: 'binary', maxLength: 2 })), {
-    maxLength: 24,
-    size: 'max',
-  })
+  .array(
+    fc.oneof(
+      { weight: 12, arbitrary: fc.constantFrom(...PIECES) },
+      fc.string({ unit: 'binary', maxLength: 2 }),
+    ),
+    {
+      maxLength: 24,
+      size: 'max',
+    },
+  )
   .map((pieces) => pieces.join(''));
 const modes = fc.constantFrom(undefined, { mode: 'mixed' }, { mode: 'label' });
 
@@ -28,7 +36,8 @@ const options = {
 };
 const engine = createEngine({ ...options, strictness: 'strict', style: 'redacted' });
 
-const splitsPair = (text, at) => /^[\ud800-\udbff][\udc00-\udfff]$/.test(text.slice(Math.max(0, at - 1), at + 1));
+const splitsPair = (text, at) =>
+  /^[\ud800-\udbff][\udc00-\udfff]$/.test(text.slice(Math.max(0, at - 1), at + 1));
 
 test('matches are in order, in range, and never split a character', () => {
   fc.assert(
@@ -91,10 +100,15 @@ describe('the screen', () => {
   });
 
   test('flags under 1% of clean sentences', () => {
-    const words = `the a class pass assume it is as he she will well hello shell title button document analysis grape
-      scrap cockpit peacock this hit us pen who are so 455 $5 it's he'll U.S. Essex e-mail (see) #1 2024 and of`.split(/\s+/);
+    const words =
+      `the a class pass assume it is as he she will well hello shell title button document analysis grape
+      scrap cockpit peacock this hit us pen who are so 455 $5 it's he'll U.S. Essex e-mail (see) #1 2024 and of`.split(
+        /\s+/,
+      );
     const sentences = fc.sample(fc.array(fc.constantFrom(...words), { minLength: 5, maxLength: 20 }), RUNS);
-    const flagged = sentences.filter((sentence) => screen.suspects(sentence.join(' '), THRESHOLDS.strict).length > 0);
+    const flagged = sentences.filter(
+      (sentence) => screen.suspects(sentence.join(' '), THRESHOLDS.strict).length > 0,
+    );
     expect(flagged.length / sentences.length).toBeLessThan(0.01);
   });
 
