@@ -8,6 +8,8 @@ import type { SettingsChange } from './settings/changes.ts';
 export interface TabStatus {
   /** The tab's host, empty for a local file; undefined where no extension can run. */
   readonly host: string | undefined;
+  /** Why there is no host. A tab that is `unconnected` may be an ordinary page that needs a reload. */
+  readonly obstacle?: 'browser' | 'store' | 'pdf' | 'media' | 'unconnected';
   /** Words hidden now, over all the tab's frames. */
   readonly hiddenCount: number;
   readonly words: readonly HiddenWord[];
@@ -60,8 +62,8 @@ export interface FrameMessage {
 }
 
 export interface FrameStatus {
-  /** False for a document whose text is out of reach, such as a PDF. */
-  readonly reachable: boolean;
+  /** Tells a document whose text is out of reach, such as a PDF. */
+  readonly contentType: string;
   readonly words: readonly HiddenWord[];
 }
 

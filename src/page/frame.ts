@@ -6,10 +6,9 @@ import { Curtain } from './curtain.ts';
 import { CLOSED_ROOTS_EVENT, SUCCESSOR_EVENT } from './events.ts';
 import { Ledger } from './ledger.ts';
 import { listen, restoreListeners } from './listen.ts';
-import { type FramePlan, loadFramePlan } from './plan.ts';
-import { isDataDocument } from './protected-text.ts';
+import { loadScreening } from './plan.ts';
 import { withRetries } from './retry.ts';
-import { createScreening } from './screening.ts';
+import type { Screening } from './screening.ts';
 import { expectClosedRoots } from './shadow-roots.ts';
 import { Verdicts } from './verdicts.ts';
 import { Watcher } from './watcher.ts';
@@ -73,13 +72,12 @@ class Frame {
     const { signal } = this.#loading;
     await withRetries(async () => {
       if (!this.isAlive()) return;
-      const plan = await loadFramePlan();
-      if (!signal.aborted) this.#follow(plan);
+      const screening = await loadScreening();
+      if (!signal.aborted) this.#follow(screening);
     }, signal);
   }
 
-  #follow({ plan, site }: FramePlan): void {
-    const screening = site.enabled && !isDataDocument() ? createScreening(plan, site) : undefined;
+  #follow(screening: Screening | undefined): void {
     // An orphan hands its originals back now, in the same task in which we hide them again.
     if (!this.#filtering) window.dispatchEvent(new Event(SUCCESSOR_EVENT));
     this.#filtering?.abort();
@@ -98,7 +96,6 @@ class Frame {
   }
 
   #status(): FrameStatus {
-    const reachable = !/^(application\/pdf|(image\/(?!svg)|video\/|audio\/).*)$/.test(document.contentType);
-    return { reachable, words: tally(this.#ledger.hiddenWords()) };
+    return { contentType: document.contentType, words: tally(this.#ledger.hiddenWords()) };
   }
 }

@@ -1,33 +1,49 @@
 import { browser } from 'wxt/browser';
 import { SCREEN_FORMAT } from '../engine/screen/screen.ts';
 import { sendToWorker } from '../messages.ts';
-import { hostOf, PAGE_PLAN_KEY, type PagePlan, type SitePlan } from '../page-plan.ts';
+import { hostOf, PAGE_PLAN_KEY, type PagePlan } from '../page-plan.ts';
 import { findSiteKey } from '../settings/site-key.ts';
+import { isDataDocument } from './protected-text.ts';
+import { createScreening, type Screening } from './screening.ts';
 
-export interface FramePlan {
-  readonly plan: PagePlan;
-  readonly site: SitePlan;
-}
+/** Only once, or a worker that writes bad plans would be kept writing them. */
+let mayDiscard = true;
 
-/** Wakes the worker only if the stored plan is unusable, or this frame cannot tell which site's rule is its own. */
-export async function loadFramePlan(): Promise<FramePlan> {
+/**
+ * Undefined where nothing is to be hidden. Wakes the worker only if the stored plan is unusable, or this
+ * frame cannot tell which site's rule is its own.
+ */
+export async function loadScreening(): Promise<Screening | undefined> {
   let plan = await readPlan();
   let host = tabHost();
-  if (!plan || (host === undefined && plan.sites.length > 0)) {
+  if (!plan || (host === undefined && plan.sites?.length !== 0)) {
     const reply = await sendToWorker({ type: 'prepare-frame' });
     if (!reply.ok) throw new Error(reply.error);
     host = reply.host;
     plan = await readPlan();
     if (!plan) throw new Error('The worker left no page plan');
   }
-  const sites = new Map(plan.sites);
-  return { plan, site: sites.get(findSiteKey(sites.keys(), host ?? '') ?? '') ?? plan.general };
+  try {
+    return screeningFor(plan, host ?? '');
+  } catch (error) {
+    // The worker goes by the stamp, so it replaces a damaged plan only once that is gone.
+    if (mayDiscard) browser.storage.local.remove(PAGE_PLAN_KEY);
+    mayDiscard = false;
+    throw error;
+  }
 }
 
 async function readPlan(): Promise<PagePlan | undefined> {
-  const stored = await browser.storage.local.get(PAGE_PLAN_KEY);
-  const plan = stored[PAGE_PLAN_KEY] as PagePlan | undefined;
-  return plan?.format === SCREEN_FORMAT ? plan : undefined;
+  return (await browser.storage.local.get(PAGE_PLAN_KEY))[PAGE_PLAN_KEY] as PagePlan | undefined;
+}
+
+function screeningFor(plan: PagePlan, host: string): Screening | undefined {
+  const sites = new Map(plan.sites);
+  const site = sites.get(findSiteKey(sites.keys(), host) ?? '') ?? plan.general;
+  if (plan.format !== SCREEN_FORMAT || !plan.screens[0] || !site.thresholds) {
+    throw new Error('The page plan is unusable');
+  }
+  return site.enabled && !isDataDocument() ? createScreening(plan, site) : undefined;
 }
 
 function tabHost(): string | undefined {

@@ -2,6 +2,7 @@
 import browser from 'webextension-polyfill';
 import { type FrameMessage, type FrameStatus, type TabStatus, tally } from '../messages.ts';
 import { hostOf } from '../page-plan.ts';
+import { obstacleOf } from './obstacle.ts';
 
 const KEY_PREFIX = 'frame:';
 /** A frame that is frozen, or stuck in a script, must not hold up the popup. */
@@ -36,8 +37,10 @@ export async function tabStatus(tabId: number): Promise<TabStatus> {
   const statuses = await Promise.all([0, ...inner].map((frameId) => askFrame(tabId, frameId)));
   const tab = await browser.tabs.get(tabId).catch(() => undefined);
   const words = tally(statuses.flatMap((status) => status?.words ?? []));
+  const obstacle = obstacleOf(tab?.url, statuses[0]?.contentType);
   return {
-    host: statuses[0]?.reachable ? hostOf(tab?.url) : undefined,
+    host: obstacle ? undefined : hostOf(tab?.url),
+    obstacle,
     hiddenCount: words.reduce((sum, { count }) => sum + count, 0),
     words,
   };
@@ -46,7 +49,7 @@ export async function tabStatus(tabId: number): Promise<TabStatus> {
 /** Undefined if no content script is there. */
 async function askFrame(tabId: number, frameId: number): Promise<FrameStatus | undefined> {
   const busy = new Promise<FrameStatus>((resolve) => {
-    setTimeout(resolve, ANSWER_TIMEOUT_MS, { reachable: true, words: [] });
+    setTimeout(resolve, ANSWER_TIMEOUT_MS, { contentType: 'text/html', words: [] });
   });
   try {
     const message: FrameMessage = { type: 'frame-status' };

@@ -63,8 +63,3 @@ test('the popup names the rule that a site inherits', async ({ minced, server })
   await expect.poll(() => textOf(popup, '#level-hint')).toBe('Follows your rule for localhost: Strict.');
   expect(await chosenValues(popup)).toEqual(['default']);
 });
-
-test('the popup says when it cannot reach a tab', async ({ minced }) => {
-  const popup = await minced.openPopup(await minced.openExtensionPage('options.html'));
-  await expect.poll(() => textOf(popup, 'h1')).toBe('Minced is not running here');
-});

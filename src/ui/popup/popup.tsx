@@ -22,10 +22,11 @@ async function openOptions(): Promise<void> {
 
 function ThisSite({ status }: { status: TabStatus }): VNode {
   if (status.host === undefined) {
+    const { obstacle = 'browser' } = status;
     return (
       <div>
-        <h1>{t('outOfReachTitle')}</h1>
-        <p class="hint">{t('outOfReachHint')}</p>
+        <h1>{t(`outOfReachTitle_${obstacle}`)}</h1>
+        <p class="hint">{t(`outOfReachHint_${obstacle}`)}</p>
       </div>
     );
   }

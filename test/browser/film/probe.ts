@@ -1,0 +1,28 @@
+/**
+ * A script for the page, which notes in the top frame's `shown` what the element `word` says in each frame
+ * that shows it. It reads in a resize observer, which runs after all animation callbacks and just before the
+ * paint. So it misses no frame, but goes by styles and not by pixels.
+ */
+export const PROBE = `
+  window.shown = [];
+  window.scope = () => document;
+  window.isCovered = (element) => {
+    const { opacity, filter, visibility } = getComputedStyle(element);
+    return opacity === '0' || filter === 'opacity(0)' || visibility !== 'visible';
+  };
+  addEventListener('message', ({ data }) => shown.includes(data) || shown.push(data));
+  {
+    const observer = new ResizeObserver(() => {
+      const element = scope()?.getElementById('word');
+      // The root's opacity does not reach the top layer.
+      if (element && !isCovered(element.closest(':modal') ?? document.documentElement)) {
+        top.postMessage(element.textContent, '*');
+      }
+    });
+    const look = () => {
+      observer.disconnect();
+      observer.observe(document.documentElement);
+      requestAnimationFrame(look);
+    };
+    look();
+  }`;

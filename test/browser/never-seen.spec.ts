@@ -1,0 +1,123 @@
+import { cp, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { BrowserName } from '../../scripts/browser/identity.ts';
+import { Session } from '../../scripts/browser/session.ts';
+import { extensionDirectory } from '../../scripts/paths.ts';
+import { film, type Stills, takeStills } from './film/camera.ts';
+import { SCENES, type SceneName, stage } from './film/scenes.ts';
+import { test as base, expect } from './page-helpers.ts';
+
+const test = base.extend<
+  { alteredBuild: (file: string, prefix: string) => Promise<string> },
+  { plain: Session; stills: Stills }
+>({
+  plain: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use, { project }) => {
+      const session = await Session.start(project.name as BrowserName, { extension: false });
+      await use(session);
+      await session.close();
+    },
+    { scope: 'worker', timeout: 120_000 },
+  ],
+  stills: [async ({ plain }, use) => use(await takeStills(plain)), { scope: 'worker' }],
+  // A copy of the extension, with some code put at the start of one script.
+  alteredBuild: async ({ plain }, use, testInfo) => {
+    await use(async (file, prefix) => {
+      const directory = testInfo.outputPath('extension');
+      await cp(extensionDirectory(plain.name), directory, { recursive: true });
+      await writeFile(join(directory, file), prefix + (await readFile(join(directory, file), 'utf8')));
+      return directory;
+    });
+  },
+});
+
+const WITH_WORKER_STOPPED: SceneName[] = [
+  'a first load',
+  'a response that is still loading',
+  'a letter-by-letter stream',
+  'a cross-origin frame',
+  'a closed shadow root, attached late',
+];
+
+/** Waits for the worker's own plan first, so that it does not land on top. */
+async function spoilPlan(minced: Session, damage?: object) {
+  await expect
+    .poll(() => minced.evaluate(async (api) => 'pagePlan' in (await api.storage.local.get('pagePlan'))))
+    .toBe(true);
+  await minced.stopWorker();
+  await minced.evaluate(async ({ storage: { local } }, fields) => {
+    const { pagePlan } = await local.get('pagePlan');
+    await (fields
+      ? local.set({ pagePlan: { ...(pagePlan as object), ...fields } })
+      : local.remove('pagePlan'));
+  }, damage);
+}
+
+for (const name of Object.keys(SCENES) as SceneName[]) {
+  test(`no frame shows the word in ${name}`, async ({ minced, plain, server, stills }) => {
+    const url = stage(server, name);
+    expect(await film(plain, url, 'word', stills), 'without the extension').toEqual(['word']);
+    expect(await film(minced, url, 'mask', stills), 'worker awake').toEqual(['mask']);
+    if (!WITH_WORKER_STOPPED.includes(name)) return;
+    await minced.stopWorker();
+    expect(await film(minced, url, 'mask', stills), 'worker stopped').toEqual(['mask']);
+  });
+}
+
+test('a missing or damaged plan is replaced before the page shows', async ({ minced, server, stills }) => {
+  const url = stage(server, 'a first load');
+  await film(minced, url, 'mask', stills);
+  for (const damage of [
+    undefined,
+    { format: -1 },
+    { screens: [{}] },
+    { screens: [] },
+    { sites: 7 },
+    { general: {} },
+  ]) {
+    await spoilPlan(minced, damage);
+    expect(await film(minced, url, 'mask', stills), JSON.stringify(damage)).toEqual(['mask']);
+  }
+});
+
+test('a slow worker shows no word after an install, or a restart with no plan', async ({
+  alteredBuild,
+  launch,
+  server,
+  stills,
+}, testInfo) => {
+  // Slower than the style sheet's curtain.
+  const slowStart = `{ const { local } = (globalThis.browser ?? chrome).storage, set = local.set.bind(local);
+    const ready = new Promise((resolve) => setTimeout(resolve, 1500));
+    local.set = (...all) => ready.then(() => set(...all));
+    set({ settings: { version: 1, style: 'asterisk' } }); }`;
+  const session = await launch({
+    extension: await alteredBuild('background.js', slowStart),
+    profileDirectory: testInfo.outputPath('profile'),
+  });
+  const url = stage(server, 'a first load');
+  expect(await film(session, url, 'mask', stills), 'installed').toEqual(['mask']);
+  await spoilPlan(session);
+  await session.restart();
+  expect(await film(session, url, 'mask', stills), 'restarted').toEqual(['mask']);
+});
+
+test('a page is shown where Minced is off', async ({ minced, server, stills }) => {
+  await minced.setSettings({ sites: { '127.0.0.1': { strictness: 'off' } } });
+  expect(await film(minced, stage(server, 'a first load'), 'word', stills)).toContain('word');
+});
+
+test('a page is shown if the content script fails, or no plan ever comes', async ({
+  alteredBuild,
+  launch,
+  server,
+  stills,
+}) => {
+  const faults = `if (location.search === '?crash') throw new Error('Crash');
+    (globalThis.browser ?? chrome).storage.local.get = () => new Promise(() => {});`;
+  const session = await launch({ extension: await alteredBuild('frame.js', faults) });
+  for (const fault of ['?crash', '?silence']) {
+    expect(await film(session, stage(server, 'a first load') + fault, 'word', stills)).toEqual(['word']);
+  }
+});
