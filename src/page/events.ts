@@ -4,3 +4,5 @@ export const CLOSED_ROOTS_EVENT = 'minced-closed-roots';
 export const DESIGN_MODE_EVENT = 'minced-design-mode';
 export const CUE_EVENT = 'minced-cue';
 export const SUCCESSOR_EVENT = 'minced-successor';
+/** To the hook, at a text node that was rewritten. Its detail is the page's own text. */
+export const WRITE_EVENT = 'minced-write';

@@ -10,6 +10,7 @@ import { loadScreening } from './plan.ts';
 import { withRetries } from './retry.ts';
 import type { Screening } from './screening.ts';
 import { expectClosedRoots } from './shadow-roots.ts';
+import { probeTemplates } from './templates.ts';
 import { Verdicts } from './verdicts.ts';
 import { Watcher } from './watcher.ts';
 
@@ -46,6 +47,10 @@ class Frame {
     // A page hears of no change while it is in the back/forward cache.
     listen('pageshow', (event) => (event as PageTransitionEvent).persisted && this.#reload(), signal);
     listen(CLOSED_ROOTS_EVENT, expectClosedRoots, signal);
+    if (!import.meta.env.FIREFOX) {
+      probeTemplates(document);
+      listen('DOMContentLoaded', () => probeTemplates(document), signal);
+    }
     listen(SUCCESSOR_EVENT, () => this.isAlive(), signal);
     const rootObserver = new MutationObserver(() => {
       restoreListeners();

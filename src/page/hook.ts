@@ -1,6 +1,7 @@
 import { CLOSED_ROOTS_EVENT, CUE_EVENT, DESIGN_MODE_EVENT, SHADOW_ROOT_EVENT } from './events.ts';
+import { keepOriginals } from './hook-originals.ts';
 
-/** Runs in the page's own world, and reports changes that leave no mutation record. It holds no data. */
+/** Runs in the page's own world, and reports changes that leave no mutation record. It knows no setting. */
 export function installHook(): void {
   // Taken now, before the page can replace them.
   const { apply } = Reflect;
@@ -28,6 +29,7 @@ export function installHook(): void {
     Object.defineProperty(prototype, name, descriptor);
   }
 
+  keepOriginals();
   after(Element.prototype, 'attachShadow', (host, root) => {
     // A detached host is looked into when it is inserted.
     if (host.isConnected) announce(host, SHADOW_ROOT_EVENT);

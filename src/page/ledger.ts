@@ -65,7 +65,7 @@ export class Ledger {
     // A restored slot keeps its entry, by which the observer knows the write for ours.
     if (pieces.length === 0 && !awaited && shown === current) this.#entries.delete(slot);
     else this.#entries.set(slot, { original, pieces, shown, awaited, veil: blur });
-    if (shown !== current) this.#show(slot, shown);
+    if (shown !== current) this.#show(slot, shown, original);
   }
 
   /** Gives the slot its original back, and forgets it. */
@@ -75,7 +75,7 @@ export class Ledger {
     const entry = this.#entryOf(slot, current) as Entry;
     this.#entries.delete(slot);
     entry.veil?.cancel();
-    this.#show(slot, entry.original);
+    this.#show(slot, entry.original, entry.original);
   }
 
   releaseAll(): void {
@@ -115,8 +115,8 @@ export class Ledger {
     return rebased;
   }
 
-  #show(slot: Slot, text: string): void {
-    if (read(slot) !== text) write(slot, text);
+  #show(slot: Slot, text: string, original: string): void {
+    if (read(slot) !== text) write(slot, text, original);
     const option = holderOf(slot)?.closest('option');
     if (option) this.options.update(option);
   }

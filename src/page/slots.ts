@@ -1,3 +1,5 @@
+import { WRITE_EVENT } from './events.ts';
+
 /** A slot is a place that holds text which the reader sees. */
 export type Slot = Text | Attr | VTTCue;
 
@@ -36,9 +38,12 @@ export function read(slot: Slot): string {
   return isCue(slot) ? slot.text : (slot.nodeValue ?? '');
 }
 
-export function write(slot: Slot, text: string): void {
+export function write(slot: Slot, text: string, original: string): void {
   if (isCue(slot)) slot.text = text;
-  else slot.nodeValue = text;
+  else {
+    slot.nodeValue = text;
+    slot.dispatchEvent(new CustomEvent(WRITE_EVENT, { composed: true, detail: original }));
+  }
 }
 
 /** The element whose text this is; null once the slot has been taken from it. */

@@ -1,5 +1,7 @@
 import browser from 'webextension-polyfill';
 
+let isShown = false;
+
 export function describe(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
@@ -7,11 +9,17 @@ export function describe(error: unknown): string {
 /** Says on the toolbar icon why words stay blank. */
 export function showFault(error: unknown): void {
   console.error(error);
-  browser.action.setBadgeText({ text: '!' });
-  browser.action.setTitle({ title: `${browser.runtime.getManifest().name}: ${describe(error)}` });
+  isShown = true;
+  browser.action.setBadgeText({ text: browser.i18n.getMessage('faultBadge') });
+  browser.action.setTitle({ title: browser.i18n.getMessage('faultTitle', describe(error)) });
+}
+
+export function isFaultShown(): boolean {
+  return isShown;
 }
 
 export function clearFault(): void {
+  isShown = false;
   browser.action.setBadgeText({ text: '' });
-  browser.action.setTitle({ title: '' });
+  browser.action.setTitle({ title: browser.i18n.getMessage('extensionName') });
 }

@@ -2,7 +2,7 @@ import browser from 'webextension-polyfill';
 import type { WorkerMessage, WorkerReplies } from '../messages.ts';
 import { loadSettings, watchSettings } from '../settings/index.ts';
 import { applyChange } from '../settings/store.ts';
-import { clearFault, describe, showFault } from './fault.ts';
+import { clearFault, describe, isFaultShown, showFault } from './fault.ts';
 import { Filters } from './filters.ts';
 import { injectIntoOpenTabs, isFirstStart } from './open-tabs.ts';
 import { publishPlan } from './publish.ts';
@@ -67,6 +67,8 @@ async function handle(request: WorkerMessage, sender: Sender): Promise<WorkerRep
       try {
         const edits = (await filters).censor(tabHostOf(sender), request.runs);
         await noteFrame(sender);
+        // The fault may have passed, and a plan that gets published clears it.
+        if (isFaultShown()) publish().catch(showFault);
         return { ok: true, edits };
       } catch (error) {
         showFault(error);

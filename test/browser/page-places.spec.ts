@@ -33,6 +33,15 @@ for (const [how, make] of Object.entries({
   });
 }
 
+test("finds a page's first closed root, cloned from a template", async ({ minced, openHtml }) => {
+  const page = await openHtml(`<p>shit</p><template id="card">
+    <div><template shadowrootmode="closed" shadowrootclonable>shit</template></div></template>`);
+  await expectText(page, 'p', '****');
+  await page.evaluate(`document.body.append('.')`);
+  await page.evaluate('document.body.append(card.content.cloneNode(true))');
+  await expect.poll(() => statusOf(minced, page)).toMatchObject({ hiddenCount: 2 });
+});
+
 test('finds a closed root in the markup', async ({ minced, openHtml }) => {
   const page = await openHtml('<div><template shadowrootmode="closed">shit</template></div>');
   await expect.poll(() => statusOf(minced, page)).toMatchObject({ hiddenCount: 1 });
@@ -92,6 +101,8 @@ test('censors the title, attributes and SVG text, under a strict policy', async 
   await poll(page, all).toBe('****,****,****,****,****,****');
   await page.evaluate(`document.title = i.alt = 'oh fuck'; i.title = 'fine'`);
   await poll(page, all).toBe('oh ****,oh ****,fine,****,****,****');
+  await page.evaluate(`i.title = f.placeholder = f.ariaLabel = t.textContent = 'a fuck'`);
+  await poll(page, all).toBe('oh ****,oh ****,a ****,a ****,a ****,a ****');
 });
 
 test('censors subtitles', async ({ server, openHtml }) => {
@@ -110,8 +121,12 @@ test('censors plain-text and XHTML documents', async ({ minced, server }) => {
     '/a.txt': 'oh shit',
     '/a.xhtml': '<html xmlns="http://www.w3.org/1999/xhtml"><body>oh <![CDATA[shit]]></body></html>',
   });
-  for (const path of ['/a.txt', '/a.xhtml'])
-    await expectText(await minced.open(server.url(path)), 'body', 'oh ****');
+  for (const path of ['/a.txt', '/a.xhtml']) {
+    const page = await minced.open(server.url(path));
+    await expectText(page, 'body', 'oh ****');
+    await page.evaluate(`document.body.append(' fuck')`);
+    await expectText(page, 'body', 'oh **** ****');
+  }
 });
 
 test('never changes drafts, code or what a form sends', async ({ openHtml }) => {
@@ -148,15 +163,20 @@ test('gives text that becomes editable its original back', async ({ openHtml }) 
   await expectText(page, 'main', '****shit****');
 });
 
-test('censors tabs that were open at install, and goes on after an update', async ({ launch, server }) => {
-  const session = await launch({ extension: false });
-  server.route({ '/': '<p id="p">shit</p>' });
-  const page = await session.open(server.url());
-  await session.installExtension();
-  await session.setSettings({ style: 'asterisk' });
-  await expectText(page, 'p', '****');
-  await session.installExtension();
-  await session.setSettings({ style: 'asterisk', blocked: ['broccoli'] });
-  await page.evaluate(`p.append(' broccoli')`);
-  await expectText(page, 'p', '**** ********');
+test('never changes addresses or a JSON document', async ({ minced, server, openHtml }) => {
+  server.route({ '/a.json': '{"say":"oh shit"}' });
+  const json = await minced.open(server.url('/a.json'));
+  const page =
+    await openHtml(`<a id="a" href="/shit?fuck" data-word="shit">shit</a><img id="i" src="/shit.png">
+    <script type="application/ld+json">{"say":"shit"}</script>`);
+  await expectText(page, 'a', '****');
+  expect(await page.evaluate(`[a.getAttribute('href'), a.dataset.word, i.getAttribute('src')]`)).toEqual([
+    '/shit?fuck',
+    'shit',
+    '/shit.png',
+  ]);
+  await expectText(page, 'script', '{"say":"shit"}');
+  await json.bringToFront();
+  await poll(json, 'getComputedStyle(document.documentElement).opacity').toBe('1');
+  await expectText(json, 'pre', '{"say":"oh shit"}');
 });

@@ -128,3 +128,30 @@ test('copes with a 10 MB text node and nesting 5,000 deep', async ({ openHtml })
   }`);
   await poll(page, 'big.textContent.slice(-10) + deep.textContent').toBe('words ********');
 });
+
+test('ends a word at a cell or a list item', async ({ openHtml }) => {
+  const page = await openHtml('<table><tr><td>sh<td>it<td>ass<td>ume</table><ul><li>fu<li>ck</ul>');
+  await expectText(page, 'body', 'shit***umefuck');
+});
+
+for (const [how, append] of Object.entries({
+  letters: 'p.firstChild.appendData(letter)',
+  nodes: `p.appendChild(document.createElement('span')).append(letter)`,
+  'text read back': 'p.textContent += letter',
+})) {
+  test(`no frame of a stream shows the word: ${how}`, async ({ openHtml }) => {
+    const page = await openHtml('<h1>shit</h1><p id="p">I</p>');
+    await expectText(page, 'h1', '****');
+    const frames = await page.evaluate(`(async () => {
+      const frames = [];
+      for (const letter of ' assume this shit is fucking classic') {
+        ${append};
+        await new Promise(requestAnimationFrame);
+        frames.push(p.textContent);
+      }
+      return frames.join();
+    })()`);
+    expect(frames).not.toMatch(/shit|fuck/);
+    await expectText(page, 'p', 'I assume this **** is ******* classic');
+  });
+}

@@ -1,0 +1,109 @@
+import * as preact from 'preact';
+import * as preactHooks from 'preact/hooks';
+import { render } from 'preact-render-to-string';
+import * as react from 'react';
+import { renderToString } from 'react-dom/server';
+import * as vue from 'vue';
+import * as vueServer from 'vue/server-renderer';
+import { componentOf, vueComponentOf } from './apps/comments.js';
+import { bundle } from './bundle.ts';
+import { expect, expectText, poll, statusOf, test } from './page-helpers.ts';
+
+const FRAMEWORKS = {
+  React: {
+    markup: () => renderToString(react.createElement(componentOf(react.createElement, react.useState))),
+    client: `import { createElement as h, useState, useEffect } from 'react';
+      import { hydrateRoot } from 'react-dom/client';
+      const Comments = componentOf(h, useState);
+      const App = () => { useEffect(() => { window.ready = true; }); return h(Comments); };
+      window.start = () => { hydrateRoot(root, h(App)); };`,
+  },
+  Preact: {
+    markup: () => render(preact.h(componentOf(preact.h, preactHooks.useState), null)),
+    client: `import { h, hydrate } from 'preact';
+      import { useState } from 'preact/hooks';
+      window.start = () => { hydrate(h(componentOf(h, useState)), root); window.ready = true; };`,
+  },
+  Vue: {
+    markup: () => vueServer.renderToString(vue.createSSRApp(vueComponentOf(vue.h, vue.ref))),
+    client: `import { createSSRApp, h, ref } from 'vue';
+      window.start = () => { createSSRApp(vueComponentOf(h, ref)).mount(root); window.ready = true; };`,
+  },
+};
+
+for (const [name, { markup, client }] of Object.entries(FRAMEWORKS)) {
+  test(`${name} hydrates censored markup, and updates it`, async ({ minced, server, openHtml }) => {
+    server.route({
+      '/app.js': bundle(`import { componentOf, vueComponentOf } from './apps/comments.js';${client}`),
+    });
+    const page = await openHtml(`<div id="root">${await markup()}</div><script src="/app.js"></script>
+      <script>errors = []; onerror = (message) => errors.push(message); served = whole;</script>`);
+    const shown = '[whole.textContent, whole.title, mixed.textContent].join()';
+    await poll(page, shown).toBe('oh ****,oh ****,**** 0 ****');
+    await page.evaluate('start()');
+    await poll(page, 'window.ready').toBe(true);
+    expect(await page.evaluate('[errors, served === whole]')).toEqual([[], true]);
+    expect(await page.evaluate(shown)).not.toMatch(/shit|fuck/);
+    await poll(page, shown).toBe('oh ****,oh ****,**** 0 ****');
+    await page.click('button');
+    await poll(page, shown).toBe('**** off,**** off,**** 1');
+    await page.click('button');
+    await poll(page, shown).toBe('all calm,all calm,**** 2 ****');
+    expect(await page.evaluate('errors')).toEqual([]);
+    expect(await statusOf(minced, page)).toMatchObject({ hiddenCount: 2 });
+    await minced.setSettings({ sites: { '127.0.0.1': { strictness: 'off' } } });
+    await poll(page, shown).toBe('all calm,all calm,shit 2 fuck');
+  });
+}
+
+test('React hydrates a late part of a censored page', async ({ server, openHtml }) => {
+  const { createElement: h, Suspense } = react;
+  server.route({
+    '/app.js': bundle(`import { createElement as h, lazy, Suspense, useEffect } from 'react';
+      import { hydrateRoot } from 'react-dom/client';
+      const Part = () => { useEffect(() => { window.ready = true; }); return ['oh shit', h('b', null, 'fuck')]; };
+      const Late = lazy(() => new Promise((resolve) => { window.start = () => resolve({ default: Part }); }));
+      window.errors = [];
+      hydrateRoot(root, h('p', null, h(Suspense, null, h(Late))), { onRecoverableError: (error) => errors.push(error.message) });`),
+  });
+  const markup = renderToString(h('p', null, h(Suspense, null, 'oh shit', h('b', null, 'fuck'))));
+  const page = await openHtml(`<div id="root">${markup}</div><script src="/app.js"></script>`);
+  await poll(page, 'root.innerText').toMatch(/^oh \*+$/);
+  await poll(page, 'typeof start').toBe('function');
+  await page.evaluate('start()');
+  await poll(page, 'window.ready').toBe(true);
+  expect(await page.evaluate('errors')).toEqual([]);
+});
+
+const EDITORS = {
+  ProseMirror: `import { schema } from 'prosemirror-schema-basic';
+    import { EditorState } from 'prosemirror-state';
+    import { EditorView } from 'prosemirror-view';
+    window.start = () => {
+      const doc = schema.node('doc', null, schema.node('paragraph', null, schema.text('oh shit')));
+      const view = new EditorView(root, { state: EditorState.create({ doc }) });
+      window.draft = () => view.state.doc.textContent;
+    };`,
+  CodeMirror: `import { EditorView } from '@codemirror/view';
+    window.start = () => {
+      const view = new EditorView({ doc: 'oh shit', parent: root });
+      window.draft = () => view.state.doc.toString();
+    };`,
+};
+
+for (const [name, client] of Object.entries(EDITORS)) {
+  test(`leaves a draft in ${name} as it is typed`, async ({ server, openHtml }) => {
+    server.route({ '/app.js': bundle(client) });
+    const page = await openHtml('<h1 id="h">shit</h1><div id="root"></div><script src="/app.js"></script>');
+    await expectText(page, 'h1', '****');
+    await page.evaluate('start()');
+    await page.click('[contenteditable]');
+    await page.keyboard.press('End');
+    await page.keyboard.type(' fuck');
+    await poll(page, 'draft()').toBe('oh shit fuck');
+    await page.evaluate('h.textContent = draft()');
+    await expectText(page, 'h1', 'oh **** ****');
+    await expectText(page, '[contenteditable]', 'oh shit fuck');
+    expect(await page.evaluate('draft()')).toBe('oh shit fuck');
+  });
+}
