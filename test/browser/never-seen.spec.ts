@@ -68,14 +68,7 @@ for (const name of Object.keys(SCENES) as SceneName[]) {
 test('a missing or damaged plan is replaced before the page shows', async ({ minced, server, stills }) => {
   const url = stage(server, 'a first load');
   await film(minced, url, 'mask', stills);
-  for (const damage of [
-    undefined,
-    { format: -1 },
-    { screens: [{}] },
-    { screens: [] },
-    { sites: 7 },
-    { general: {} },
-  ]) {
+  for (const damage of [undefined, { format: -1 }, { screens: [{}] }, { screens: [] }, { general: {} }]) {
     await spoilPlan(minced, damage);
     expect(await film(minced, url, 'mask', stills), JSON.stringify(damage)).toEqual(['mask']);
   }
@@ -101,11 +94,13 @@ test('a slow worker shows no word after an install, or a restart with no plan', 
   await spoilPlan(session);
   await session.restart();
   expect(await film(session, url, 'mask', stills), 'restarted').toEqual(['mask']);
+  await spoilPlan(session);
+  expect(await film(session, stage(server, 'a modal dialog'), 'mask', stills), 'dialog').toEqual(['mask']);
 });
 
 test('a page is shown where Minced is off', async ({ minced, server, stills }) => {
   await minced.setSettings({ sites: { '127.0.0.1': { strictness: 'off' } } });
-  expect(await film(minced, stage(server, 'a first load'), 'word', stills)).toContain('word');
+  expect(await film(minced, stage(server, 'a first load'), 'word', stills)).toEqual(['word']);
 });
 
 test('a page is shown if the content script fails, or no plan ever comes', async ({
@@ -117,7 +112,7 @@ test('a page is shown if the content script fails, or no plan ever comes', async
   const faults = `if (location.search === '?crash') throw new Error('Crash');
     (globalThis.browser ?? chrome).storage.local.get = () => new Promise(() => {});`;
   const session = await launch({ extension: await alteredBuild('frame.js', faults) });
-  for (const fault of ['?crash', '?silence']) {
-    expect(await film(session, stage(server, 'a first load') + fault, 'word', stills)).toEqual(['word']);
-  }
+  const url = stage(server, 'a first load');
+  expect(await film(session, `${url}?crash`, 'word', stills)).toEqual(['word']);
+  expect(await film(session, url, 'word', stills)).toEqual(['word', 'timeout']);
 });

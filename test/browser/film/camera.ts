@@ -53,16 +53,17 @@ async function startScreencast(page: Page, stills: Stills): Promise<Set<Sight>> 
   return filmed;
 }
 
-async function probed(page: Page): Promise<Sight[]> {
+async function probed(page: Page): Promise<string[]> {
   const shown = (await page.evaluate('window.shown ?? []').catch(() => [])) as string[];
-  return ALL_SIGHTS.filter((sight) => shown.includes(SIGHTS[sight]));
+  const sights = ALL_SIGHTS.filter((sight) => shown.includes(SIGHTS[sight]));
+  return [...sights, ...shown.filter((note) => note === 'timeout')];
 }
 
 /**
  * Opens an address and watches until `last` shows. Returns all that either witness saw: the probe, and in
  * Chromium the screencast, which has real pixels but may drop a frame.
  */
-export async function film(session: Session, url: string, last: Sight, stills: Stills): Promise<Sight[]> {
+export async function film(session: Session, url: string, last: Sight, stills: Stills): Promise<string[]> {
   const page = await session.browser.newPage();
   const filmed = session.name === 'chromium' ? await startScreencast(page, stills) : undefined;
   // Some pages never load.

@@ -1,7 +1,8 @@
 /**
  * A script for the page, which notes in the top frame's `shown` what the element `word` says in each frame
  * that shows it. It reads in a resize observer, which runs after all animation callbacks and just before the
- * paint. So it misses no frame, but goes by styles and not by pixels.
+ * paint. So it misses no frame, but goes by styles and not by pixels. It notes `timeout` if the content
+ * script's cover ran out instead of being lifted.
  */
 export const PROBE = `
   window.shown = [];
@@ -11,6 +12,9 @@ export const PROBE = `
     return opacity === '0' || filter === 'opacity(0)' || visibility !== 'visible';
   };
   addEventListener('message', ({ data }) => shown.includes(data) || shown.push(data));
+  for (const cover of document.getAnimations()) {
+    if (!cover.animationName) cover.finished.then(() => top.postMessage('timeout', '*'), () => {});
+  }
   {
     const observer = new ResizeObserver(() => {
       const element = scope()?.getElementById('word');

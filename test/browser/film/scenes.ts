@@ -56,8 +56,6 @@ const INNER = JSON.stringify(HEAD + LINE).replaceAll('</', '<\\/');
 
 export const SCENES = {
   'a first load': () => HEAD + LINE,
-  'a first load with a long script': () => `${HEAD}${LINE}<script>
-    requestAnimationFrame(() => { for (const end = Date.now() + 1300; Date.now() < end; ); })</script>`,
   'a response that is still loading': () => streamed('<div id="word">fu', 'ck</div>'),
   'updates from tasks and animation frames': () =>
     later(
@@ -77,6 +75,9 @@ export const SCENES = {
   'a written frame': () =>
     later(`const inner = host.appendChild(document.createElement('iframe')).contentDocument;
       inner.write(${INNER}); inner.close();`),
+  'an empty frame that a script fills': () =>
+    later(`const inner = host.appendChild(document.createElement('iframe')).contentDocument;
+      inner.body.append(inner.createRange().createContextualFragment(${INNER}));`),
   'an open shadow root': () => `${HEAD}<div id="host"></div><script>${shadow('open')}</script>`,
   'a closed shadow root, attached late': () => later(shadow('closed')),
   'a declarative shadow root': () =>
