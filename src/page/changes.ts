@@ -1,3 +1,4 @@
+import { inheritCopies } from './copies.ts';
 import type { Ledger } from './ledger.ts';
 import { nearestText } from './neighbours.ts';
 import { EDITOR_ATTRIBUTES } from './protected-text.ts';
@@ -43,9 +44,7 @@ function noteRemoval(record: MutationRecord, nodes: Set<Node>, ledger: Ledger): 
     const before = nearestText(target, record.previousSibling, false);
     const neighbour = before ?? nearestText(target, record.nextSibling, true);
     if (neighbour) nodes.add(neighbour);
-  } else if (addedNodes.length === 1 && removedNodes.length === 1 && isTextType(addedNodes[0].nodeType)) {
-    ledger.inherit(removedNodes[0] as Text, addedNodes[0] as Text);
-  }
+  } else inheritCopies(removedNodes, addedNodes, ledger);
 }
 
 function noteAttribute(element: Element, name: string, changes: Changes, ledger: Ledger): void {

@@ -82,10 +82,12 @@ export class Ledger {
     for (const slot of this.#entries.keys()) this.release(slot);
   }
 
-  /** `element.textContent += more` carries our masks over into a new node. */
+  /** Takes `added` for a copy of `removed`, masks and all. */
   inherit(removed: Text, added: Text): void {
     const entry = this.#entries.get(removed);
     if (!entry || this.#entries.has(added) || removed.isConnected) return;
+    // A blur stays with its element.
+    if (entry.veil && (entry.veil.effect as KeyframeEffect).target !== holderOf(added)) return;
     this.#entries.set(removed, { ...entry, veil: undefined });
     this.#entries.set(added, { ...entry, awaited: undefined });
   }

@@ -31,6 +31,7 @@ for (const [how, append] of Object.entries({
   'appended data': `p.firstChild.appendData('ume')`,
   'a new node': `p.append('ume')`,
   'text read back': `p.textContent += 'ume'`,
+  'markup read back': `p.innerHTML += '<b>u</b>'; p.innerHTML += 'me'`,
 })) {
   test(`judges streamed text whole: ${how}`, async ({ openHtml }) => {
     const page = await openHtml('<p id="p">I ass</p>');
@@ -138,6 +139,7 @@ for (const [how, append] of Object.entries({
   letters: 'p.firstChild.appendData(letter)',
   nodes: `p.appendChild(document.createElement('span')).append(letter)`,
   'text read back': 'p.textContent += letter',
+  'markup read back': `p.innerHTML += '<i>' + letter + '</i>'`,
 })) {
   test(`no frame of a stream shows the word: ${how}`, async ({ openHtml }) => {
     const page = await openHtml('<h1>shit</h1><p id="p">I</p>');
