@@ -19,11 +19,13 @@ const RUNNING = Symbol.for('minced.frame');
 
 /** Starts the content script, unless it is running here already. */
 export function startFrame(): void {
-  const world = globalThis as { [RUNNING]?: Frame };
+  // A bare function, as it may be another version's, and each build names our methods differently.
+  const world = globalThis as { [RUNNING]?: () => boolean };
+  if (world[RUNNING]?.()) return;
+  const frame = new Frame();
   // Firefox keeps a world when the first, empty document of a frame gives way to the real one.
-  if (world[RUNNING]?.document === document && world[RUNNING].isAlive()) return;
-  world[RUNNING] = new Frame();
-  world[RUNNING].start();
+  world[RUNNING] = () => frame.document === document && frame.isAlive();
+  frame.start();
 }
 
 /** Follows the page plan for as long as the document and the extension last. */

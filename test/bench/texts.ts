@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-function seededRandom(seed: number): (below: number) => number {
+export function seededRandom(seed: number): (below: number) => number {
   let state = seed;
   return (below) => {
     state = (Math.imul(state, 1664525) + 1013904223) | 0;

@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import type { Page } from 'puppeteer-core';
+import type { Session } from '../../scripts/browser/session.ts';
+
+/** The CPU time of a page's main thread since the clock started. Other load on the machine barely moves it. */
+export type Clock = () => Promise<number>;
+
+async function startChromiumClock(page: Page): Promise<Clock> {
+  const client = await page.createCDPSession();
+  await client.send('Performance.enable', { timeDomain: 'threadTicks' });
+  return async () => {
+    const { metrics } = await client.send('Performance.getMetrics');
+    return (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? Number.NaN) * 1000;
+  };
+}
+
+function readOrEmpty(path: string): string {
+  try {
+    return readFileSync(path, 'utf8');
+  } catch {
+    // The process has just ended.
+    return '';
+  }
+}
+
+/** By process, the main thread's time in each process that a Firefox has for web pages. */
+function contentTimesMs(browserId: number | undefined): Map<string, number> {
+  const ids = readdirSync('/proc').filter(
+    (id) =>
+      readOrEmpty(`/proc/${id}/cmdline`).replaceAll('\0', ' ').includes(`-parentPid ${browserId} `) &&
+      /^(Isolated Web|Web Content)/.test(readOrEmpty(`/proc/${id}/comm`)),
+  );
+  return new Map(ids.map((id) => [id, Number.parseInt(readOrEmpty(`/proc/${id}/schedstat`), 10) / 1e6 || 0]));
+}
+
+/** Firefox tells automation nothing of its threads, so this asks Linux. The page's is the busiest site process. */
+function startFirefoxClock(session: Session): Clock {
+  const browserId = session.browser.process()?.pid;
+  const before = contentTimesMs(browserId);
+  return async () => {
+    const spent = [...contentTimesMs(browserId)]
+      .filter(([id]) => readOrEmpty(`/proc/${id}/comm`).startsWith('Isolated Web'))
+      .map(([id, timeMs]) => timeMs - (before.get(id) ?? 0));
+    if (spent.length === 0) throw new Error("Cannot find the page's process in Firefox.");
+    return Math.max(...spent);
+  };
+}
+
+export async function startClock(session: Session, page: Page): Promise<Clock> {
+  return session.name === 'chromium' ? startChromiumClock(page) : startFirefoxClock(session);
+}

@@ -1,0 +1,65 @@
+import { expect, expectText, poll, statusOf, test } from './page-helpers.ts';
+
+test('censors a text node of 10 MB', async ({ openHtml }) => {
+  // Hidden, as laying it out would take the browser far longer than censoring takes us.
+  const page = await openHtml('<p hidden></p>');
+  await page.evaluate(() => {
+    document.querySelector('p').append(`shit ${'plain words '.repeat(850_000)}fuck`);
+  });
+  await expect
+    .poll(
+      () => page.$eval('p', ({ firstChild: { data } }) => [data.slice(0, 10), data.slice(-10), data.length]),
+      {
+        timeout: 60_000,
+      },
+    )
+    .toEqual(['**** plain', 'words ****', 10_200_009]);
+});
+
+for (const name of ['div', 'span']) {
+  test(`censors within ${name} elements nested 5,000 deep`, async ({ openHtml }) => {
+    // Hidden, as the browsers' own layout overflows at this depth.
+    const page = await openHtml('<main hidden></main><p></p>');
+    await page.evaluate((localName) => {
+      let top = document.createElement(localName);
+      window.deepest = top.appendChild(new Text('oh shit'));
+      for (let depth = 1; depth < 5000; depth++) {
+        const parent = document.createElement(localName);
+        parent.append('a word ', top);
+        top = parent;
+      }
+      document.querySelector('main').append(top);
+    }, name);
+    await poll(page, 'deepest.data').toBe('oh ****');
+    await page.evaluate(`deepest.data = 'fuck that'`);
+    await poll(page, 'deepest.data').toBe('**** that');
+  });
+}
+
+test('lets go of lines that have left the page', async ({ minced, openHtml }) => {
+  const page = await openHtml('<main></main>');
+  await page.evaluate(() => {
+    window.lines = Array.from({ length: 1000 }, (_, index) => {
+      const line = document.querySelector('main').appendChild(document.createElement('p'));
+      line.title = 'shit';
+      return new WeakRef(line.appendChild(new Text(`shit ${index}`)));
+    });
+  });
+  await expectText(page, 'p:last-child', '**** 999');
+  if (minced.name === 'firefox') {
+    // Firefox cannot be made to collect garbage. A line gets its original back as it is forgotten.
+    await page.evaluate('window.held = lines.map((line) => line.deref())');
+    await page.evaluate(`document.querySelector('main').replaceChildren()`);
+    await poll(page, `held.filter((line) => line.data.includes('*')).length`).toBe(0);
+  } else {
+    await page.evaluate(`document.querySelector('main').replaceChildren()`);
+    const client = await page.createCDPSession();
+    await expect
+      .poll(async () => {
+        await client.send('HeapProfiler.collectGarbage');
+        return page.evaluate('lines.filter((line) => line.deref()).length');
+      })
+      .toBe(0);
+  }
+  expect(await statusOf(minced, page)).toMatchObject({ hiddenCount: 0 });
+});
