@@ -10,10 +10,12 @@ import { arrowOf, createPrinter, nameOf, nodesIn, type Print, parseCode, type Sy
 
 type Member = ESTree.MethodDefinition | ESTree.PropertyDefinition;
 
+const isMethod = (member: Syntax): member is ESTree.MethodDefinition => member.type === 'MethodDefinition';
+
 function isPlainMember(member: ESTree.ClassElement): boolean {
   if (member.type !== 'MethodDefinition' && member.type !== 'PropertyDefinition') return false;
   if (member.static || member.computed || member.key.type === 'Literal') return false;
-  if (member.type === 'PropertyDefinition') return true;
+  if (!isMethod(member)) return true;
   const isPrivateGetter = member.kind === 'get' && member.key.type === 'PrivateIdentifier';
   return member.kind !== 'set' && !isPrivateGetter && !member.value.generator;
 }
@@ -80,22 +82,21 @@ function createRenamer(code: string, names: ReadonlyMap<string, string>): Print 
 
 function printClass(code: string, node: ESTree.Class): string {
   const members = node.body.body as Member[];
-  const methods = members.filter((member) => member.type === 'MethodDefinition');
+  const methods = members.filter(isMethod);
   const fields = members.filter((member) => member.type === 'PropertyDefinition');
   const initializer = methods.find(({ kind }) => kind === 'constructor');
   const names = initializer ? parameterNames(node, initializer.value) : new Map<string, string>();
   const print = createRenamer(code, new Map());
   const [declarations, assignments]: string[][] = [[], []];
   for (const member of [...methods.filter((method) => method !== initializer), ...fields]) {
-    const isMethod = member.type === 'MethodDefinition';
-    const value = isMethod ? arrowOf(member.value, print) : member.value && print(member.value);
+    const value = isMethod(member) ? arrowOf(member.value, print) : member.value && print(member.value);
     const variable = variableFor(member.key);
     const [name] = nameOf(member.key);
     if (variable && [...names.values()].includes(variable)) continue;
     // Fields are set in their order, and after the methods; an inert one may go first, which is shorter.
-    const isInert = isMethod || !member.value || !/this|\$private_/.test(value as string);
+    const isInert = isMethod(member) || !member.value || !/this|\$private_/.test(value as string);
     if (variable) (isInert ? declarations : assignments).push(`let ${variable}${value ? `=${value}` : ''};`);
-    else if (isMethod && member.kind === 'get')
+    else if (isMethod(member) && member.kind === 'get')
       assignments.push(`Object.defineProperties(this,{${name}:{get:${value}}});`);
     else if (value) assignments.push(`this.${name}=${value};`);
   }
