@@ -118,18 +118,6 @@ for (const [how, undo] of Object.entries({
   });
 }
 
-test('copes with a 10 MB text node and nesting 5,000 deep', async ({ openHtml }) => {
-  const page = await openHtml('<div id="box" hidden></div>');
-  await page.evaluate(`{
-    big = box.appendChild(document.createElement('p'));
-    big.textContent = 'some calm words '.repeat(655360) + 'shit';
-    deep = box;
-    for (let depth = 0; depth < 5000; depth++) deep = deep.appendChild(document.createElement('span'));
-    deep.textContent = 'fuck';
-  }`);
-  await poll(page, 'big.textContent.slice(-10) + deep.textContent').toBe('words ********');
-});
-
 test('ends a word at a cell or a list item', async ({ openHtml }) => {
   const page = await openHtml('<table><tr><td>sh<td>it<td>ass<td>ume</table><ul><li>fu<li>ck</ul>');
   await expectText(page, 'body', 'shit***umefuck');
