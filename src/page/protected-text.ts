@@ -1,7 +1,7 @@
 import { closest, holderOf, isAttribute, isCue, parentOf, type Slot } from './slots.ts';
 
-/** Attributes whose change can turn text into a draft, or back. */
-export const EDITOR_ATTRIBUTES = ['contenteditable', 'role'];
+/** Attributes whose change can turn text into a draft or a form's value, or back. */
+export const EDITOR_ATTRIBUTES = ['contenteditable', 'role', 'name'];
 
 // The last three draw their text in plain elements, beside a hidden text area.
 const EDITORS =

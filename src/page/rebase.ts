@@ -7,11 +7,7 @@ import { type Masked, type Piece, render } from './pieces.ts';
 export function rebase(before: Masked, current: string): Masked {
   if (current.startsWith(before.original)) return { original: current, pieces: before.pieces };
   const written = render(before);
-  const shortest = Math.min(written.length, current.length);
-  let head = 0;
-  while (head < shortest && written[head] === current[head]) head++;
-  let tail = 0;
-  while (tail < shortest - head && written.at(-1 - tail) === current.at(-1 - tail)) tail++;
+  const [head, tail] = sharedEnds(written, current);
 
   const pieces: Piece[] = [];
   let original = '';
@@ -33,4 +29,14 @@ export function rebase(before: Masked, current: string): Masked {
     copied = currentStart + length;
   }
   return { original: original + current.slice(copied), pieces };
+}
+
+/** How many characters two texts share at their start, and then at their end. */
+export function sharedEnds(left: string, right: string): [head: number, tail: number] {
+  const shortest = Math.min(left.length, right.length);
+  let head = 0;
+  while (head < shortest && left[head] === right[head]) head++;
+  let tail = 0;
+  while (tail < shortest - head && left.at(-1 - tail) === right.at(-1 - tail)) tail++;
+  return [head, tail];
 }

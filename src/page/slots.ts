@@ -1,4 +1,5 @@
 import { WRITE_EVENT } from './events.ts';
+import { sharedEnds } from './rebase.ts';
 
 /** A slot is a place that holds text which the reader sees. */
 export type Slot = Text | Attr | VTTCue;
@@ -40,8 +41,12 @@ export function read(slot: Slot): string {
 
 export function write(slot: Slot, text: string, original: string): void {
   if (isCue(slot)) slot.text = text;
+  else if (isAttribute(slot)) slot.value = text;
   else {
-    slot.nodeValue = text;
+    // Only the part that differs, as a selection does not survive in what is replaced.
+    const { data } = slot;
+    const [head, tail] = sharedEnds(data, text);
+    slot.replaceData(head, data.length - head - tail, text.slice(head, text.length - tail));
     slot.dispatchEvent(new CustomEvent(WRITE_EVENT, { composed: true, detail: original }));
   }
 }

@@ -117,8 +117,8 @@ export class Watcher {
       pending.delete(node);
       if (!node.isConnected) continue;
       const parent = node.parentNode;
-      if (parent && !holdsProse(flowOf((parent as Element).localName))) continue;
-      last = parent ? this.#walkSiblings(node) : this.#walkRoot(node as Document | ShadowRoot);
+      if (parent && !holdsProse(flowOf((parent as Element).localName))) this.#ledger.release(node as Text);
+      else last = parent ? this.#walkSiblings(node) : this.#walkRoot(node as Document | ShadowRoot);
     }
     this.#censor.commit();
     return last;

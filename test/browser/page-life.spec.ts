@@ -78,12 +78,12 @@ test('censors tabs that were open at install, and hands them over at an update',
 });
 
 test('a substitute that is itself blocked causes no loop', async ({ minced, openHtml }) => {
-  await minced.setSettings({ style: 'phrase', phrase: 'broccoli', blocked: ['broccoli'] });
+  await minced.setSettings({ style: { name: 'phrase', text: 'broccoli' }, blocked: ['broccoli'] });
   const page = await openHtml(`<p id="p">oh shit</p><script>
     writes = 0;
     new MutationObserver((records) => { writes += records.length; }).observe(p, { subtree: true, characterData: true });
     </script>`);
-  await poll(page, 'p.textContent').toMatch(/^oh (?!shit)\S+$/);
+  await expectText(page, 'p', 'oh broccoli');
   await page.evaluate(
     '(async () => { for (let n = 0; n < 30; n++) await new Promise(requestAnimationFrame); })()',
   );

@@ -180,3 +180,12 @@ test('never changes addresses or a JSON document', async ({ minced, server, open
   await poll(json, 'getComputedStyle(document.documentElement).opacity').toBe('1');
   await expectText(json, 'pre', '{"say":"oh shit"}');
 });
+
+test('a form sends the original of text that becomes its value later', async ({ openHtml }) => {
+  const page = await openHtml(`<p id="p">oh shit</p>
+    <form id="f"><textarea id="t" name="t"></textarea><input id="s" type="submit" value="shit"></form>`);
+  await poll(page, 'p.textContent + s.value').toBe('oh ********');
+  await page.evaluate(`t.append(p.firstChild); s.name = 's'`);
+  await poll(page, '[...new FormData(f, s).values()]').toEqual(['oh shit', 'shit']);
+  await poll(page, 'getComputedStyle(s).filter').toContain('blur');
+});

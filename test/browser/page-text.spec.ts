@@ -145,3 +145,12 @@ for (const [how, append] of Object.entries({
     await expectText(page, 'p', 'I assume this **** is ******* classic');
   });
 }
+
+test("keeps the reader's selection while a text grows", async ({ openHtml }) => {
+  const page = await openHtml('<p id="p">oh shit there friend</p>');
+  await expectText(page, 'p', 'oh **** there friend');
+  await page.evaluate(`getSelection().setBaseAndExtent(p.firstChild, 8, p.firstChild, 13);
+    p.firstChild.appendData(' fuck')`);
+  await expectText(page, 'p', 'oh **** there friend ****');
+  expect(await page.evaluate('String(getSelection())')).toBe('there');
+});
