@@ -58,7 +58,7 @@ export class Censor {
     const ledger = this.#ledger;
     const screening = this.#screening;
     const { slots, texts, from, to } = run;
-    const text = texts.join('');
+    const text = isCue(slots[0]) ? withoutTags(texts[0]) : texts.join('');
     const suspects = screening.suspects(text);
     if (suspects.length === 0 && !screening.incomplete) {
       this.#clear(run);
@@ -100,6 +100,11 @@ function languageOf(slot: Slot): string {
     0,
     LONGEST_LANGUAGE_TAG,
   );
+}
+
+/** Each tag of a cue becomes as many zero-width spaces, so that offsets hold and no `<` is read as a letter. */
+function withoutTags(markup: string): string {
+  return markup.replace(/<[^<>]*>/g, (tag) => '\u200b'.repeat(tag.length));
 }
 
 /** A cue's text is markup. */

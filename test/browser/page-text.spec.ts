@@ -119,8 +119,8 @@ for (const [how, undo] of Object.entries({
 }
 
 test('ends a word at a cell or a list item', async ({ openHtml }) => {
-  const page = await openHtml('<table><tr><td>sh<td>it<td>ass<td>ume</table><ul><li>fu<li>ck</ul>');
-  await expectText(page, 'body', 'shit***umefuck');
+  const page = await openHtml('<table><tr><td>sh<td>it<td>ass<td>ume</table><ul><li>bi<li>tch</ul>');
+  await expectText(page, 'body', 'shit***umebitch');
 });
 
 for (const [how, append] of Object.entries({
