@@ -33,7 +33,7 @@ function reportThroughput(texts: readonly string[]): void {
     ...Object.fromEntries(Object.entries(PEERS).map(([name, create]) => [name, create()])),
   };
   const jobs = Object.entries(contenders).map(([name, { censor }]) => [name, overAll(texts, censor)]);
-  const times = raceMs<string>(Object.fromEntries(jobs), 5);
+  const times = raceMs<string>(Object.fromEntries(jobs), 9);
   printTable(
     [`censor, ${texts.length} comments`, 'million characters a second', 'times obscenity'],
     Object.entries(times).map(([name, ms]) => [

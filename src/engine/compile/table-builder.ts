@@ -12,12 +12,16 @@ import {
   NODE_HAS_GAP,
   NODE_HAS_WILD,
   NODE_INSIDE,
+  NODE_SPLITS_FREELY,
   WORD_ROOT,
 } from '../scan/tables.ts';
 import { GAP, Trie, WILD } from '../scan/trie.ts';
 import type { Pattern } from './forms.ts';
 
-const EXPECTED_NODES = 16_000;
+const EXPECTED_NODES = 32_000;
+const INHERITED = NODE_COMMON | NODE_FLEXIBLE | NODE_SPLITS_FREELY;
+/** With more personal words than this, two ordinary words would often spell one by chance. */
+const LONGEST_SHORT_LIST = 1000;
 
 /** Gathers entries and their forms into a trie and columns. */
 export class TableBuilder {
@@ -70,16 +74,18 @@ export class TableBuilder {
   #flagNodes(): Uint8Array {
     const { parents, symbols, size } = this.trie;
     const flags = new Uint8Array(size);
+    const isLongList = this.#entryFlags.filter((bits) => bits & ENTRY_PERSONAL).length > LONGEST_SHORT_LIST;
+    const personal = isLongList ? NODE_FLEXIBLE : NODE_FLEXIBLE | NODE_SPLITS_FREELY;
     for (let form = 0; form < this.#formNodes.length; form++) {
       const node = this.#formNodes[form];
       const entryFlags = this.#entryFlags[this.#formEntries[form]];
       flags[node] |= NODE_ENDS_FORM | (this.#formFlags[form] & FORM_OPEN_END ? NODE_ENDS_OPEN_FORM : 0);
-      if (entryFlags & ENTRY_COMMON) flags[node] |= NODE_COMMON | NODE_FLEXIBLE;
-      if (entryFlags & ENTRY_PERSONAL) flags[node] |= NODE_FLEXIBLE;
+      if (entryFlags & ENTRY_COMMON) flags[node] |= INHERITED;
+      if (entryFlags & ENTRY_PERSONAL) flags[node] |= personal;
     }
     // A child always comes after its parent, so one pass each way carries flags up and down.
     for (let node = size - 1; node > INSIDE_ROOT; node--) {
-      flags[parents[node]] |= flags[node] & (NODE_COMMON | NODE_FLEXIBLE);
+      flags[parents[node]] |= flags[node] & INHERITED;
       if (symbols[node] === GAP) flags[parents[node]] |= NODE_HAS_GAP;
       if (symbols[node] === WILD) flags[parents[node]] |= NODE_HAS_WILD;
     }

@@ -65,10 +65,13 @@ export class Judge {
   }
 
   #judgeForm(text: string, candidate: Candidate, form: number, verdicts: Verdicts): void {
+    const entry = this.#tables.formEntries[form];
+    const last = verdicts.rude.at(-1);
+    // A word that holds one form many times over is hidden by the first.
+    if (last?.entry === entry && last.start < candidate.start && candidate.end <= last.end) return;
     const sighting = this.#sight(text, candidate, form);
     if (!fitsEdges(sighting) || !isCredible(sighting)) return;
     const { entryFlags, evidence, inLabel } = sighting;
-    const entry = this.#tables.formEntries[form];
     const notes = this.#notesOf(entry);
     if (notes.spellings?.covers(text, sighting, inLabel) === false) return;
     const isPlainWord =

@@ -19,6 +19,7 @@ import {
   NODE_HAS_GAP,
   NODE_HAS_WILD,
   NODE_INSIDE,
+  NODE_SPLITS_FREELY,
   type ScanRules,
   type Tables,
   WORD_ROOT,
@@ -140,7 +141,7 @@ export class Stepper {
     const reached = this.#trie.follow(node, symbols);
     const isSymbol = !isLetterKind(this.#input.kind);
     let kept = (status & HAS_MASK) | (isSymbol && reading.evidence !== 0 ? AFTER_SYMBOL : 0);
-    if (status & RUN && !(this.#nodeFlags[reached] & NODE_FLEXIBLE)) kept |= AFTER_RUN;
+    if (status & RUN && !(this.#nodeFlags[reached] & NODE_SPLITS_FREELY)) kept |= AFTER_RUN;
     const isSwap = reading.evidence === RESPELLED;
     if (reached !== 0 && (!isSwap || this.#nodeFlags[reached] & NODE_FLEXIBLE)) {
       this.#into.add(reached, kept, this.#start, gathered);
@@ -201,7 +202,7 @@ export class Stepper {
   #maySplit(node: number, status: number): boolean {
     const flags = this.#nodeFlags[node];
     if (flags & NODE_INSIDE || status & HAS_MASK) return false;
-    if (this.#input.kind !== SPACE || flags & NODE_FLEXIBLE || status & (RUN | AFTER_RUN)) return true;
+    if (this.#input.kind !== SPACE || flags & NODE_SPLITS_FREELY || status & (RUN | AFTER_RUN)) return true;
     return this.#trie.parents[node] === WORD_ROOT;
   }
 
