@@ -57,9 +57,12 @@ function isNameLike(sighting: Sighting): boolean {
   return !(entryFlags & ENTRY_COMMON) && !isAscii(written) && isAscii(spelling);
 }
 
-/** Respelled, even a word that is in no name may be one: "Kuntz", "Fūkīn". */
-function isForeignSpelling({ written, evidence, formFlags }: Sighting): boolean {
-  return (evidence & RESPELLED) !== 0 || ((formFlags & FORM_RESPELLED) !== 0 && !isAscii(written));
+/** Respelled, even a word that is in no name may be one: "Kuntz", "Ufuk", "Fūkīn". */
+function isForeignSpelling({ written, evidence, formFlags, embeddedStart }: Sighting): boolean {
+  return (
+    (evidence & RESPELLED) !== 0 ||
+    ((formFlags & FORM_RESPELLED) !== 0 && (embeddedStart || !isAscii(written)))
+  );
 }
 
 /** Undefined where the capital tells nothing. */

@@ -127,6 +127,8 @@ const INNOCENT = {
     'looser',
     'plzz',
     'Kuntz',
+    'Ufuk',
+    '0 h 0 m 0 s',
     'a ß',
     'thank you Dick',
     'option c until noon',
