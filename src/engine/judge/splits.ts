@@ -60,11 +60,9 @@ export function isSplitOnPurpose(sighting: Sighting): boolean {
   if (isOwnSeparator) return true;
   const runsOn = sighting.embeddedEnd && !ENDING.test(textAfter(sighting, 5));
   if (sighting.embeddedStart || runsOn || evidence & MASKED) return false;
-  if (
-    evidence & ALIASED &&
-    countLetters(written) * 2 < spelling.length + (sighting.entryFlags & ENTRY_FLEXIBLE ? 0 : 1)
-  )
-    return false;
+  if (evidence & ALIASED && countLetters(written) * 2 < spelling.length) return false;
+  // As in "0 h 0 m 0 s": numbers and their units.
+  if (evidence & ALIASED && /\d $/.test(textBefore(sighting, 2))) return false;
   if (pieces.every((piece) => ONE_LETTER.test(piece)))
     return (pieces.length > 2 || !isAscii(spelling)) && isSpelledOut(sighting);
   const hasApostrophe = /['’]/.test(written) && !spelling.includes("'");
