@@ -1,6 +1,7 @@
 import type { FilterOptions } from '../engine/types.ts';
 import type { Settings, SiteRule } from './schema.ts';
 import { findSiteKey } from './site-key.ts';
+import { withoutEntries } from './words.ts';
 
 export interface ResolvedSite {
   readonly enabled: boolean;
@@ -12,17 +13,19 @@ export function ownSiteRule(settings: Settings, key: string | undefined): SiteRu
   return key !== undefined && Object.hasOwn(settings.sites, key) ? settings.sites[key] : undefined;
 }
 
-/** How to filter a tab on `host`. With no host, the general settings. */
+/** How to filter a tab on `host`. With no host, on a site that has no rule. */
 export function resolveSite(settings: Settings, host: string | undefined): ResolvedSite {
   const rule = ownSiteRule(settings, findSiteKey(Object.keys(settings.sites), host ?? ''));
   const strictness = rule?.strictness ?? settings.strictness;
   return {
-    enabled: strictness !== 'off',
+    enabled: strictness !== 'off' && (rule !== undefined || !settings.onlyListedSites),
     filterOptions: {
       strictness: strictness === 'off' ? settings.strictness : strictness,
-      style: settings.style,
-      blocked: settings.blocked,
-      allowed: settings.allowed,
+      style: rule?.style ?? settings.style,
+      blocked: rule?.blocked
+        ? [...withoutEntries(settings.blocked, rule.blocked), ...rule.blocked]
+        : settings.blocked,
+      allowed: rule?.allowed ? [...settings.allowed, ...rule.allowed] : settings.allowed,
     },
   };
 }

@@ -26,9 +26,12 @@ const siteKeySchema = v.pipe(
   v.transform((key) => normaliseHost(key) ?? key),
 );
 
-/** What a site does differently. A missing key follows the general setting. */
+/** What a site does differently. A missing key follows the general setting; words add to the general lists. */
 const siteSchema = v.object({
   strictness: v.optional(stringOr(v.picklist(SITE_LEVELS), thresholdsSchema)),
+  style: v.optional(styleSchema),
+  blocked: v.optional(listOf(blockedEntrySchema)),
+  allowed: v.optional(listOf(wordSchema)),
 });
 
 /** To add a setting, add a key with a default: stored settings and old files then stay valid. */
@@ -40,7 +43,14 @@ const settingsSchema = v.object({
   languages: v.optional(listOf(wordSchema), ['en']),
   blocked: v.optional(listOf(blockedEntrySchema), []),
   allowed: v.optional(listOf(wordSchema), []),
+  /** The base words of the built-in entries that are switched off. */
+  disabledWords: v.optional(listOf(wordSchema), []),
   sites: v.optional(recordOf(siteKeySchema, v.pipe(plainObject, siteSchema)), {}),
+  onlyListedSites: v.optional(v.boolean(), false),
+  /** Words are counted, and left as they are. */
+  countOnly: v.optional(v.boolean(), false),
+  badge: v.optional(v.boolean(), true),
+  statistics: v.optional(v.boolean(), true),
 });
 
 export type Settings = v.InferOutput<typeof settingsSchema>;
