@@ -1,0 +1,77 @@
+import { CATEGORIES, rankOf } from '../engine/ratings.ts';
+import { styleOptionsOf, thresholdsOf } from './changes.ts';
+import { isEqual } from './equal.ts';
+import { ownSiteRule } from './resolve.ts';
+import type { Settings, SiteRule, StoredStyle } from './schema.ts';
+
+type Proofs<Target> = {
+  readonly [Key in keyof Target]?: (before: Target[Key], after: Target[Key]) => boolean;
+};
+
+/** For each setting, what shows that a change hides no less. Any change to one that is not here weakens. */
+const PROOFS: Proofs<Settings> = {
+  strictness: (before, after) =>
+    CATEGORIES.every((category) => {
+      const [from, to] = [before, after].map((strictness) => thresholdsOf(strictness)[category]);
+      return from === undefined || from === 'never' || (to && to !== 'never' && rankOf(to) <= rankOf(from));
+    }),
+  style: (before, after) => coversWholeWord(after) && styleOptionsOf(before).allowOverrides !== false,
+  // An entry's options could spell the word out as its own replacement.
+  blocked: (before, after) =>
+    missingFrom(after, before).length === 0 && missingFrom(before, after).every((entry) => typeof entry === 'string'),
+  allowed: isShortened,
+  disabledWords: isShortened,
+  countOnly: (_, after) => !after,
+  onlyListedSites: (_, after) => !after,
+  // Whoever set the lock may be relying on the figures.
+  statistics: (_, after) => after,
+  badge: () => true,
+  // Compared site by site below.
+  sites: () => true,
+};
+
+/** True unless `after` provably hides, on every site, all that `before` hides. */
+export function weakens(before: Settings, after: Settings): boolean {
+  const hosts = new Set([...Object.keys(before.sites), ...Object.keys(after.sites)]);
+  return !isProven(before, after) || [...hosts].some((host) => weakensSite(before, after, host));
+}
+
+function isProven(before: Partial<Settings>, after: Partial<Settings>): boolean {
+  return (Object.keys({ ...before, ...after }) as (keyof Settings)[]).every((key) => {
+    const proof = PROOFS[key] as ((before: unknown, after: unknown) => boolean) | undefined;
+    return isEqual(before[key], after[key]) || proof?.(before[key], after[key]);
+  });
+}
+
+function weakensSite(before: Settings, after: Settings, host: string): boolean {
+  const [from, to] = [before, after].map((settings) => siteSettings(settings, host));
+  return from !== undefined && (to === undefined || !isProven(from, to));
+}
+
+/** What the rule that covers `host` decides, with its own word lists only. Undefined if nothing is filtered. */
+function siteSettings(settings: Settings, host: string): Partial<Settings> | undefined {
+  const rule = coveringRule(settings, host);
+  const { strictness = settings.strictness, ...rest } = rule ?? {};
+  if (strictness === 'off' || (!rule && settings.onlyListedSites)) return undefined;
+  return { style: settings.style, blocked: [], allowed: [], ...rest, strictness };
+}
+
+/** Climbs the domains, as searching all keys for each of 100,000 sites would take minutes. */
+function coveringRule(settings: Settings, host: string): SiteRule | undefined {
+  const dot = host.indexOf('.');
+  return ownSiteRule(settings, host) ?? (dot < 0 ? undefined : coveringRule(settings, host.slice(dot + 1)));
+}
+
+function coversWholeWord(style: StoredStyle): boolean {
+  const { name, length: _length, random: _random, ...options } = styleOptionsOf(style);
+  return name !== 'substitute' && Object.values(options).every((value) => value === false);
+}
+
+function isShortened(before: readonly string[], after: readonly string[]): boolean {
+  return missingFrom(before, after).length === 0;
+}
+
+function missingFrom<Entry>(list: readonly Entry[], entries: readonly Entry[]): Entry[] {
+  const listed = new Set(list.map((entry) => JSON.stringify(entry)));
+  return entries.filter((entry) => !listed.has(JSON.stringify(entry)));
+}

@@ -1,0 +1,80 @@
+import { render, type VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { UNLOCK_MINUTES } from '../lock-state.ts';
+import { type Outcome, sendToWorker } from '../messages.ts';
+import { PasswordField } from './components/password-field.tsx';
+import { t } from './i18n.ts';
+import './styles/family.css';
+
+/** Actions that are refused together share one dialog. */
+let asking: Promise<boolean> | undefined;
+
+/** Sends a request. If the lock refuses it, asks for the password and sends it again. */
+export async function withUnlock<Reply extends Outcome>(action: () => Promise<Reply>): Promise<Reply> {
+  const reply = await action();
+  const isRefused = !reply.ok && reply.error === t('lockRefused');
+  return isRefused && (await askForPassword()) ? action() : reply;
+}
+
+/** Resolves to whether the lock was opened. */
+export function askForPassword(): Promise<boolean> {
+  asking ??= new Promise((resolve) => {
+    const dialog = document.body.appendChild(document.createElement('dialog'));
+    dialog.className = 'card unlock';
+    dialog.setAttribute('aria-labelledby', 'unlock-title');
+    dialog.addEventListener('close', () => {
+      render(null, dialog);
+      dialog.remove();
+      asking = undefined;
+      resolve(dialog.returnValue === 'unlocked');
+    });
+    render(<UnlockForm dialog={dialog} />, dialog);
+    dialog.showModal();
+  });
+  return asking;
+}
+
+function UnlockForm({ dialog }: { dialog: HTMLDialogElement }): VNode {
+  const [fault, setFault] = useState<string>();
+  const [isChecking, setChecking] = useState(false);
+
+  async function submit(event: Event): Promise<void> {
+    event.preventDefault();
+    if (isChecking) return;
+    const input = dialog.querySelector('input') as HTMLInputElement;
+    setFault(undefined);
+    setChecking(true);
+    const reason = await sendToWorker({ type: 'unlock', password: input.value }).then(
+      (reply) => (reply.ok ? undefined : reply.error),
+      String,
+    );
+    if (reason === undefined) return dialog.close('unlocked');
+    setChecking(false);
+    setFault(reason);
+    input.value = '';
+    input.focus();
+  }
+
+  return (
+    <form class="stack" onSubmit={submit} aria-busy={isChecking}>
+      <div>
+        <h2 id="unlock-title">{t('unlockTitle')}</h2>
+        <p class="hint">{t('unlockHint', UNLOCK_MINUTES)}</p>
+      </div>
+      <PasswordField label={t('lockPassword')} name="password" />
+      {fault && (
+        <p class="fault" role="alert">
+          {fault}
+        </p>
+      )}
+      <div class="lock-buttons">
+        <button type="submit" class="button primary">
+          {t('lockUnlock')}
+        </button>
+        <button type="button" class="button" onClick={() => dialog.close()}>
+          {t('lockCancel')}
+        </button>
+      </div>
+    </form>
+  );
+}
