@@ -10,9 +10,12 @@ export function parseCode(fileName: string, code = readFileSync(fileName, 'utf8'
 }
 
 function childrenOf(node: Syntax): Syntax[] {
-  return Object.values(node)
-    .flat()
-    .filter((child) => typeof child?.type === 'string');
+  const children: Syntax[] = [];
+  for (const value of Object.values(node)) {
+    if (typeof value !== 'object') continue;
+    for (const child of Array.isArray(value) ? value : [value]) if (child?.type) children.push(child);
+  }
+  return children;
 }
 
 /** The node and all that it holds. */
