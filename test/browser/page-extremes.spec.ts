@@ -21,13 +21,13 @@ for (const name of ['div', 'span']) {
     // Hidden, as the browsers' own layout overflows at this depth.
     const page = await openHtml('<main hidden></main><p></p>');
     await page.evaluate((localName) => {
-      let top = document.createElement(localName);
-      window.deepest = top.appendChild(new Text('oh shit'));
+      const top = document.createElement(localName);
+      let parent = top;
       for (let depth = 1; depth < 5000; depth++) {
-        const parent = document.createElement(localName);
-        parent.append('a word ', top);
-        top = parent;
+        parent.append('a word ');
+        parent = parent.appendChild(document.createElement(localName));
       }
+      window.deepest = parent.appendChild(new Text('oh shit'));
       document.querySelector('main').append(top);
     }, name);
     await poll(page, 'deepest.data').toBe('oh ****');
