@@ -18,8 +18,7 @@ export type LockMessage =
   | { readonly type: 'remove-password' };
 
 export type LockState =
-  | { readonly name: 'none' | 'locked' }
-  | { readonly name: 'unlocked'; readonly untilMs: number };
+  { readonly name: 'none' | 'locked' } | { readonly name: 'unlocked'; readonly untilMs: number };
 
 export async function readLockState(): Promise<LockState> {
   const { [LOCK_KEY]: lock } = await browser.storage.local.get(LOCK_KEY);
@@ -28,5 +27,7 @@ export async function readLockState(): Promise<LockState> {
   if (typeof unlockedAt !== 'number') return { name: 'locked' };
   const untilMs = unlockedAt + UNLOCK_MINUTES * 60_000;
   // A clock that is set back must not stretch the time.
-  return Date.now() >= unlockedAt && Date.now() < untilMs ? { name: 'unlocked', untilMs } : { name: 'locked' };
+  return Date.now() >= unlockedAt && Date.now() < untilMs
+    ? { name: 'unlocked', untilMs }
+    : { name: 'locked' };
 }

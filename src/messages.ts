@@ -2,6 +2,7 @@
 import { browser } from 'wxt/browser';
 import type { Category } from './engine/ratings.ts';
 import type { Span } from './engine/types.ts';
+import type { LockMessage } from './lock-state.ts';
 import type { SettingsChange } from './settings/changes.ts';
 
 /** What the popup is told about a tab. */
@@ -43,11 +44,12 @@ export type WorkerMessage =
   // Accepted only from our own pages.
   | { readonly type: 'change-settings'; readonly change: SettingsChange }
   | { readonly type: 'tab-status'; readonly tabId: number }
+  | LockMessage
   // Accepted only from content scripts.
   | { readonly type: 'censor'; readonly runs: readonly RunText[] }
   | { readonly type: 'prepare-frame' };
 
-export interface WorkerReplies {
+export interface WorkerReplies extends Record<LockMessage['type'], Outcome> {
   'change-settings': Outcome;
   'tab-status': TabStatus;
   /** One list of edits per run. */

@@ -11,5 +11,7 @@ export function isEqual(left: unknown, right: unknown): boolean {
     );
   }
   const [ours, theirs] = [left, right].map((object) => new Map(Object.entries(object)));
-  return [...new Set([...ours.keys(), ...theirs.keys()])].every((key) => isEqual(ours.get(key), theirs.get(key)));
+  return [...new Set([...ours.keys(), ...theirs.keys()])].every((key) =>
+    isEqual(ours.get(key), theirs.get(key)),
+  );
 }

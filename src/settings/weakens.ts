@@ -2,7 +2,8 @@ import { CATEGORIES, rankOf } from '../engine/ratings.ts';
 import { styleOptionsOf, thresholdsOf } from './changes.ts';
 import { isEqual } from './equal.ts';
 import { ownSiteRule } from './resolve.ts';
-import type { Settings, SiteRule, StoredStyle } from './schema.ts';
+import type { Settings, SiteRule, StoredStyle, WordEntry } from './schema.ts';
+import { identityOf } from './words.ts';
 
 type Proofs<Target> = {
   readonly [Key in keyof Target]?: (before: Target[Key], after: Target[Key]) => boolean;
@@ -16,9 +17,9 @@ const PROOFS: Proofs<Settings> = {
       return from === undefined || from === 'never' || (to && to !== 'never' && rankOf(to) <= rankOf(from));
     }),
   style: (before, after) => coversWholeWord(after) && styleOptionsOf(before).allowOverrides !== false,
-  // An entry's options could spell the word out as its own replacement.
   blocked: (before, after) =>
-    missingFrom(after, before).length === 0 && missingFrom(before, after).every((entry) => typeof entry === 'string'),
+    missingFrom(after, before).length === 0 &&
+    areHarmless(missingFrom(before, after), wordsWithOptions(before)),
   allowed: isShortened,
   disabledWords: isShortened,
   countOnly: (_, after) => !after,
@@ -33,7 +34,15 @@ const PROOFS: Proofs<Settings> = {
 /** True unless `after` provably hides, on every site, all that `before` hides. */
 export function weakens(before: Settings, after: Settings): boolean {
   const hosts = new Set([...Object.keys(before.sites), ...Object.keys(after.sites)]);
-  return !isProven(before, after) || [...hosts].some((host) => weakensSite(before, after, host));
+  const generalWords = wordsWithOptions(before.blocked);
+  const weakensSite = (host: string): boolean => {
+    const [from, to] = [before, after].map((settings) => siteSettings(settings, host));
+    if (from === undefined || to === undefined) return from !== undefined;
+    return (
+      !isProven(from, to) || !areHarmless(missingFrom(from.blocked ?? [], to.blocked ?? []), generalWords)
+    );
+  };
+  return !isProven(before, after) || [...hosts].some(weakensSite);
 }
 
 function isProven(before: Partial<Settings>, after: Partial<Settings>): boolean {
@@ -43,9 +52,13 @@ function isProven(before: Partial<Settings>, after: Partial<Settings>): boolean 
   });
 }
 
-function weakensSite(before: Settings, after: Settings, host: string): boolean {
-  const [from, to] = [before, after].map((settings) => siteSettings(settings, host));
-  return from !== undefined && (to === undefined || !isProven(from, to));
+/** An entry's options could spell the word out, and a plain word could take the place of a wider entry. */
+function areHarmless(added: readonly WordEntry[], takenWords: ReadonlySet<string>): boolean {
+  return added.every((entry) => typeof entry === 'string' && !takenWords.has(identityOf(entry)));
+}
+
+function wordsWithOptions(entries: readonly WordEntry[]): Set<string> {
+  return new Set(entries.filter((entry) => typeof entry !== 'string').map(identityOf));
 }
 
 /** What the rule that covers `host` decides, with its own word lists only. Undefined if nothing is filtered. */

@@ -4,6 +4,7 @@ import { changeSettings, type SettingsChange } from '../settings/changes.ts';
 import { defaultSettings, type Settings } from '../settings/schema.ts';
 import { readStoredSettings, type StoredSettings, watchSettings } from '../settings/storage.ts';
 import { t } from './i18n.ts';
+import { withUnlock } from './unlock.tsx';
 
 const stored = signal<StoredSettings>({ settings: defaultSettings() });
 const pending = signal<readonly SettingsChange[]>([]);
@@ -44,7 +45,7 @@ export function followSettings(): Promise<void> {
 /** Resolves to whether the change was stored. If not, the controls go back and the page says why. */
 export async function save(change: SettingsChange): Promise<boolean> {
   pending.value = [...pending.value, change];
-  const reason = await sendToWorker({ type: 'change-settings', change }).then(
+  const reason = await withUnlock(() => sendToWorker({ type: 'change-settings', change })).then(
     (reply) => (reply.ok ? undefined : reply.error),
     reasonOf,
   );

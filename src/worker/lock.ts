@@ -9,6 +9,7 @@ import {
   UNLOCKED_AT_KEY,
 } from '../lock-state.ts';
 import { hashPassword, isPassword, type PasswordHash } from './password.ts';
+import { createQueue } from './queue.ts';
 
 const FREE_TRIES = 3;
 const FIRST_WAIT_MS = 10_000;
@@ -19,7 +20,7 @@ interface Tries {
   readonly lastAtMs: number;
 }
 
-let lastRequest: Promise<unknown> = Promise.resolve();
+const enqueue = createQueue();
 
 /** Rejects while the password is needed. */
 export async function requireUnlocked(): Promise<void> {
@@ -28,9 +29,7 @@ export async function requireUnlocked(): Promise<void> {
 
 /** One at a time, so that guesses sent together are each counted. */
 export function handleLockMessage(message: LockMessage): Promise<void> {
-  const request = lastRequest.then(() => act(message));
-  lastRequest = request.catch(() => {});
-  return request;
+  return enqueue(() => act(message));
 }
 
 async function act(message: LockMessage): Promise<void> {
@@ -71,9 +70,11 @@ async function unlock(password: string): Promise<void> {
 /** A try is stored before it is checked, so that stopping the worker does not make it free. */
 async function countTry({ count, lastAtMs }: Tries = { count: 0, lastAtMs: 0 }): Promise<void> {
   const nowMs = Date.now();
-  const waitMs = count < FREE_TRIES ? 0 : Math.min(FIRST_WAIT_MS * 2 ** (count - FREE_TRIES), LONGEST_WAIT_MS);
+  const waitMs =
+    count < FREE_TRIES ? 0 : Math.min(FIRST_WAIT_MS * 2 ** (count - FREE_TRIES), LONGEST_WAIT_MS);
   const leftMs = Math.min(lastAtMs, nowMs) + waitMs - nowMs;
-  if (leftMs <= 0) return browser.storage.local.set({ [LOCK_TRIES_KEY]: { count: count + 1, lastAtMs: nowMs } });
+  if (leftMs <= 0)
+    return browser.storage.local.set({ [LOCK_TRIES_KEY]: { count: count + 1, lastAtMs: nowMs } });
   // A try dated in the future would otherwise shut the owner out until then.
   if (lastAtMs > nowMs) await browser.storage.local.set({ [LOCK_TRIES_KEY]: { count, lastAtMs: nowMs } });
   throw new Error(browser.i18n.getMessage('lockWait', describeWait(leftMs)));

@@ -14,7 +14,10 @@ export async function hashPassword(password: string): Promise<PasswordHash> {
   return { iterations: ITERATIONS, salt, hash: await derive(password, salt, ITERATIONS) };
 }
 
-export async function isPassword(password: string, { iterations, salt, hash }: PasswordHash): Promise<boolean> {
+export async function isPassword(
+  password: string,
+  { iterations, salt, hash }: PasswordHash,
+): Promise<boolean> {
   return (await derive(password, salt, iterations)).every((byte, index) => byte === hash[index]);
 }
 

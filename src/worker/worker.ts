@@ -1,9 +1,10 @@
 import browser from 'webextension-polyfill';
 import type { WorkerMessage, WorkerReplies } from '../messages.ts';
 import { loadSettings, watchSettings } from '../settings/index.ts';
-import { applyChange } from '../settings/store.ts';
 import { clearFault, describe, isFaultShown, showFault } from './fault.ts';
 import { Filters } from './filters.ts';
+import { applyGuardedChange } from './guard.ts';
+import { handleLockMessage } from './lock.ts';
 import { injectIntoOpenTabs, isFirstStart } from './open-tabs.ts';
 import { publishPlan } from './publish.ts';
 import { parseRequest, tabHostOf } from './requests.ts';
@@ -56,7 +57,13 @@ async function respond(message: unknown, sender: Sender): Promise<WorkerReplies[
 async function handle(request: WorkerMessage, sender: Sender): Promise<WorkerReplies[keyof WorkerReplies]> {
   switch (request.type) {
     case 'change-settings':
-      await applyChange(request.change);
+      await applyGuardedChange(request.change);
+      return { ok: true };
+    case 'unlock':
+    case 'lock':
+    case 'set-password':
+    case 'remove-password':
+      await handleLockMessage(request);
       return { ok: true };
     case 'tab-status':
       return tabStatus(request.tabId);
