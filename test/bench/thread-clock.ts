@@ -1,9 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'puppeteer-core';
 import type { Session } from '../../scripts/browser/session.ts';
 
 /** The CPU time of a page's main thread since the clock started. Other load on the machine barely moves it. */
 export type Clock = () => Promise<number>;
+
+/** A new tab makes Firefox start a spare process, which must not be taken for the page's. */
+const SPARE_PROCESS_START_MS = 1500;
 
 async function startChromiumClock(page: Page): Promise<Clock> {
   const client = await page.createCDPSession();
@@ -33,13 +37,14 @@ function contentTimesMs(browserId: number | undefined): Map<string, number> {
   return new Map(ids.map((id) => [id, Number.parseInt(readOrEmpty(`/proc/${id}/schedstat`), 10) / 1e6 || 0]));
 }
 
-/** Firefox tells automation nothing of its threads, so this asks Linux. The page's is the busiest site process. */
-function startFirefoxClock(session: Session): Clock {
+/** Firefox tells automation nothing of its threads, so this asks Linux. The page's is the busiest of those. */
+async function startFirefoxClock(session: Session): Promise<Clock> {
+  await sleep(SPARE_PROCESS_START_MS);
   const browserId = session.browser.process()?.pid;
   const before = contentTimesMs(browserId);
   return async () => {
     const spent = [...contentTimesMs(browserId)]
-      .filter(([id]) => readOrEmpty(`/proc/${id}/comm`).startsWith('Isolated Web'))
+      .filter(([id]) => before.has(id))
       .map(([id, timeMs]) => timeMs - (before.get(id) ?? 0));
     if (spent.length === 0) throw new Error("Cannot find the page's process in Firefox.");
     return Math.max(...spent);
