@@ -13,7 +13,7 @@ function worstFirst(group: Finding[]): Finding[] {
 
 /** One edit for each group of overlapping findings. `known` keeps a style from being asked twice. */
 function editsOf(text: string, findings: readonly Finding[], styler: Styler, known: readonly Edit[]): Edit[] {
-  const knownByStart = new Map(known.map((edit) => [edit.start, edit]));
+  const knownByStart = known.length > 0 ? new Map(known.map((edit) => [edit.start, edit])) : undefined;
   const edits: Edit[] = [];
   for (let first = 0; first < findings.length; ) {
     let { start, end } = findings[first].match;
@@ -22,7 +22,7 @@ function editsOf(text: string, findings: readonly Finding[], styler: Styler, kno
       end = Math.max(end, findings[next].match.end);
     }
     const group = worstFirst(findings.slice(first, next));
-    const edit = knownByStart.get(start);
+    const edit = knownByStart?.get(start);
     if (edit?.end === end) edits.push(edit);
     else {
       const replacement = styler(text, { start, end }, group);

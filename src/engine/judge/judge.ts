@@ -8,9 +8,12 @@ import { extentOf, fitsEdges, runsAcross } from './edges.ts';
 import { fitOf, type Hit } from './hit.ts';
 import { areAdjacent } from './neighbours.ts';
 import { isInNoise } from './noise.ts';
-import { type Notes, prepareNotes } from './notes.ts';
+import { Notes } from './notes.ts';
 import type { Sighting } from './sighting.ts';
 import { type Vocabulary, vocabularyOf } from './vocabulary.ts';
+
+/** After a whole match, a tag or a closing symbol is no further letter: the "<" of "</i>" is not a "c". */
+const AFTER_A_WORD = /^(?:<\/|<\w+[\s>]|[!([{<|]+(?:\d\W|[^\w!([{<|]|$))/;
 
 interface Verdicts {
   readonly rude: Hit[];
@@ -67,20 +70,12 @@ export class Judge {
   #judgeForm(text: string, candidate: Candidate, form: number, verdicts: Verdicts): void {
     const entry = this.#tables.formEntries[form];
     const last = verdicts.rude.at(-1);
-    // A word that holds one form many times over is hidden by the first.
-    if (last?.entry === entry && last.start < candidate.start && candidate.end <= last.end) return;
+    if (last && addsNothing(text, candidate, entry, last)) return;
     const sighting = this.#sight(text, candidate, form);
     if (!fitsEdges(sighting) || !isCredible(sighting)) return;
     const { entryFlags, evidence, inLabel } = sighting;
     const notes = this.#notesOf(entry);
-    if (notes.spellings?.covers(text, sighting, inLabel) === false) return;
-    const isPlainWord =
-      evidence === 0 &&
-      !inLabel &&
-      !sighting.embeddedStart &&
-      !sighting.embeddedEnd &&
-      sighting.written.length === sighting.spelling.length;
-    if ((isPlainWord ? notes.phrases : notes.exceptions)?.covers(text, sighting, inLabel)) return;
+    if (notes.excuse(sighting)) return;
     const isPersonal = (entryFlags & ENTRY_PERSONAL) !== 0;
     if (!(isPersonal && evidence === 0) && isInNoise(sighting)) return;
     const extent = extentOf(sighting);
@@ -113,7 +108,7 @@ export class Judge {
   }
 
   #notesOf(entry: number): Notes {
-    const notes = this.#notes.get(entry) ?? prepareNotes(this.#tables.notes[entry]);
+    const notes = this.#notes.get(entry) ?? new Notes(this.#tables.notes[entry]);
     this.#notes.set(entry, notes);
     return notes;
   }
@@ -152,4 +147,10 @@ function besideAny(text: string, doubtful: Hit[], sure: readonly Hit[]): Hit[] {
         (next < ordered.length && areAdjacent(text, hit, ordered[next]))
       );
     });
+}
+
+function addsNothing(text: string, { start, end }: Candidate, entry: number, last: Hit): boolean {
+  // A word that holds one form many times over is hidden by the first.
+  if (end <= last.end) return last.entry === entry && last.start < start;
+  return last.start === start && !last.disguised && AFTER_A_WORD.test(text.slice(last.end, end + 8));
 }

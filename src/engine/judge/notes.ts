@@ -1,24 +1,62 @@
+import { isAscii } from '../fold/fold.ts';
+import { wordEnd, wordStart } from '../fold/kinds.ts';
 import type { EntryNotes } from '../scan/tables.ts';
 import { PhraseSet } from './phrase-set.ts';
+import type { Sighting } from './sighting.ts';
 import { WordList } from './word-list.ts';
 
-/** An entry's notes, ready to look things up in. */
-export interface Notes {
-  readonly exceptions: PhraseSet | undefined;
-  /** The exceptions of several words: the only ones that can hold a form written plainly, as a word of its own. */
-  readonly phrases: PhraseSet | undefined;
-  readonly spellings: PhraseSet | undefined;
-  readonly when: WordList | undefined;
-  readonly unless: WordList | undefined;
+const LONGEST_WORD = 48;
+const MOST_REMEMBERED = 200;
+
+function phraseSetOf(phrases: readonly string[] = []): PhraseSet | undefined {
+  return phrases.length > 0 ? new PhraseSet(phrases) : undefined;
 }
 
-export function prepareNotes({ exceptions, spellings, when, unless }: EntryNotes = {}): Notes {
-  const phrases = exceptions?.filter((exception) => /[^a-z*]/.test(exception)) ?? [];
-  return {
-    phrases: phrases.length > 0 ? new PhraseSet(phrases) : undefined,
-    exceptions: exceptions && new PhraseSet(exceptions),
-    spellings: spellings && new PhraseSet(spellings),
-    when: when && new WordList(when),
-    unless: unless && new WordList(unless),
-  };
+/** An entry's notes, ready to look things up in. */
+export class Notes {
+  readonly when: WordList | undefined;
+  readonly unless: WordList | undefined;
+  readonly #spellings: PhraseSet | undefined;
+  readonly #phrases: PhraseSet | undefined;
+  /** A quick way to tell that no phrase can hold a form. Undefined if one has a wildcard. */
+  readonly #phraseLetters: string | undefined;
+  readonly #words: PhraseSet | undefined;
+  /** Whether a word is excepted, for the words that a text keeps repeating. */
+  readonly #known = new Map<string, boolean>();
+
+  constructor({ exceptions = [], spellings, when, unless }: EntryNotes = {}) {
+    const isWord = (exception: string): boolean => /^[a-z*\u00df-\u04ff]+$/.test(exception);
+    this.when = when && new WordList(when);
+    this.unless = unless && new WordList(unless);
+    this.#spellings = phraseSetOf(spellings);
+    this.#words = phraseSetOf(exceptions.filter(isWord));
+    const phrases = exceptions.filter((exception) => !isWord(exception));
+    this.#phrases = phraseSetOf(phrases);
+    const letters = phrases.join().toLowerCase().replace(/[ -]/g, '');
+    this.#phraseLetters = letters.includes('*') ? undefined : letters;
+  }
+
+  excuse(sighting: Sighting): boolean {
+    const { text, inLabel } = sighting;
+    if (this.#spellings?.covers(text, sighting, inLabel) === false) return true;
+    if (this.#isExceptedWord(sighting)) return true;
+    const isPlain = sighting.evidence === 0 && isAscii(sighting.written);
+    if (isPlain && this.#phraseLetters?.includes(sighting.spelling) === false) return false;
+    return this.#phrases?.covers(text, sighting, inLabel) === true;
+  }
+
+  #isExceptedWord(sighting: Sighting): boolean {
+    const { text, start, end, inLabel } = sighting;
+    if (!this.#words) return false;
+    if (inLabel) return this.#words.covers(text, sighting, true);
+    const from = wordStart(text, start, start - LONGEST_WORD);
+    const key = `${start - from} ${end - from} ${text.slice(from, wordEnd(text, end, end + LONGEST_WORD))}`;
+    let isExcepted = this.#known.get(key);
+    if (isExcepted === undefined) {
+      if (this.#known.size === MOST_REMEMBERED) this.#known.clear();
+      isExcepted = this.#words.covers(text, sighting, false);
+      this.#known.set(key, isExcepted);
+    }
+    return isExcepted;
+  }
 }

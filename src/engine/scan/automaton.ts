@@ -7,7 +7,8 @@ import { NODE, STATUS, THREAD_SIZE, type Threads } from './threads.ts';
 export const IDLE = 1;
 export const IDLE_IN_WORD = 2;
 
-/** Each state has a row of 64 moves; rarer classes go through a hash table. */
+/** The first states, which are nearly all that text ever visits, have a row of 64 moves. The rest are hashed. */
+export const STATES_WITH_ROWS = 8192;
 export const ROW_SHIFT = 6;
 export const ROW_LENGTH = 1 << ROW_SHIFT;
 
@@ -15,7 +16,8 @@ const FIRST_CAPACITY = 1024;
 // A state must fit an Int16. Past either limit the automaton starts afresh, which bounds its memory.
 const MAX_STATES = 32_768;
 const MAX_STORED_CELLS = 1 << 19;
-const RARE_MOVE_SLOTS = 1 << 16;
+const RARE_MOVES_PER_STATE = 4;
+const RARE_PROBES = 8;
 
 /**
  * The deterministic form of the stepper, built as texts need it: a state is a set of threads, and a move is
@@ -34,7 +36,7 @@ export class Automaton {
   #offsets = new Int32Array(0);
   #statesByHash = new Uint16Array(0);
   /** Key and move pairs. A collision only costs working the move out again. */
-  #rareMoves: Int32Array | undefined;
+  #rareMoves = new Int32Array(0);
 
   constructor(alphabet: Alphabet, stepper: Stepper) {
     this.#alphabet = alphabet;
@@ -47,11 +49,11 @@ export class Automaton {
 
   /** May replace `moves`. Call `ensureRoom` first. */
   move(state: number, classId: number): number {
-    if (classId < ROW_LENGTH)
+    if (classId < ROW_LENGTH && state < STATES_WITH_ROWS)
       return this.moves[(state << ROW_SHIFT) | classId] || this.#learn(state, classId);
     const key = (state << 16) | classId;
-    const slot = rareSlot(key);
-    return this.#rareMoves?.[slot] === key ? this.#rareMoves[slot + 1] : this.#learn(state, classId);
+    const slot = this.#rareSlot(key);
+    return this.#rareMoves[slot] === key ? this.#rareMoves[slot + 1] : this.#learn(state, classId);
   }
 
   /** The nodes at which a state has spelt a form. */
@@ -96,14 +98,25 @@ export class Automaton {
   }
 
   #remember(state: number, classId: number, move: number): number {
-    if (classId < ROW_LENGTH) this.moves[(state << ROW_SHIFT) | classId] = move;
+    if (classId < ROW_LENGTH && state < STATES_WITH_ROWS) this.moves[(state << ROW_SHIFT) | classId] = move;
     else {
       const key = (state << 16) | classId;
-      this.#rareMoves ??= new Int32Array(RARE_MOVE_SLOTS * 2);
-      this.#rareMoves[rareSlot(key)] = key;
-      this.#rareMoves[rareSlot(key) + 1] = move;
+      const slot = this.#rareSlot(key);
+      this.#rareMoves[slot] = key;
+      this.#rareMoves[slot + 1] = move;
     }
     return move;
+  }
+
+  /** The slot that holds the key, or a free one nearby, or else one to overwrite. */
+  #rareSlot(key: number): number {
+    const rareMoves = this.#rareMoves;
+    const first = ((Math.imul(key, 0x9e3779b1) >>> 12) * 2) & (rareMoves.length - 1);
+    for (let probe = 0; probe < RARE_PROBES * 2; probe += 2) {
+      const slot = first ^ probe;
+      if (rareMoves[slot] === key || rareMoves[slot] === 0) return slot;
+    }
+    return first;
   }
 
   /** Writes the threads after the last state, and keeps them there only if they are new. */
@@ -113,7 +126,7 @@ export class Automaton {
     let end = this.#offsets[state];
     if (end + length + 1 > this.#stored.length) {
       const stored = this.#stored;
-      this.#stored = new Int32Array(stored.length * 2 + length);
+      this.#stored = new Int32Array(Math.ceil(stored.length * 1.5) + length);
       this.#stored.set(stored);
     }
     this.#stored[end++] = inWord ? 1 : 0;
@@ -151,10 +164,13 @@ export class Automaton {
   #resize(capacity: number): void {
     const { moves } = this;
     const offsets = this.#offsets;
-    this.moves = new Int16Array(capacity << ROW_SHIFT);
-    this.moves.set(moves);
+    if (capacity <= STATES_WITH_ROWS) {
+      this.moves = new Int16Array(capacity << ROW_SHIFT);
+      this.moves.set(moves);
+    }
     this.#offsets = new Int32Array(capacity + 1);
     this.#offsets.set(offsets);
+    this.#rareMoves = new Int32Array(capacity * RARE_MOVES_PER_STATE * 2);
     this.#statesByHash = new Uint16Array(capacity * 2);
     for (let state = IDLE; state < this.#stateCount; state++) this.#statesByHash[this.#slotOf(state)] = state;
   }
@@ -162,14 +178,10 @@ export class Automaton {
   #reset(): void {
     this.moves.fill(0);
     this.#statesByHash.fill(0);
-    this.#rareMoves?.fill(0);
+    this.#rareMoves.fill(0);
     this.#stateCount = IDLE;
     this.#before.length = 0;
     this.#intern(this.#before, false);
     this.#intern(this.#before, true);
   }
-}
-
-function rareSlot(key: number): number {
-  return (Math.imul(key, 0x9e3779b1) >>> 16) * 2;
 }

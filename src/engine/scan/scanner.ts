@@ -1,11 +1,11 @@
 import { codePointAt, codePointBefore, MARK, WORD, widthOf } from '../fold/kinds.ts';
 import type { Span } from '../types.ts';
 import { Alphabet } from './alphabet.ts';
-import { Automaton, IDLE, IDLE_IN_WORD, ROW_LENGTH, ROW_SHIFT } from './automaton.ts';
+import { Automaton, IDLE, IDLE_IN_WORD, ROW_LENGTH, ROW_SHIFT, STATES_WITH_ROWS } from './automaton.ts';
 import { Stepper } from './stepper.ts';
 import { INSIDE_ROOT, type Tables } from './tables.ts';
 import { type Candidate, Tracer } from './tracer.ts';
-import type { Trie } from './trie.ts';
+import { GAP, type Trie } from './trie.ts';
 
 const SPACE_CODE = 0x20;
 
@@ -63,7 +63,7 @@ export class Scanner {
     let at = from;
     for (; at < length; at++) {
       const classId = classIds[text.charCodeAt(at)];
-      if (classId >= ROW_LENGTH) break;
+      if (classId >= ROW_LENGTH || state >= STATES_WITH_ROWS) break;
       const next = moves[(state << ROW_SHIFT) | classId];
       if (next <= 0) break;
       state = next;
@@ -82,16 +82,26 @@ export class Scanner {
     const nodes: number[] = [];
     this.#automaton.acceptedNodes(this.#state, atEdge, nodes);
     const known = found.length;
-    for (const node of nodes) {
-      const start = this.#plainStart(text, end, node);
-      if (start < 0) break;
-      found.push({ start, end, node, evidence: 0, atEdge, inLabel: false });
+    let longest = 0;
+    for (let index = 0; index < nodes.length; index++) {
+      const start = this.#plainStart(text, end, nodes[index]);
+      if (start < 0) continue;
+      found.push({ start, end, node: nodes[index], evidence: 0, atEdge, inLabel: false });
+      longest = Math.max(longest, end - start);
     }
+    // Letters that plainly spell one form are no disguise of another, unless that is longer.
     if (found.length === known + nodes.length) return;
+    if (longest > 0 && nodes.every((node) => this.#depthOf(node) <= longest)) return;
     found.length = known;
     if (idle >>> 1 > tracer.position) tracer.restart(idle >>> 1, (idle & 1) === 1, false);
     tracer.readUpTo(text, end);
     tracer.collect(atEdge, found);
+  }
+
+  #depthOf(node: number): number {
+    let depth = 0;
+    for (let above = node; above > INSIDE_ROOT; above = this.#trie.parents[above]) depth++;
+    return depth;
   }
 
   /** Where the node's form starts, if the text before `end` is that form letter for letter; else -1. */
@@ -100,6 +110,7 @@ export class Scanner {
     let start = end;
     let root = node;
     for (; root > INSIDE_ROOT; root = parents[root]) {
+      if (symbols[root] === GAP && text.charCodeAt(start - 1) !== GAP) continue;
       const unit = text.charCodeAt(--start);
       if ((unit >= 65 && unit <= 90 ? unit | 0x20 : unit) !== symbols[root]) return -1;
     }

@@ -191,3 +191,12 @@ test.each([
 test.each(['F*cking', 'f***'])('takes %s for the best-known word that fits', (text) => {
   expect(standard.find(text)[0].word).toBe('fuck');
 });
+
+test.each(['!', '!!!', '</i>', '<br>', '[1]', '(', '|', '?!'])(
+  'leaves a following %s out of the match',
+  (tail) => {
+    for (const word of 'shit fuck ass cock dick bitch crap piss cunt tits slut wank fag damn'.split(' ')) {
+      expect(standard.censor(word + tail)).toBe('*'.repeat(word.length) + tail);
+    }
+  },
+);
