@@ -14,13 +14,16 @@ export type Patch<Target> = { readonly [Key in keyof Target]?: Target[Key] | nul
 /** The settings that are set whole. Collections have edits of their own. */
 export type Preferences = Omit<Settings, 'format' | 'version' | 'sites' | 'disabledWords' | WordListName>;
 
+type ScopedChange =
+  | { readonly type: 'set-threshold'; readonly category: Category; readonly threshold: Severity | 'never' }
+  | { readonly type: 'set-style'; readonly values: Patch<StoredStyleOptions> }
+  | WordChange;
+
 /** Pages send small edits, never whole settings, so two that edit at once lose neither edit. */
 export type SettingsChange =
   | { readonly type: 'set'; readonly values: Patch<Preferences> }
-  | { readonly type: 'set-threshold'; readonly category: Category; readonly threshold: Severity | 'never' }
-  | { readonly type: 'set-style'; readonly values: Patch<StoredStyleOptions> }
-  /** With a `host`, the list is that site's own. */
-  | (WordChange & { readonly host?: string })
+  /** With a `host`, it is that site's own setting that changes. */
+  | (ScopedChange & { readonly host?: string })
   | { readonly type: 'switch-built-in'; readonly words: readonly string[]; readonly isOn: boolean }
   | {
       readonly type: 'set-site';
@@ -29,7 +32,8 @@ export type SettingsChange =
       /** Lists the site even if it then differs in nothing. */
       readonly keepListed?: boolean;
     }
-  | { readonly type: 'remove-site'; readonly host: string }
+  | { readonly type: 'remove-site'; readonly host: string | readonly string[] }
+  | { readonly type: 'restore-sites'; readonly sites: readonly (readonly [key: string, rule: SiteRule])[] }
   | { readonly type: 'replace-settings'; readonly settings: Settings }
   | { readonly type: 'merge-settings'; readonly settings: Settings };
 
@@ -57,22 +61,14 @@ function changedKeys(settings: Settings, change: SettingsChange): object {
     case 'set':
       return change.values;
     case 'set-threshold':
-      return { strictness: { ...thresholdsOf(settings.strictness), [change.category]: change.threshold } };
     case 'set-style':
-      return { style: patchedStyle(settings.style, change.values) };
     case 'add-words':
     case 'remove-words':
     case 'replace-word':
-    case 'restore-words': {
-      if (change.host === undefined) return changeWords(settings, change);
-      const rule = ownSiteRule(settings, siteKeyOf(change.host));
-      const { blocked, allowed } = changeWords({ blocked: [], allowed: [], ...rule }, change);
-      const values = {
-        blocked: blocked.length > 0 ? blocked : null,
-        allowed: allowed.length > 0 ? allowed : null,
-      };
-      return withSite(settings, change.host, values, rule !== undefined);
-    }
+    case 'restore-words':
+      return change.host === undefined
+        ? scopedKeys(settings, change)
+        : withSiteChange(settings, change.host, change);
     case 'switch-built-in': {
       const switched = new Set(change.words);
       const others = settings.disabledWords.filter((word) => !switched.has(word));
@@ -81,8 +77,12 @@ function changedKeys(settings: Settings, change: SettingsChange): object {
     case 'set-site':
       // Where only listed sites are filtered, an empty rule still says something.
       return withSite(settings, change.host, change.values, change.keepListed ?? settings.onlyListedSites);
-    case 'remove-site':
-      return { sites: patched(settings.sites, { [siteKeyOf(change.host)]: null }) };
+    case 'remove-site': {
+      const removed = [change.host].flat().map((host) => [siteKeyOf(host), null]);
+      return { sites: patched(settings.sites, Object.fromEntries(removed)) };
+    }
+    case 'restore-sites':
+      return { sites: { ...Object.fromEntries(change.sites), ...settings.sites } };
     case 'replace-settings':
       return parseSettings(change.settings);
     case 'merge-settings':
@@ -90,6 +90,30 @@ function changedKeys(settings: Settings, change: SettingsChange): object {
     default:
       throw new Error(`Unknown change: ${JSON.stringify(change satisfies never)}`);
   }
+}
+
+type Scope = Pick<Settings, 'strictness' | 'style' | WordListName>;
+
+function scopedKeys(scope: Scope, change: ScopedChange): Partial<Scope> {
+  if (change.type === 'set-style') return { style: patchedStyle(scope.style, change.values) };
+  if (change.type !== 'set-threshold') return changeWords(scope, change);
+  return { strictness: { ...thresholdsOf(scope.strictness), [change.category]: change.threshold } };
+}
+
+function withSiteChange(settings: Settings, host: string, change: ScopedChange): object {
+  const rule = ownSiteRule(settings, siteKeyOf(host));
+  const { strictness = 'off', style = settings.style, blocked = [], allowed = [] } = rule ?? {};
+  const scope = {
+    strictness: strictness === 'off' ? settings.strictness : strictness,
+    style,
+    blocked,
+    allowed,
+  };
+  const values = Object.entries(scopedKeys(scope, change)).map(([key, value]) => [
+    key,
+    Array.isArray(value) && value.length === 0 ? null : value,
+  ]);
+  return withSite(settings, host, Object.fromEntries(values), rule !== undefined);
 }
 
 function withSite(settings: Settings, host: string, values: Patch<SiteRule>, keepListed: boolean): object {

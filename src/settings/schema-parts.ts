@@ -6,7 +6,7 @@ import { compileRegex } from '../engine/regexes.ts';
 import { createMasker } from '../engine/style/characters.ts';
 import { MATCH_MODES, STYLE_NAMES } from '../engine/types.ts';
 
-const MAX_MASK_LENGTH = 100;
+export const MAX_MASK_LENGTH = 100;
 const TOO_MANY = `More than ${MAX_LIST_ENTRIES} entries`;
 
 type Schema<Output> = v.GenericSchema<unknown, Output>;

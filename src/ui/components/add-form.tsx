@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { t } from '../i18n.ts';
+import { Fault } from './text-field.tsx';
 
 interface AddFormProps {
   readonly label: string;
@@ -54,11 +55,7 @@ export function AddForm({ label, placeholder, findFault, onAdd, children }: AddF
           {t('add')}
         </button>
       </div>
-      {fault && (
-        <p id={`${id}-fault`} class="fault" role="alert">
-          {fault}
-        </p>
-      )}
+      <Fault id={`${id}-fault`} text={fault} />
     </form>
   );
 }

@@ -3,6 +3,11 @@ import type { VNode } from 'preact';
 /** Strokes on a 24 by 24 grid. */
 const PATHS = {
   allowed: 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18M8 12.5l2.7 2.7L16 9.5',
+  back: 'M14.5 6l-6 6 6 6',
+  book: 'M5 18.5v-13A2.5 2.5 0 0 1 7.5 3H19v13H7.5a2.5 2.5 0 0 0 0 5H19M9 7.5h6',
+  flask: 'M9 3h6M10 3v6L4.7 18.5A1.7 1.7 0 0 0 6.2 21h11.6a1.7 1.7 0 0 0 1.5-2.5L14 9V3M7.2 15h9.6',
+  menu: 'M4 7h16M4 12h16M4 17h16',
+  pencil: 'M4 20l1-4.5L16.5 4 20 7.5 8.5 19zM14 6.5l3.5 3.5',
   blocked: 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18M5.7 5.7l12.6 12.6',
   check: 'M5 12.5l4.5 4.5L19 7.5',
   close: 'M6.5 6.5l11 11M17.5 6.5l-11 11',

@@ -1,11 +1,13 @@
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Brand } from '../components/brand.tsx';
-import { Icon } from '../components/icon.tsx';
 import { Notices, SaveStatus } from '../components/notices.tsx';
+import { UndoBar } from '../components/undo-bar.tsx';
 import { t } from '../i18n.ts';
+import { Menu } from './menu.tsx';
 import { SECTIONS, type Section } from './sections.ts';
 import './options.css';
+import './editors.css';
 
 function sectionInAddress(): Section {
   return SECTIONS.find(({ id }) => location.hash === `#${id}`) ?? SECTIONS[0];
@@ -34,14 +36,7 @@ export function OptionsPage(): VNode {
     <div class="options">
       <header class="sidebar">
         <Brand />
-        <nav aria-label={t('settings')}>
-          {SECTIONS.map(({ id, icon, title }) => (
-            <a key={id} href={`#${id}`} aria-current={id === section.id ? 'page' : undefined}>
-              <Icon name={icon} />
-              {t(title)}
-            </a>
-          ))}
-        </nav>
+        <Menu current={section} />
         <p class="hint">{t('privacyNote')}</p>
       </header>
       <main class="stack">
@@ -53,6 +48,7 @@ export function OptionsPage(): VNode {
         </div>
         <Notices />
         <section.Content key={section.id} />
+        <UndoBar />
         <SaveStatus />
       </main>
     </div>

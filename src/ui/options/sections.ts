@@ -1,13 +1,17 @@
 import type { FunctionComponent } from 'preact';
 import type { IconName } from '../components/icon.tsx';
+import { BuiltInSection } from './sections/built-in.tsx';
 import { SitesSection } from './sections/sites.tsx';
 import { StrictnessSection } from './sections/strictness.tsx';
 import { StyleSection } from './sections/style.tsx';
+import { TryItSection } from './sections/try-it.tsx';
 import { AllowedSection, BlockedSection } from './sections/words.tsx';
 
 export interface Section {
   /** The address is `options.html#<id>`. */
   readonly id: string;
+  /** Its place in the menu. Default: `manage`. */
+  readonly group?: 'filter' | 'words' | 'manage';
   readonly icon: IconName;
   readonly title: MessageKey;
   readonly intro: MessageKey;
@@ -18,13 +22,58 @@ export interface Section {
 export const SECTIONS: readonly Section[] = [
   {
     id: 'strictness',
+    group: 'filter',
     icon: 'sliders',
     title: 'strictnessTitle',
     intro: 'strictnessIntro',
     Content: StrictnessSection,
   },
-  { id: 'style', icon: 'style', title: 'styleTitle', intro: 'styleIntro', Content: StyleSection },
-  { id: 'blocked', icon: 'blocked', title: 'blockedTitle', intro: 'blockedIntro', Content: BlockedSection },
-  { id: 'allowed', icon: 'allowed', title: 'allowedTitle', intro: 'allowedIntro', Content: AllowedSection },
-  { id: 'sites', icon: 'globe', title: 'sitesTitle', intro: 'sitesIntro', Content: SitesSection },
+  {
+    id: 'style',
+    group: 'filter',
+    icon: 'style',
+    title: 'styleTitle',
+    intro: 'styleIntro',
+    Content: StyleSection,
+  },
+  {
+    id: 'blocked',
+    group: 'words',
+    icon: 'blocked',
+    title: 'blockedTitle',
+    intro: 'blockedIntro',
+    Content: BlockedSection,
+  },
+  {
+    id: 'allowed',
+    group: 'words',
+    icon: 'allowed',
+    title: 'allowedTitle',
+    intro: 'allowedIntro',
+    Content: AllowedSection,
+  },
+  {
+    id: 'sites',
+    group: 'filter',
+    icon: 'globe',
+    title: 'sitesTitle',
+    intro: 'sitesIntro',
+    Content: SitesSection,
+  },
+  {
+    id: 'built-in',
+    group: 'words',
+    icon: 'book',
+    title: 'builtInTitle',
+    intro: 'builtInIntro',
+    Content: BuiltInSection,
+  },
+  {
+    id: 'try-it',
+    group: 'filter',
+    icon: 'flask',
+    title: 'tryTitle',
+    intro: 'tryIntro',
+    Content: TryItSection,
+  },
 ];

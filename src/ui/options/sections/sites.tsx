@@ -1,65 +1,124 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
+import { styleOptionsOf } from '../../../settings/changes.ts';
 import { normaliseHost } from '../../../settings/host.ts';
 import { ownSiteRule } from '../../../settings/resolve.ts';
-import { SITE_LEVELS, type SiteLevel } from '../../../settings/schema.ts';
+import { SITE_LEVELS, type SiteLevel, type SiteRule } from '../../../settings/schema.ts';
 import { AddForm } from '../../components/add-form.tsx';
 import { Card } from '../../components/card.tsx';
 import { EntryList } from '../../components/entry-list.tsx';
 import { Select } from '../../components/select.tsx';
+import { Switch } from '../../components/switch.tsx';
 import { t } from '../../i18n.ts';
-import { levelChoice, levelOf } from '../../levels.ts';
+import { levelChoice } from '../../levels.ts';
+import { shown } from '../../mask.ts';
+import { readableHost } from '../../readable-host.ts';
 import { save, settings } from '../../state.ts';
+import { saveWithUndo } from '../../undo.ts';
+import { SiteEditor, SiteLevelSelect, setSite } from '../sites/site-editor.tsx';
+import { joinNotes } from '../words/describe.ts';
 
-function setLevel(host: string, strictness: SiteLevel): Promise<boolean> {
-  return save({ type: 'set-site', host, values: { strictness } });
+interface Site {
+  readonly host: string;
+  readonly name: string;
+  readonly rule: SiteRule;
 }
 
-function SiteLevelSelect({ host, name }: { host: string; name: string }): VNode {
-  const strictness = ownSiteRule(settings.value, host)?.strictness;
-  const level = strictness ? levelOf(strictness) : 'default';
-  // "Custom" and "Default" come from a settings file, and are offered only while they hold.
-  const levels = [...new Set([...SITE_LEVELS, level] as const)];
+/** The stored spelling stands beside an international name, which can be made to look like another. */
+function noteOf({ host, name, rule: { style, blocked, allowed } }: Site): string {
+  return joinNotes([
+    name !== host && shown(host, 'label'),
+    style && t(`style_${styleOptionsOf(style).name}`),
+    blocked && t('siteBlockedCount', blocked.length),
+    allowed && t('siteAllowedCount', allowed.length),
+  ]);
+}
+
+function remove(sites: readonly Site[]): void {
+  saveWithUndo(
+    { type: 'remove-site', host: sites.map(({ host }) => host) },
+    {
+      describe: () =>
+        sites.length === 1 ? t('removedOne', shown(sites[0].name, 'label')) : t('removedSites', sites.length),
+      inverse: { type: 'restore-sites', sites: sites.map(({ host, rule }) => [host, rule]) },
+    },
+  );
+}
+
+function AddSite(): VNode {
+  const [chosen, setChosen] = useState<SiteLevel | 'default'>();
+  // A site is mostly listed to be the exception.
+  const level = chosen ?? (settings.value.onlyListedSites ? 'default' : 'off');
+
+  function findFault(address: string): string | undefined {
+    const host = normaliseHost(address);
+    if (!host) return t('siteNotAnAddress');
+    return ownSiteRule(settings.value, host) && t('wordAlreadyListed');
+  }
+
   return (
-    <Select
-      label={t('siteStrictnessOf', name)}
-      choices={levels.map(levelChoice)}
-      value={level}
-      onChange={(chosen) => chosen !== 'custom' && chosen !== 'default' && setLevel(host, chosen)}
-    />
+    <Card>
+      <AddForm
+        label={t('siteAddLabel')}
+        placeholder={t('sitePlaceholder')}
+        findFault={findFault}
+        onAdd={(address) => setSite(address, { strictness: level === 'default' ? null : level })}
+      >
+        <Select
+          label={t('siteNewStrictness')}
+          choices={(['default', ...SITE_LEVELS] as const).map(levelChoice)}
+          value={level}
+          onChange={setChosen}
+        />
+      </AddForm>
+      <p class="hint">{t('sitesHint')}</p>
+    </Card>
   );
 }
 
 export function SitesSection(): VNode {
-  const [newLevel, setNewLevel] = useState<SiteLevel>('off');
-  const hosts = Object.keys(settings.value.sites).sort();
+  const { sites: rules, onlyListedSites } = settings.value;
+  const [openHost, setOpenHost] = useState<string>();
+  const sites = useMemo(() => {
+    const { compare } = new Intl.Collator();
+    return Object.entries(rules)
+      .map(([host, rule]) => ({ host, rule, name: readableHost(host) }))
+      .sort((left, right) => compare(left.name, right.name));
+  }, [rules]);
+
+  function close(): void {
+    setOpenHost(undefined);
+    document.querySelector('h1')?.focus();
+  }
+
+  const open = sites.find(({ host }) => host === openHost);
+  if (open) return <SiteEditor host={open.host} rule={open.rule} close={close} />;
   return (
     <>
-      <Card>
-        <AddForm
-          label={t('siteAddLabel')}
-          placeholder={t('sitePlaceholder')}
-          findFault={(address) => (normaliseHost(address) ? undefined : t('siteNotAnAddress'))}
-          onAdd={(address) => setLevel(address, newLevel)}
-        >
-          <Select
-            label={t('siteNewStrictness')}
-            choices={SITE_LEVELS.map(levelChoice)}
-            value={newLevel}
-            onChange={setNewLevel}
-          />
-        </AddForm>
-        <p class="hint">{t('sitesHint')}</p>
-      </Card>
+      <AddSite />
       <EntryList
-        title={t('siteListTitle', hosts.length)}
-        emptyText={t('sitesEmpty')}
-        entries={hosts}
-        textOf={(host) => host}
+        title={t('siteListTitle', sites.length)}
+        emptyText={t(onlyListedSites ? 'sitesEmptyOnlyListed' : 'sitesEmpty')}
+        entries={sites}
+        textOf={({ name }) => name}
+        keyOf={({ host }) => host}
+        noteOf={noteOf}
         mode="label"
-        controlsOf={(host, name) => <SiteLevelSelect host={host} name={name} />}
-        onRemove={(host) => save({ type: 'remove-site', host })}
+        controlsOf={({ host, rule }, name) => (
+          <SiteLevelSelect host={host} rule={rule} name={name} onCustom={() => setOpenHost(host)} />
+        )}
+        onEdit={({ host }) => setOpenHost(host)}
+        onRemove={remove}
       />
+      <Card>
+        <Switch
+          label={t('onlyListedLabel')}
+          hint={t('onlyListedHint')}
+          name="onlyListedSites"
+          isOn={onlyListedSites}
+          onChange={(isOn) => save({ type: 'set', values: { onlyListedSites: isOn } })}
+        />
+      </Card>
     </>
   );
 }

@@ -6,8 +6,7 @@ import { Choices } from '../../components/choices.tsx';
 import { t } from '../../i18n.ts';
 import { levelChoice } from '../../levels.ts';
 import { save, settings } from '../../state.ts';
-
-const FROM_LEAST_HIDDEN = ['never', 'severe', 'moderate', 'mild'] as const;
+import { ThresholdRows } from '../thresholds.tsx';
 
 export function StrictnessSection(): VNode {
   const thresholds = thresholdsOf(settings.value.strictness);
@@ -28,26 +27,7 @@ export function StrictnessSection(): VNode {
         hint={t('categoriesHint')}
         actions={!level && <span class="badge">{t('level_custom')}</span>}
       >
-        <ul class="rows">
-          {CATEGORIES.map((category) => (
-            <li key={category} class="row" data-category={category}>
-              <div>
-                <h3>{t(`category_${category}`)}</h3>
-                <p class="hint" id={`${category}-hint`}>
-                  {t(`categoryHint_${category}`)}
-                </p>
-              </div>
-              <Choices
-                label={t(`category_${category}`)}
-                describedBy={`${category}-hint`}
-                look="segments"
-                choices={FROM_LEAST_HIDDEN.map((value) => ({ value, label: t(`threshold_${value}`) }))}
-                value={thresholds[category] ?? 'never'}
-                onChange={(threshold) => save({ type: 'set-threshold', category, threshold })}
-              />
-            </li>
-          ))}
-        </ul>
+        <ThresholdRows thresholds={thresholds} />
       </Card>
     </>
   );

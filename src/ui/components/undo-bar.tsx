@@ -1,0 +1,52 @@
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { t } from '../i18n.ts';
+import { forgetDeletions, lastDeletion, undo } from '../undo.ts';
+import { Icon } from './icon.tsx';
+
+function undoByKeys(event: KeyboardEvent): void {
+  const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key.toLowerCase() === 'z';
+  // A text field has an undo of its own.
+  if (!isUndo || !lastDeletion.value || (event.target as Element).matches(':read-write')) return;
+  event.preventDefault();
+  undo();
+}
+
+/** Stays until it is dismissed, as a slow reader would miss one that times out. */
+export function UndoBar(): VNode {
+  useEffect(() => {
+    addEventListener('keydown', undoByKeys);
+    return () => removeEventListener('keydown', undoByKeys);
+  }, []);
+
+  const thenKeepFocus = (action: () => void) => (): void => {
+    action();
+    if (!lastDeletion.value) document.querySelector('h1')?.focus({ preventScroll: true });
+  };
+
+  return (
+    <div class="undo-bar" aria-live="polite">
+      {lastDeletion.value && (
+        <div>
+          <span>{lastDeletion.value.describe()}</span>
+          <button
+            type="button"
+            class="button undo"
+            aria-keyshortcuts="Control+Z Meta+Z"
+            onClick={thenKeepFocus(undo)}
+          >
+            {t('undo')}
+          </button>
+          <button
+            type="button"
+            class="button quiet"
+            aria-label={t('undoDismiss')}
+            onClick={thenKeepFocus(forgetDeletions)}
+          >
+            <Icon name="close" />
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}

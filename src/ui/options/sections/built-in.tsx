@@ -1,0 +1,91 @@
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { DictionaryEntry } from '../../../engine/dictionary/entry.ts';
+import { CATEGORIES, packRatings, reaches } from '../../../engine/ratings.ts';
+import { thresholdsOf } from '../../../settings/changes.ts';
+import { BUILT_IN_DICTIONARIES } from '../../../settings/dictionaries.ts';
+import { Card } from '../../components/card.tsx';
+import { RevealSwitch } from '../../components/reveal-switch.tsx';
+import { useSearchPages } from '../../components/search-pages.tsx';
+import { Select } from '../../components/select.tsx';
+import { Switch } from '../../components/switch.tsx';
+import { t } from '../../i18n.ts';
+import { save, settings } from '../../state.ts';
+import { saveWithUndo } from '../../undo.ts';
+import { describeRatings, joinNotes, shownBuiltIn } from '../words/describe.ts';
+
+const VIEWS = ['all', ...CATEGORIES, 'off'] as const;
+type View = (typeof VIEWS)[number];
+
+function entriesIn(view: View, disabled: ReadonlySet<string>): DictionaryEntry[] {
+  return BUILT_IN_DICTIONARIES.flatMap((dictionary) => dictionary.entries()).filter(({ word, severities }) =>
+    view === 'off' ? disabled.has(word) : view === 'all' || severities[view],
+  );
+}
+
+function spellingsOf({ word, forms = [], respellings = [] }: DictionaryEntry): string {
+  return [word, ...forms, ...respellings].join('\n');
+}
+
+function switchAllOn(words: readonly string[]): void {
+  saveWithUndo(
+    { type: 'switch-built-in', words, isOn: true },
+    { describe: () => t('builtInAllOnDone'), inverse: { type: 'switch-built-in', words, isOn: false } },
+  );
+}
+
+export function BuiltInSection(): VNode {
+  const { disabledWords, strictness } = settings.value;
+  const disabled = new Set(disabledWords);
+  const [view, setView] = useState<View>('all');
+  // Not redone at each switch, so that a row does not vanish from under the pointer.
+  const entries = useMemo(() => entriesIn(view, disabled), [view]);
+  const { visible, searchField, pager } = useSearchPages(entries, spellingsOf, t('builtInSearch'));
+  const labelOf = (value: View): string =>
+    value === 'all' || value === 'off' ? t(`builtInView_${value}`, disabled.size) : t(`category_${value}`);
+
+  function noteOf({ word, severities }: DictionaryEntry): string {
+    const isTooMild = !reaches(packRatings(severities), thresholdsOf(strictness));
+    return joinNotes([
+      describeRatings(severities),
+      disabled.has(word) ? t('builtInOff') : isTooMild && t('builtInTooMild'),
+    ]);
+  }
+
+  return (
+    <Card title={t('builtInListTitle')} hint={t('builtInHint')} actions={<RevealSwitch />}>
+      <div class="list-tools">
+        {searchField}
+        <Select
+          label={t('builtInView')}
+          choices={VIEWS.map((value) => ({ value, label: labelOf(value) }))}
+          value={view}
+          onChange={setView}
+        />
+        {view === 'off' && (
+          <button
+            type="button"
+            class="button"
+            aria-disabled={disabled.size === 0}
+            onClick={() => disabled.size > 0 && switchAllOn(disabledWords)}
+          >
+            {t('builtInAllOn')}
+          </button>
+        )}
+        {pager}
+      </div>
+      <ul class="rows built-in">
+        {visible.map((entry) => (
+          <li key={entry.word}>
+            <Switch
+              label={shownBuiltIn(entry.word)}
+              hint={noteOf(entry)}
+              isOn={!disabled.has(entry.word)}
+              onChange={(isOn) => save({ type: 'switch-built-in', words: [entry.word], isOn })}
+            />
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}

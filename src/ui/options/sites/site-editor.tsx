@@ -1,0 +1,99 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { type Patch, styleOptionsOf, thresholdsOf } from '../../../settings/changes.ts';
+import { SITE_LEVELS, type SiteRule } from '../../../settings/schema.ts';
+import { Card } from '../../components/card.tsx';
+import { Icon } from '../../components/icon.tsx';
+import { Select } from '../../components/select.tsx';
+import { t } from '../../i18n.ts';
+import { levelChoice, levelOf } from '../../levels.ts';
+import { shown } from '../../mask.ts';
+import { readableHost } from '../../readable-host.ts';
+import { save, settings } from '../../state.ts';
+import { saveWithUndo } from '../../undo.ts';
+import { OwnStyle, styleSaver } from '../style/style-editor.tsx';
+import { ThresholdRows } from '../thresholds.tsx';
+import { WordList } from '../words/word-list.tsx';
+
+interface SiteProps {
+  readonly host: string;
+  readonly rule: SiteRule;
+}
+
+const NO_WORDS: readonly string[] = [];
+
+export function setSite(host: string, values: Patch<SiteRule>): Promise<boolean> {
+  return save({ type: 'set-site', host, values, keepListed: true });
+}
+
+export function SiteLevelSelect({
+  host,
+  rule,
+  name,
+  onCustom,
+}: SiteProps & { name: string; onCustom?: () => void }): VNode {
+  const { strictness } = rule;
+  const inForce = strictness && strictness !== 'off' ? strictness : settings.value.strictness;
+  return (
+    <Select
+      label={t('siteStrictnessOf', name)}
+      choices={(['default', ...SITE_LEVELS, 'custom'] as const).map(levelChoice)}
+      value={strictness ? levelOf(strictness) : 'default'}
+      onChange={(level) => {
+        setSite(host, {
+          strictness: level === 'custom' ? thresholdsOf(inForce) : level === 'default' ? null : level,
+        });
+        if (level === 'custom') onCustom?.();
+      }}
+    />
+  );
+}
+
+export function SiteEditor({ host, rule, close }: SiteProps & { close: () => void }): VNode {
+  const { strictness, style } = rule;
+  const name = shown(readableHost(host), 'label');
+  const heading = useRef<HTMLHeadingElement>(null);
+  useLayoutEffect(() => heading.current?.focus(), []);
+
+  function clearStyle(): void {
+    const change = { type: 'set-site', host, keepListed: true } as const;
+    saveWithUndo(
+      { ...change, values: { style: null } },
+      { describe: () => t('siteStyleRemoved'), inverse: { ...change, values: { style } } },
+    );
+  }
+
+  return (
+    <>
+      <div class="site-heading">
+        <button type="button" class="button" name="back" onClick={close}>
+          <Icon name="back" />
+          {t('sitesBack')}
+        </button>
+        <h2 ref={heading} tabIndex={-1}>
+          <bdi>{name}</bdi>
+        </h2>
+      </div>
+      <Card
+        title={t('strictnessTitle')}
+        hint={strictness ? t(`levelHint_${levelOf(strictness)}`) : t('siteFollowsGeneral')}
+        actions={<SiteLevelSelect host={host} rule={rule} name={name} />}
+      >
+        {typeof strictness === 'object' && <ThresholdRows thresholds={strictness} host={host} />}
+      </Card>
+      <Card>
+        <OwnStyle
+          style={style}
+          onChange={styleSaver(style && styleOptionsOf(style), host)}
+          onClear={clearStyle}
+        />
+      </Card>
+      <p class="hint">{t('siteWordsHint')}</p>
+      {(['blocked', 'allowed'] as const).map((list) => (
+        <div key={list} class="joined-cards" data-list={list}>
+          <WordList list={list} host={host} entries={rule[list] ?? NO_WORDS} />
+        </div>
+      ))}
+    </>
+  );
+}

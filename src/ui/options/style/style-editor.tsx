@@ -1,0 +1,127 @@
+import type { VNode } from 'preact';
+import { STYLE_NAMES, type StyleName } from '../../../engine/types.ts';
+import { type StoredStyleOptions, styleOptionsOf } from '../../../settings/changes.ts';
+import type { StoredStyle } from '../../../settings/schema.ts';
+import { SelectField } from '../../components/select.tsx';
+import { Switch } from '../../components/switch.tsx';
+import { TextField } from '../../components/text-field.tsx';
+import { t } from '../../i18n.ts';
+import { shown } from '../../mask.ts';
+import { save } from '../../state.ts';
+import { previewStyle } from '../../style-preview.ts';
+import { saveWithUndo } from '../../undo.ts';
+import { CHARACTER_FIELDS, MoreOptions, type StyleProps, usesCharacters } from './more-options.tsx';
+
+const CHARACTER_OPTIONS = [...CHARACTER_FIELDS, 'replaceCharacters'] as const;
+
+/** Saves edits of the general style, or of a site's. */
+export function styleSaver(style: StoredStyleOptions | undefined, host?: string): StyleProps['onChange'] {
+  return (values, isDeletion) => {
+    const change = { type: 'set-style', host, values } as const;
+    if (!isDeletion) return save(change);
+    const before = Object.keys(values).map((key) => [key, style?.[key as keyof StoredStyleOptions] ?? null]);
+    return saveWithUndo(change, {
+      describe: () => t(values.name ? 'styleCharactersReset' : 'stylePairRemoved'),
+      inverse: { ...change, values: Object.fromEntries(before) },
+    });
+  };
+}
+
+/** The user's own characters would make the new style look just like the old one, so they go. */
+export function chooseStyle(
+  name: StyleName,
+  style: StoredStyleOptions | undefined,
+  onChange: StyleProps['onChange'],
+): void {
+  const dropped = CHARACTER_OPTIONS.filter((option) => style?.[option] !== undefined);
+  onChange({ name, ...Object.fromEntries(dropped.map((option) => [option, null])) }, dropped.length > 0);
+}
+
+/** Only the user's own words are masked here: masking the result would change the very masks it is to show. */
+function previewOf({ text, replacements = {}, ...style }: StoredStyleOptions): string {
+  const pairs = Object.entries(replacements).map(([word, replacement]) => [word, shown(replacement)]);
+  return previewStyle({ ...style, text: text && shown(text), replacements: Object.fromEntries(pairs) })
+    .sentence;
+}
+
+function LetterOptions({ style, onChange }: StyleProps): VNode {
+  const keepsFirst = style.keepFirst === true || style.keepFirstBelow !== undefined;
+  // Nothing is below mild, so only a settings file has that.
+  const limits = new Set(['always', 'severe', 'moderate', style.keepFirstBelow ?? 'always'] as const);
+  return (
+    <>
+      <div class="switches">
+        <Switch
+          label={t('keepFirst')}
+          isOn={keepsFirst}
+          onChange={(isOn) => onChange({ keepFirst: isOn || null, keepFirstBelow: null })}
+        />
+        <Switch
+          label={t('keepLast')}
+          isOn={style.keepLast ?? false}
+          onChange={(isOn) => onChange({ keepLast: isOn || null })}
+        />
+      </div>
+      {keepsFirst && (
+        <SelectField
+          label={t('keepFirstOf')}
+          name="keepFirstBelow"
+          choices={[...limits].map((value) => ({ value, label: t(`keepFirst_${value}`) }))}
+          value={style.keepFirstBelow ?? 'always'}
+          onChange={(limit) =>
+            onChange({ keepFirst: true, keepFirstBelow: limit === 'always' ? null : limit })
+          }
+        />
+      )}
+    </>
+  );
+}
+
+/** A live preview, and every option that the style has. */
+export function StyleEditor(props: StyleProps): VNode {
+  const { style, onChange } = props;
+  return (
+    <>
+      <p class="preview" lang="en" aria-live="polite">
+        {previewOf(style)}
+      </p>
+      {style.name === 'phrase' && (
+        <TextField
+          label={t('phraseLabel')}
+          name="phrase"
+          value={style.text ?? ''}
+          placeholder={previewStyle({ name: 'phrase' }).word}
+          onChange={(text) => onChange({ text: text || null })}
+        />
+      )}
+      {style.name === 'substitute' && <p class="hint">{t('substituteHint')}</p>}
+      {usesCharacters(style) && <LetterOptions {...props} />}
+      <MoreOptions {...props} />
+    </>
+  );
+}
+
+interface OwnStyleProps extends Omit<StyleProps, 'style'> {
+  readonly style: StoredStyle | undefined;
+  readonly onClear: () => void;
+}
+
+/** For a site or a word, which follows the general style until it is given one. */
+export function OwnStyle({ style, onClear, ...props }: OwnStyleProps): VNode {
+  const options = style && styleOptionsOf(style);
+  return (
+    <>
+      <SelectField
+        label={t('styleTitle')}
+        name="style"
+        choices={(['default', ...STYLE_NAMES] as const).map((value) => ({
+          value,
+          label: t(`style_${value}`),
+        }))}
+        value={options?.name ?? 'default'}
+        onChange={(name) => (name === 'default' ? onClear() : chooseStyle(name, options, props.onChange))}
+      />
+      {options && <StyleEditor style={options} {...props} />}
+    </>
+  );
+}

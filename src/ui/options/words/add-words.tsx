@@ -1,0 +1,107 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { MAX_WORD_LENGTH } from '../../../engine/checks.ts';
+import { MAX_LIST_ENTRIES } from '../../../engine/options.ts';
+import type { WordEntry } from '../../../settings/schema.ts';
+import { identityOf, type WordListName } from '../../../settings/words.ts';
+import { AddForm } from '../../components/add-form.tsx';
+import { Card } from '../../components/card.tsx';
+import { Fault } from '../../components/text-field.tsx';
+import { t } from '../../i18n.ts';
+import { save } from '../../state.ts';
+import { readPasted } from './pasted.ts';
+
+export interface WordListProps {
+  readonly list: WordListName;
+  readonly entries: readonly WordEntry[];
+  /** The site whose list it is. */
+  readonly host?: string;
+}
+
+export function findWordFault(word: string, others: readonly WordEntry[]): string | undefined {
+  if (word.length > MAX_WORD_LENGTH) return t('wordTooLong', MAX_WORD_LENGTH);
+  const identity = identityOf(word);
+  return others.some((entry) => identityOf(entry) === identity) ? t('wordAlreadyListed') : undefined;
+}
+
+export function AddWords({ list, entries, host }: WordListProps): VNode {
+  /** What the box for many words opens with; undefined while it is closed. */
+  const [pasted, setPasted] = useState<string>();
+  const [fault, setFault] = useState<string>();
+  const [outcome, setOutcome] = useState('');
+  const box = useRef<HTMLTextAreaElement>(null);
+  const toggle = useRef<HTMLButtonElement>(null);
+  const isOpen = pasted !== undefined;
+  const add = (words: readonly string[]): Promise<boolean> =>
+    save({ type: 'add-words', list, host, entries: words });
+
+  useLayoutEffect(() => {
+    setFault(undefined);
+    if (!box.current) return;
+    setOutcome('');
+    box.current.value += pasted;
+    box.current.focus();
+  }, [pasted]);
+
+  /** A field of one line would run a pasted list together. */
+  function catchList(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    if (!/[\n\r\t]/.test(text.trim())) return;
+    event.preventDefault();
+    setPasted(`${text}\n`);
+  }
+
+  async function addMany(event: Event): Promise<void> {
+    event.preventDefault();
+    const result = readPasted(box.current?.value ?? '', entries);
+    if (result.fault === 'too-many') return setFault(t('pasteTooMany', MAX_LIST_ENTRIES));
+    if (result.fault === 'too-long') return setFault(t('pasteTooLong', result.position, MAX_WORD_LENGTH));
+    if (result.added.length > 0 && !(await add(result.added))) return;
+    setOutcome(t('pasteOutcome', result.added.length, result.repeatCount));
+    setPasted(undefined);
+    toggle.current?.focus();
+  }
+
+  return (
+    <Card>
+      <div onPaste={catchList}>
+        <AddForm
+          label={t(`${list}AddLabel`)}
+          placeholder={t(`${list}Placeholder`)}
+          findFault={(word) => findWordFault(word, entries)}
+          onAdd={(word) => add([word])}
+        />
+      </div>
+      <div class="row">
+        <p class="hint">{t('wordsHint')}</p>
+        <button
+          ref={toggle}
+          type="button"
+          class="button"
+          name="paste"
+          aria-expanded={isOpen}
+          onClick={() => setPasted(isOpen ? undefined : '')}
+        >
+          {t('pasteMany')}
+        </button>
+      </div>
+      {isOpen && (
+        <form class="stack" onSubmit={addMany}>
+          <label class="field">
+            {t('pasteLabel')}
+            <textarea ref={box} rows={7} spellcheck={false} aria-invalid={fault !== undefined} />
+          </label>
+          <Fault text={fault} />
+          <div class="actions">
+            <button type="submit" class="button primary" name="add-all">
+              {t('pasteAdd')}
+            </button>
+          </div>
+        </form>
+      )}
+      <p class="hint outcome" aria-live="polite">
+        {outcome}
+      </p>
+    </Card>
+  );
+}

@@ -1,0 +1,147 @@
+import type { VNode } from 'preact';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import * as v from 'valibot';
+import { matchModeOf } from '../../../engine/compile/forms.ts';
+import { CATEGORIES, SEVERITIES } from '../../../engine/ratings.ts';
+import { MATCH_MODES } from '../../../engine/types.ts';
+import { patchedStyle } from '../../../settings/changes.ts';
+import type { WordEntry } from '../../../settings/schema.ts';
+import { blockedEntrySchema } from '../../../settings/schema-parts.ts';
+import { identityOf } from '../../../settings/words.ts';
+import { SelectField } from '../../components/select.tsx';
+import { Fault, TextField } from '../../components/text-field.tsx';
+import { t } from '../../i18n.ts';
+import { save } from '../../state.ts';
+import { OwnStyle } from '../style/style-editor.tsx';
+import type { WordListProps } from './add-words.tsx';
+
+type Draft = Exclude<WordEntry, string>;
+
+interface DraftProps {
+  readonly draft: Draft;
+  readonly edit: (values: Partial<Draft>) => void;
+}
+
+/** An entry with no options is stored as its word. */
+function entryOf(draft: Draft): WordEntry {
+  const given = Object.entries(draft).filter(([, value]) => value !== undefined);
+  return given.length === 1 ? draft.word : (Object.fromEntries(given) as Draft);
+}
+
+function BlockedFields({ draft, edit }: DraftProps): VNode {
+  const mode = matchModeOf(draft);
+  // The engine's own readings of an entry that has only one of the two.
+  const category = draft.category ?? (draft.severity && 'profane');
+  const severity = draft.severity ?? 'severe';
+  return (
+    <div class="field-grid">
+      <SelectField
+        label={t('entryMatch')}
+        name="match"
+        hint={t(`matchHint_${mode}`)}
+        choices={MATCH_MODES.map((value) => ({ value, label: t(`match_${value}`) }))}
+        value={mode}
+        onChange={(match) => edit({ match: match === matchModeOf({ word: draft.word }) ? undefined : match })}
+      />
+      <TextField
+        label={t('entryReplacement')}
+        name="replacement"
+        placeholder={t(draft.replacement === '' ? 'entryReplacementEmpty' : 'entryReplacementPlaceholder')}
+        value={draft.replacement ?? ''}
+        onChange={(text) => edit({ replacement: text || undefined })}
+      />
+      <SelectField
+        label={t('entryCategory')}
+        name="category"
+        hint={t(category ? 'entryRatedHint' : 'entryUnratedHint')}
+        choices={[
+          { value: 'none', label: t('entryNoCategory') },
+          ...CATEGORIES.map((value) => ({ value, label: t(`category_${value}`) })),
+        ]}
+        value={category ?? 'none'}
+        onChange={(chosen) =>
+          edit(
+            chosen === 'none' ? { category: undefined, severity: undefined } : { category: chosen, severity },
+          )
+        }
+      />
+      {category && (
+        <SelectField
+          label={t('entrySeverity')}
+          name="severity"
+          choices={SEVERITIES.map((value) => ({ value, label: t(`rated_${value}`) }))}
+          value={severity}
+          onChange={(chosen) => edit({ category, severity: chosen })}
+        />
+      )}
+    </div>
+  );
+}
+
+/** Saved as a whole, since a half-typed word or pattern must not reach open pages. */
+export function WordEditor({
+  list,
+  entries,
+  host,
+  old,
+  close,
+}: WordListProps & { old: WordEntry; close: () => void }): VNode {
+  const formId = useId();
+  const form = useRef<HTMLFormElement>(null);
+  const [draft, setDraft] = useState<Draft>(typeof old === 'string' ? { word: old } : old);
+  const [fault, setFault] = useState<string>();
+  useLayoutEffect(() => form.current?.querySelector('input')?.focus(), []);
+
+  function edit(values: Partial<Draft>): void {
+    setDraft({ ...draft, ...values });
+    setFault(undefined);
+  }
+
+  function submit(event: Event): void {
+    event.preventDefault();
+    if (draft.word.trim() === '') return void setFault(t('wordBlank'));
+    const entry = entryOf(draft);
+    const [issue] = v.safeParse(blockedEntrySchema, entry).issues ?? [];
+    if (issue) return void setFault(issue.message);
+    const identity = identityOf(entry);
+    const isTaken = identity !== identityOf(old) && entries.some((other) => identityOf(other) === identity);
+    if (isTaken) return void setFault(t('wordAlreadyListed'));
+    save({ type: 'replace-word', list, host, old, entry });
+    close();
+  }
+
+  return (
+    <fieldset
+      class="editor stack"
+      aria-label={t('entryEditor')}
+      onKeyDown={(event) => event.key === 'Escape' && close()}
+    >
+      <form ref={form} id={formId} class="stack" onSubmit={submit}>
+        <TextField
+          label={t('entryWord')}
+          name="word"
+          value={draft.word}
+          onChange={(word) => edit({ word })}
+        />
+        {list === 'blocked' && <BlockedFields draft={draft} edit={edit} />}
+      </form>
+      {list === 'blocked' && draft.replacement === undefined && (
+        <OwnStyle
+          isForOneWord
+          style={draft.style}
+          onChange={(values) => edit({ style: patchedStyle(draft.style ?? 'grawlix', values) })}
+          onClear={() => edit({ style: undefined })}
+        />
+      )}
+      <Fault text={fault} />
+      <div class="actions">
+        <button type="submit" form={formId} class="button primary" name="save">
+          {t('entrySave')}
+        </button>
+        <button type="button" class="button" onClick={close}>
+          {t('entryCancel')}
+        </button>
+      </div>
+    </fieldset>
+  );
+}

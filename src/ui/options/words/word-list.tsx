@@ -1,0 +1,48 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { WordEntry } from '../../../settings/schema.ts';
+import { identityOf, withEntries, wordOf } from '../../../settings/words.ts';
+import { EntryList } from '../../components/entry-list.tsx';
+import { t } from '../../i18n.ts';
+import { shown } from '../../mask.ts';
+import { saveWithUndo } from '../../undo.ts';
+import { AddWords, type WordListProps } from './add-words.tsx';
+import { describeOptions } from './describe.ts';
+import { WordEditor } from './word-editor.tsx';
+
+export function WordList(props: WordListProps): VNode {
+  const { list, entries, host } = props;
+  // A settings file may list a word twice, and rows need keys of their own.
+  const newestFirst = useMemo(() => withEntries([], entries).reverse(), [entries]);
+
+  function remove(removed: readonly WordEntry[]): void {
+    const identities = new Set(removed.map(identityOf));
+    const places = [...entries.entries()].filter(([, entry]) => identities.has(identityOf(entry)));
+    saveWithUndo(
+      { type: 'remove-words', list, host, entries: removed },
+      {
+        describe: () =>
+          removed.length === 1
+            ? t('removedOne', shown(wordOf(removed[0])))
+            : t('removedWords', removed.length),
+        inverse: { type: 'restore-words', list, host, places },
+      },
+    );
+  }
+
+  return (
+    <>
+      <AddWords {...props} />
+      <EntryList
+        title={t(host ? `${list}SiteTitle` : 'wordListTitle', newestFirst.length)}
+        emptyText={t(host ? 'siteWordsEmpty' : `${list}Empty`)}
+        entries={newestFirst}
+        textOf={wordOf}
+        keyOf={identityOf}
+        noteOf={describeOptions}
+        editorOf={(old, close) => <WordEditor {...props} old={old} close={close} />}
+        onRemove={remove}
+      />
+    </>
+  );
+}
