@@ -1,8 +1,9 @@
 /** Prints Minced's accuracy beside its peers', then its commonest misses and false alarms. */
 import { parseArgs } from 'node:util';
 import { createEngine } from '../src/engine/engine.ts';
+import type { Match } from '../src/engine/types.ts';
 import { runMain } from './command.ts';
-import { readDictionary } from './dictionary-files.ts';
+import { dictionaryTags, readDictionary } from './dictionary-files.ts';
 import { hasCorpus, isSetAside, readCorpus } from './measure/corpora.ts';
 import { GOALS } from './measure/goals.ts';
 import { PEERS } from './measure/peers.ts';
@@ -23,7 +24,12 @@ await runMain(async () => {
   });
   const [folder] = positionals;
   if (!folder) throw new Error(USAGE);
-  const goals = GOALS.filter(({ set }) => set.startsWith(values.only ?? '') && hasCorpus(folder, set));
+  const goals = GOALS.filter(
+    ({ set, lang }) =>
+      set.startsWith(values.only ?? '') &&
+      hasCorpus(folder, set) &&
+      dictionaryTags().includes(lang ?? set.split('/')[0]),
+  );
   if (goals.length === 0)
     throw new Error(`${folder} holds none of the sets, such as ${GOALS[0].set}.jsonl.gz`);
   const peers = values['no-peers'] ? [] : Object.entries(PEERS);
@@ -37,14 +43,19 @@ await runMain(async () => {
     const rows = readCorpus(folder, set);
     const measured = setAside ? rows.filter((row) => isSetAside(row.text)) : rows;
     const shown = setAside ? rows.filter((row) => !isSetAside(row.text)) : rows;
-    const { test, find } = createEngine({ dictionaries: [readDictionary('en')], strictness });
+    const lang = goal.lang ?? set.split('/')[0];
+    const engine = createEngine({ dictionaries: [...new Set([lang, 'en'])].map(readDictionary), strictness });
+    const test = (text: string): boolean => engine.test(text, { lang });
+    const find = (text: string): Match[] => engine.find(text, { lang });
     const score = scoreOf(measured, test);
     const ofPeers =
-      peerScores.get(set) ?? peers.map(([, create]) => formatScore(scoreOf(measured, create().test)));
+      peerScores.get(set) ??
+      peers.map(([, create]) => (lang === 'en' ? formatScore(scoreOf(measured, create().test)) : ''));
     peerScores.set(set, ofPeers);
     const verdict = `${formatScore(goal)} ${meets(score, goal) ? 'met' : 'MISSED'}`;
-    table.push([setAside ? `${set}, set aside` : set, strictness, formatScore(score), verdict, ...ofPeers]);
-    notes.push(`${set}, ${strictness}`);
+    const name = goal.lang ? `${set}, as ${lang}` : set;
+    table.push([setAside ? `${name}, set aside` : name, strictness, formatScore(score), verdict, ...ofPeers]);
+    notes.push(`${name}, ${strictness}`);
     if (score.caught !== undefined) notes.push(`  misses: ${describeMisses(shown, test, most)}`);
     if (score.flagged !== undefined) notes.push(`  false alarms: ${describeFalseAlarms(shown, find, most)}`);
   }

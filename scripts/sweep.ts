@@ -5,16 +5,22 @@ import { createEngine } from '../src/engine/engine.ts';
 import { runMain } from './command.ts';
 import { readDictionary } from './dictionary-files.ts';
 
-const USAGE = 'Usage: npm run sweep -- [--language <tag>] [--all] <word list>...   (UTF-8, one word a line)';
+const USAGE =
+  'Usage: npm run sweep -- [--language <tag>] [--against <tags>] [--all] <word list>...   (UTF-8, one word a line)';
 
 await runMain(async () => {
   const { values, positionals: files } = parseArgs({
     allowPositionals: true,
-    options: { language: { type: 'string', default: 'en' }, all: { type: 'boolean' } },
+    options: {
+      language: { type: 'string', default: 'en' },
+      against: { type: 'string' },
+      all: { type: 'boolean' },
+    },
   });
   if (files.length === 0) throw new Error(USAGE);
   const dictionary = readDictionary(values.language);
-  const filter = createEngine({ dictionaries: [dictionary], strictness: 'strict' });
+  const others = values.against?.split(',').map(readDictionary) ?? [];
+  const filter = createEngine({ dictionaries: [dictionary, ...others], strictness: 'strict' });
   // A form that is spelt out in the dictionary was put there on purpose.
   const listed = new Set(
     values.all
@@ -28,7 +34,7 @@ await runMain(async () => {
   const byEntry = new Map<string, string[]>();
   for (const word of words) {
     // The filler keeps a word from counting as alone in its text.
-    const [match] = listed.has(word) ? [] : filter.find(`${word} 0`);
+    const [match] = listed.has(word) ? [] : filter.find(`${word} 0`, { lang: values.language });
     if (match) byEntry.set(match.word, [...(byEntry.get(match.word) ?? []), word]);
   }
   for (const entry of [...byEntry.keys()].sort()) console.log(`${entry}: ${byEntry.get(entry)?.join(', ')}`);

@@ -2,6 +2,8 @@ import type { StrictnessLevel } from '../../src/engine/ratings.ts';
 
 export interface Goal {
   readonly set: string;
+  /** Default: the set's folder. English is active too. */
+  readonly lang?: string;
   readonly strictness: StrictnessLevel;
   /** The least share of profane rows to catch, in per cent. */
   readonly caught?: number;
@@ -10,6 +12,8 @@ export interface Goal {
   /** Measure on a half of the set whose rows are never printed, and so never get into the dictionary. */
   readonly setAside?: boolean;
 }
+
+const EVERYDAY = 'cs da de el es fi fr hu id it ja ko lt nl no pl pt ro ru sv th tr uk'.split(' ');
 
 export const GOALS: readonly Goal[] = [
   { set: 'en/wikipedia-comments', strictness: 'light', caught: 82, flagged: 1.7 },
@@ -20,4 +24,9 @@ export const GOALS: readonly Goal[] = [
   { set: 'en/rated-words', strictness: 'strict', caught: 82, setAside: true },
   { set: 'en/surnames', strictness: 'standard', flagged: 0.03 },
   { set: 'en/places', strictness: 'standard', flagged: 0.03 },
+  { set: 'de/tweets', strictness: 'standard', caught: 60, flagged: 1.5 },
+  { set: 'pt/tweets', lang: 'pt-BR', strictness: 'standard', caught: 88, flagged: 30 },
+  { set: 'ko/comments', strictness: 'standard', caught: 62, flagged: 3 },
+  { set: 'pt/everyday', lang: 'pt-BR', strictness: 'standard', flagged: 0.4 },
+  ...EVERYDAY.map((lang): Goal => ({ set: `${lang}/everyday`, strictness: 'standard', flagged: 0.4 })),
 ];

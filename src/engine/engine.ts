@@ -3,6 +3,7 @@ import { compileLexicon, type Lexicon } from './compile/lexicon.ts';
 import { settleEdits } from './edits.ts';
 import { Finder, toOriginal } from './finder.ts';
 import { transformedView } from './fold/views.ts';
+import { ForeignWords } from './foreign-words.ts';
 import type { Hit } from './judge/hit.ts';
 import { checkOptions, checkText } from './options.ts';
 import {
@@ -106,13 +107,14 @@ export function createEngine(options: FilterOptions): Engine {
   const thresholds: Thresholds = typeof strictness === 'string' ? THRESHOLDS[strictness] : { ...strictness };
   const lexicon = compileLexicon(options);
   const finder = new Finder(lexicon.tables);
+  const foreignWords = new ForeignWords(lexicon);
   const regexes = lexicon.regexEntries.map((entry) => ({
     entry,
     regex: compileRegex(lexicon.entries[entry].word),
   }));
 
   function hitsAsGiven(text: string, textOptions: TextOptions, least: Thresholds): readonly Hit[] {
-    const hits = finder.hits(text, textOptions, least);
+    const hits = foreignWords.filter(text, finder.hits(text, textOptions, least), textOptions.lang);
     if (regexes.length === 0) return hits;
     const active = regexes.filter(({ entry }) => reaches(lexicon.tables.entryRatings[entry], least));
     const inLabel = textOptions.mode === 'label';

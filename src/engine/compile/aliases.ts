@@ -1,3 +1,4 @@
+import type { Language } from '../dictionary/entry.ts';
 import { LOOKALIKES } from '../fold/lookalikes.generated.ts';
 import { latinLookalikes } from '../fold/lookalikes.ts';
 import { ALIASED, LOOKALIKE, OWN_ALIAS, RESPELLED } from '../scan/evidence.ts';
@@ -85,4 +86,12 @@ export function collectAliases(
     ...(seesThrough('respellings') ? aliasesOf(SWAPPED_LETTERS, RESPELLED) : []),
     ...(seesThrough('confusables') && symbols.some(isCyrillicOrGreek) ? latinStandIns() : []),
   ].filter(([written]) => written !== '');
+}
+
+export function transliterations(languages: readonly Language[], fold: (text: string) => string): Alias[] {
+  const pairs = new Set(languages.flatMap((language) => language.latin.map(fold)));
+  return [...pairs].map((pair): Alias => {
+    const [written, letters] = pair.split('=');
+    return [written, letters, LOOKALIKE];
+  });
 }

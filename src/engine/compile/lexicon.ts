@@ -2,6 +2,7 @@ import { sectionsOf } from '../dictionary/dictionary.ts';
 import { type DictionaryEntry, ENTRY_FLAGS } from '../dictionary/entry.ts';
 import { createFolder, lowerCase } from '../fold/fold.ts';
 import { LOOKALIKES } from '../fold/lookalikes.generated.ts';
+import { lettersIn } from '../judge/scripts.ts';
 import { packRatings, type Severities } from '../ratings.ts';
 import {
   ENTRY_PERSONAL,
@@ -11,7 +12,7 @@ import {
   type Tables,
 } from '../scan/tables.ts';
 import type { BlockedEntry, Disguise, FilterOptions } from '../types.ts';
-import { collectAliases } from './aliases.ts';
+import { collectAliases, transliterations } from './aliases.ts';
 import { matchModeOf, personalPattern, wildcardPattern } from './forms.ts';
 import { TableBuilder } from './table-builder.ts';
 
@@ -68,16 +69,17 @@ export function compileLexicon(options: FilterOptions): Lexicon {
   const notes: Record<number, EntryNotes | undefined> = {};
   const sections = [...new Set((options.dictionaries ?? []).flatMap(sectionsOf))];
   sections.forEach((section, language) => {
+    const { letters } = section.language;
     for (const entry of section.entries) {
       const entryNotes = notesOf(entry);
       if (entryNotes) notes[entries.length] = entryNotes;
       entries.push(entry);
       builder.addEntry(flagsOf(entry), packRatings(entry.severities), language);
       for (const form of new Set([entry.word, ...(entry.forms ?? [])])) {
-        builder.addForm(form, wildcardPattern(fold(form)));
+        builder.addForm(form, wildcardPattern(fold(form)), 0, lettersIn(form, letters));
       }
       for (const form of (seesThrough('respellings') && entry.respellings) || []) {
-        builder.addForm(form, wildcardPattern(fold(form)), FORM_RESPELLED);
+        builder.addForm(form, wildcardPattern(fold(form)), FORM_RESPELLED, lettersIn(form, letters));
       }
     }
   });
@@ -94,6 +96,7 @@ export function compileLexicon(options: FilterOptions): Lexicon {
   }
 
   const { trie, formTexts } = builder;
+  const languages = sections.map((section) => section.language);
   const rules: ScanRules = {
     ...foldRules,
     repeats: seesThrough('repeats'),
@@ -103,9 +106,11 @@ export function compileLexicon(options: FilterOptions): Lexicon {
     maxPhraseGap: options.maxPhraseGap ?? DEFAULT_MAX_PHRASE_GAP,
     separators: fold([options.separators ?? []].flat().join('')),
     lookalikes: foldRules.confusables ? LOOKALIKES : {},
-    aliases: collectAliases(options.aliases, seesThrough, fold, trie.symbols),
+    aliases: [
+      ...collectAliases(options.aliases, seesThrough, fold, trie.symbols),
+      ...(foldRules.confusables ? transliterations(languages, fold) : []),
+    ],
   };
-  const languages = sections.map((section) => section.language);
   const allowed = [...(options.allowed ?? [])];
   return {
     tables: { ...builder.columns(), rules, trie, notes, languages, allowed },

@@ -32,6 +32,7 @@ export class TableBuilder {
   readonly #formNodes: number[] = [];
   readonly #formEntries: number[] = [];
   readonly #formFlags: number[] = [];
+  readonly #formLetters: number[] = [];
   readonly #entryFlags: number[] = [];
   readonly #entryRatings: number[] = [];
   readonly #entryLanguages: number[] = [];
@@ -49,12 +50,13 @@ export class TableBuilder {
   }
 
   /** Adds a form to the latest entry. */
-  addForm(text: string, { symbols, flags }: Pattern, extraFlags = 0): void {
+  addForm(text: string, { symbols, flags }: Pattern, extraFlags = 0, letters = 0): void {
     if (symbols === '') return;
     for (let root = WORD_ROOT; root <= (flags & FORM_OPEN_START ? INSIDE_ROOT : WORD_ROOT); root++) {
       this.#formNodes.push(this.trie.insert(root, symbols));
       this.#formEntries.push(this.#entryFlags.length - 1);
       this.#formFlags.push(flags | extraFlags);
+      this.#formLetters.push(letters);
       this.formTexts.push(text);
     }
   }
@@ -65,6 +67,7 @@ export class TableBuilder {
       formNodes: Int32Array.from(this.#formNodes),
       formEntries: Int32Array.from(this.#formEntries),
       formFlags: Uint8Array.from(this.#formFlags),
+      formLetters: this.#formLetters,
       entryFlags: this.#entryFlags,
       entryRatings: this.#entryRatings,
       entryLanguages: this.#entryLanguages,

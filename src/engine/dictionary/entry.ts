@@ -1,6 +1,15 @@
 import type { Severities } from '../ratings.ts';
 
-export const ENTRY_FLAGS = ['common', 'name', 'ambiguous', 'sure', 'joins', 'borrowed', 'exact'] as const;
+export const ENTRY_FLAGS = [
+  'common',
+  'name',
+  'ambiguous',
+  'sure',
+  'joins',
+  'borrowed',
+  'exact',
+  'marked',
+] as const;
 export type EntryFlag = (typeof ENTRY_FLAGS)[number];
 
 /** One word of a dictionary. docs/dictionaries.md explains each field and flag. */
@@ -19,6 +28,8 @@ export interface DictionaryEntry {
   readonly metadata?: unknown;
 }
 
+export const TRAITS = ['inflected', 'capitalised-nouns'] as const;
+
 /** What a dictionary's headers say of its language. */
 export interface Language {
   readonly tag: string;
@@ -26,6 +37,11 @@ export interface Language {
   readonly cues: readonly string[];
   readonly frequent: readonly string[];
   readonly naming: readonly string[];
+  readonly ordinary: readonly string[];
+  readonly letters: readonly string[];
+  /** Each is `latin=own`. */
+  readonly latin: readonly string[];
+  readonly traits: readonly string[];
 }
 
 export interface Section {
@@ -34,7 +50,17 @@ export interface Section {
 }
 
 export function bareLanguage(tag: string): Language {
-  return { tag, name: tag, cues: [], frequent: [], naming: [] };
+  return {
+    tag,
+    name: tag,
+    cues: [],
+    frequent: [],
+    naming: [],
+    ordinary: [],
+    letters: [],
+    latin: [],
+    traits: [],
+  };
 }
 
 /** A copy that neither its maker nor a reader can change. The metadata stays the caller's own. */

@@ -1,7 +1,7 @@
 import { CATEGORIES, type Category, SEVERITIES, type Severities, type Severity } from '../ratings.ts';
 import { expandList } from './braces.ts';
 import { type Dictionary, dictionaryOf } from './dictionary.ts';
-import { bareLanguage, type DictionaryEntry, ENTRY_FLAGS, type Language } from './entry.ts';
+import { bareLanguage, type DictionaryEntry, ENTRY_FLAGS, type Language, TRAITS } from './entry.ts';
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
@@ -18,7 +18,9 @@ const LIST_FIELDS = new Map<string, 'forms' | 'respellings' | 'exceptions' | 'wh
   ['when', 'when'],
   ['unless', 'unless'],
 ]);
-const LIST_HEADERS = ['cues', 'frequent', 'naming'] as const;
+const LIST_HEADERS = ['cues', 'frequent', 'naming', 'ordinary', 'letters', 'latin', 'traits'] as const;
+/** A form's letters are kept as the bits of one number. */
+const MOST_LETTERS = 30;
 
 /** Reads the format of docs/dictionaries.md. An error names the line. */
 export function parseDictionary(source: string): Dictionary {
@@ -66,7 +68,13 @@ function readHeader(line: string, draft: Draft): void {
     draft.sets.set(name, expandList(list.replace(/, +/g, ','), draft.sets));
   } else {
     const key = pick(header, LIST_HEADERS, 'header');
-    draft.language[key] = draft.language[key].concat(readList(value, draft));
+    const items = draft.language[key].concat(readList(value, draft));
+    if (key === 'traits') for (const item of items) pick(item, TRAITS, 'trait');
+    if (key === 'letters' && items.length > MOST_LETTERS)
+      throw new Error(`there are over ${MOST_LETTERS} letters`);
+    const unpaired = key === 'latin' && items.find((item) => !/^[^=]+=[^=]+$/.test(item));
+    if (unpaired) throw new Error(`"${unpaired}" is not written "latin=own"`);
+    draft.language[key] = items;
   }
 }
 

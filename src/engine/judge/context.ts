@@ -68,7 +68,11 @@ function isForeignSpelling({ written, evidence, formFlags, embeddedStart }: Sigh
 /** Undefined where the capital tells nothing. */
 function judgeCapitalised(sighting: Sighting, neighbours: Neighbours): Verdict | undefined {
   const { entryFlags, vocabulary, spelling } = sighting;
+  const traits = entryFlags & ENTRY_NAME ? [] : (vocabulary.language?.traits ?? []);
+  if (traits.includes('capitalised-nouns')) return undefined;
   const isNamed = isUsedAsName(neighbours, vocabulary);
+  // Where most words match by their stems, a sentence often starts with one.
+  if (traits.includes('inflected') && !isNamed && !neighbours.before.inSentence(0)) return undefined;
   if (isNameLike(sighting) || (isNamed && entryFlags & ENTRY_AMBIGUOUS)) {
     if (isNamed) return isInHeadline(neighbours) ? 'doubtful' : 'innocent';
     return followsCue(neighbours, vocabulary, false) ? 'rude' : 'doubtful';

@@ -3,12 +3,13 @@ import { ALIASED, GAPPED, LOOKALIKE, MASKED, REPEATED, RESPELLED, SPLIT } from '
 import { ENTRY_COMMON, ENTRY_FLEXIBLE, ENTRY_PERSONAL, ENTRY_SURE, FORM_RESPELLED } from '../scan/tables.ts';
 import { isLeet } from './leet.ts';
 import { isMaskedOnPurpose } from './masks.ts';
+import { isTransliterated } from './scripts.ts';
 import { countLetters, type Sighting } from './sighting.ts';
 import { isSplitOnPurpose } from './splits.ts';
 
 const STRETCHED = /(\S)\1\1/iu;
 const ONE_ALPHABET = /^(?:[a-z]+|[а-яёіїєґ]+|[ά-ώ]+)$/iu;
-const CLAUSE_BREAK = /[,.;:!?]["')]?\s|\n\s*\n/;
+const CLAUSE_BREAK = /[,.;:!?]["')]?\s|\n\s*\n|[、。]/;
 
 export function isStretched(written: string): boolean {
   return STRETCHED.test(written);
@@ -46,9 +47,11 @@ export function isCredible(sighting: Sighting): boolean {
   const { written, spelling, evidence, entryFlags } = sighting;
   if (evidence === 0) return true;
   if (evidence & GAPPED && !(entryFlags & ENTRY_PERSONAL) && CLAUSE_BREAK.test(written)) return false;
-  // A word wholly in one alphabet is a word of that alphabet.
-  if (evidence & LOOKALIKE && (spelling.length < 3 || ONE_ALPHABET.test(written.replace(/[ -@]/g, '')))) {
-    return false;
+  if (evidence & LOOKALIKE) {
+    // A word wholly in one alphabet is a word of that alphabet.
+    const isOneAlphabet = ONE_ALPHABET.test(written.replace(/[ -@]/g, ''));
+    if (spelling.length < 3 || (isOneAlphabet && (evidence & SPLIT || !isTransliterated(sighting))))
+      return false;
   }
   return (
     (!(evidence & RESPELLED) || isSwappedOnPurpose(sighting)) &&

@@ -9,6 +9,7 @@ import { fitOf, type Hit } from './hit.ts';
 import { areAdjacent } from './neighbours.ts';
 import { isInNoise } from './noise.ts';
 import { Notes } from './notes.ts';
+import { cutsUnspacedWord, hasRightMarks } from './scripts.ts';
 import type { Sighting } from './sighting.ts';
 import { type Vocabulary, vocabularyOf } from './vocabulary.ts';
 
@@ -74,6 +75,7 @@ export class Judge {
     const sighting = this.#sight(text, candidate, form);
     if (!fitsEdges(sighting) || !isCredible(sighting)) return;
     const { entryFlags, evidence, inLabel } = sighting;
+    if (!hasRightMarks(sighting, this.#tables.formLetters[form]) || cutsUnspacedWord(sighting)) return;
     const notes = this.#notesOf(entry);
     if (notes.excuse(sighting)) return;
     const isPersonal = (entryFlags & ENTRY_PERSONAL) !== 0;
@@ -116,7 +118,7 @@ export class Judge {
   /** A personal entry, of language -1, is read among the words of every language. */
   #vocabularyOf(language: number): Vocabulary {
     const { languages } = this.#tables;
-    this.#vocabularies[language + 1] ??= vocabularyOf(language < 0 ? languages : [languages[language]]);
+    this.#vocabularies[language + 1] ??= vocabularyOf(languages, languages[language]);
     return this.#vocabularies[language + 1];
   }
 

@@ -35,7 +35,7 @@ function isBrokenUp(sighting: Sighting, pieces: readonly string[]): boolean {
   if (evidence & REPEATED && !/(\p{L})\1\1/iu.test(written)) return false;
   // Punctuation and a space end a clause, a number is a word, and "it's hit" is two.
   if (
-    /[,.;:!?)"]\s|\s[("]|\n/.test(written) ||
+    /[,.;:!?)"]\s|\s[("]|[\n、。]/.test(written) ||
     (/\s/.test(written) && pieces.some((piece) => countLetters(piece) === 0))
   )
     return false;
@@ -64,7 +64,10 @@ export function isSplitOnPurpose(sighting: Sighting): boolean {
   // As in "0 h 0 m 0 s": numbers and their units.
   if (evidence & ALIASED && /\d $/.test(textBefore(sighting, 2))) return false;
   if (pieces.every((piece) => ONE_LETTER.test(piece)))
-    return (pieces.length > 2 || !isAscii(spelling)) && isSpelledOut(sighting);
+    return (
+      (pieces.length > 2 || (!isAscii(spelling) && (sighting.entryFlags & ENTRY_FLEXIBLE) !== 0)) &&
+      isSpelledOut(sighting)
+    );
   const hasApostrophe = /['’]/.test(written) && !spelling.includes("'");
   return !hasApostrophe && isBrokenUp(sighting, pieces);
 }

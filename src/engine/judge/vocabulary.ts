@@ -5,10 +5,13 @@ export interface Vocabulary {
   readonly cues: ReadonlySet<string>;
   readonly frequent: ReadonlySet<string>;
   readonly naming: ReadonlySet<string>;
+  /** Undefined for the words of a personal entry, which has no language. */
+  readonly language: Language | undefined;
 }
 
-export function vocabularyOf(languages: readonly Language[]): Vocabulary {
-  const gather = (list: keyof Vocabulary): Set<string> =>
-    new Set(languages.flatMap((language) => language[list]));
-  return { cues: gather('cues'), frequent: gather('frequent'), naming: gather('naming') };
+/** With no language, the words of all of them. */
+export function vocabularyOf(all: readonly Language[], language: Language | undefined): Vocabulary {
+  const gather = (list: 'cues' | 'frequent' | 'naming'): Set<string> =>
+    new Set((language ? [language] : all).flatMap((each) => each[list]));
+  return { cues: gather('cues'), frequent: gather('frequent'), naming: gather('naming'), language };
 }

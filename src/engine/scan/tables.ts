@@ -33,7 +33,8 @@ export const ENTRY_AMBIGUOUS = 4;
 export const ENTRY_SURE = 8;
 export const ENTRY_JOINS = 16;
 export const ENTRY_BORROWED = 32;
-export const ENTRY_PERSONAL = 128;
+export const ENTRY_MARKED = 128;
+export const ENTRY_PERSONAL = 256;
 /** The entries that readers know through a heavy disguise. */
 export const ENTRY_FLEXIBLE = ENTRY_COMMON | ENTRY_PERSONAL;
 
@@ -64,6 +65,8 @@ export interface Columns {
   readonly formNodes: ArrayLike<number>;
   readonly formEntries: ArrayLike<number>;
   readonly formFlags: ArrayLike<number>;
+  /** Which of its language's `@letters` a form has, a bit for each. */
+  readonly formLetters: ArrayLike<number>;
   readonly entryFlags: ArrayLike<number>;
   /** As `packRatings` gives them. */
   readonly entryRatings: ArrayLike<number>;

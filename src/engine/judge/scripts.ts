@@ -1,0 +1,59 @@
+/** What the judge must know of writing systems other than English's. */
+import { isAscii, lowerCase } from '../fold/fold.ts';
+import { kindOf, UNSPACED } from '../fold/kinds.ts';
+import {
+  ENTRY_AMBIGUOUS,
+  ENTRY_COMMON,
+  ENTRY_MARKED,
+  ENTRY_NAME,
+  ENTRY_SURE,
+  FORM_GROWS_END,
+  FORM_GROWS_START,
+} from '../scan/tables.ts';
+import { type Sighting, textAfter, textBefore } from './sighting.ts';
+
+const SEGMENT_REACH = 16;
+let segmenter: Intl.Segmenter | undefined;
+
+/** A bit for each of `letters` that the text has. */
+export function lettersIn(text: string, letters: readonly string[]): number {
+  return letters.reduce((bits, letter, index) => (text.includes(letter) ? bits | (1 << index) : bits), 0);
+}
+
+/** Where a mark makes another letter, adding one makes another word. People do leave marks out. */
+export function hasRightMarks(sighting: Sighting, formLetters: number): boolean {
+  const { written, entryFlags } = sighting;
+  const letters = sighting.vocabulary.language?.letters;
+  if (!letters?.length) return true;
+  // In Turkish capitals a plain I is dotless, unless the writer has no İ to type.
+  const isDotless = letters.includes('ı') && (written.length < 5 || written.includes('İ'));
+  const seen = lettersIn(lowerCase(isDotless ? written.replaceAll('I', 'ı') : written).normalize(), letters);
+  const isMasked = written.includes('*');
+  return entryFlags & ENTRY_MARKED && !isMasked ? seen === formLetters : (seen & ~formLetters) === 0;
+}
+
+/** In a script without spaces, whether a dictionary's form starts or ends inside what the browser takes for a word. */
+export function cutsUnspacedWord(sighting: Sighting): boolean {
+  const { written, formFlags, evidence } = sighting;
+  if (kindOf(sighting.spelling.charCodeAt(0)) !== UNSPACED || !sighting.vocabulary.language || evidence)
+    return false;
+  const before = textBefore(sighting, SEGMENT_REACH);
+  const after = textAfter(sighting, SEGMENT_REACH);
+  segmenter ??= new Intl.Segmenter('ja', { granularity: 'word' });
+  const segments = segmenter.segment(`${before}${written}${after} `);
+  const cuts = (at: number): boolean => segments.containing(at)?.index !== at;
+  return (
+    (!(formFlags & FORM_GROWS_START) && cuts(before.length)) ||
+    (!(formFlags & FORM_GROWS_END) && cuts(before.length + written.length))
+  );
+}
+
+/** Whether a word wholly in Latin letters is a Cyrillic or Greek form, rather than some other word. */
+export function isTransliterated(sighting: Sighting): boolean {
+  const { written, spelling, entryFlags } = sighting;
+  if (!sighting.vocabulary.language?.latin.length || !isAscii(written) || sighting.embeddedStart)
+    return false;
+  if (entryFlags & (ENTRY_AMBIGUOUS | ENTRY_NAME)) return false;
+  const isKnown = entryFlags & (sighting.embeddedEnd ? ENTRY_SURE : ENTRY_COMMON | ENTRY_SURE);
+  return Math.min(spelling.length, written.length) >= (isKnown ? 4 : 6);
+}

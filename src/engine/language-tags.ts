@@ -1,0 +1,29 @@
+/** The scripts that several languages share. Any other is nobody else's, so its words are never foreign. */
+type Script = 'latin' | 'cyrillic' | 'han' | 'other';
+
+const NORWEGIAN = ['nb', 'nn'];
+const CYRILLIC = 'ru uk be bg mk sr kk ky tg mn tt ba'.split(' ');
+const HAN = ['zh', 'ja', 'yue'];
+const OTHER = 'el ko th ar fa ur he yi hi mr ne bn pa gu ta te kn ml si my km lo ka hy am'.split(' ');
+
+/** "pt" of "pt-BR". Both written forms of Norwegian are "no". */
+export function primaryOf(tag: string): string {
+  const [primary] = tag.trim().toLowerCase().split(/[-_]/);
+  return NORWEGIAN.includes(primary) ? 'no' : primary;
+}
+
+/** Undefined for a language with a script of its own. */
+export function scriptOfLanguage(tag: string): Script | undefined {
+  const primary = primaryOf(tag);
+  if (/[-_]latn\b/i.test(tag)) return 'latin';
+  if (CYRILLIC.includes(primary)) return 'cyrillic';
+  if (HAN.includes(primary)) return 'han';
+  return OTHER.includes(primary) ? undefined : 'latin';
+}
+
+/** A word in two scripts is `other`. */
+export function scriptOfWord(word: string): Script {
+  if (/^[ -\u036f\u1e00-\u1eff’]+$/.test(word)) return 'latin';
+  if (/^(?:[ -@\u0400-\u052f’]|\u0301)+$/.test(word)) return 'cyrillic';
+  return /^[\u3400-\u9fff]+$/.test(word) ? 'han' : 'other';
+}
