@@ -24,8 +24,7 @@ const PROOFS: Proofs<Settings> = {
   disabledWords: isShortened,
   countOnly: (_, after) => !after,
   onlyListedSites: (_, after) => !after,
-  // Whoever set the lock may be relying on the figures.
-  statistics: (_, after) => after,
+  statistics: () => true,
   badge: () => true,
   // Compared site by site below.
   sites: () => true,

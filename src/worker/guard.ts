@@ -1,18 +1,28 @@
+import browser from 'webextension-polyfill';
+import { applyPolicy } from '../settings/apply-policy.ts';
 import { changeSettings, type SettingsChange } from '../settings/changes.ts';
+import { isEqual } from '../settings/equal.ts';
 import { readStoredSettings } from '../settings/storage.ts';
 import { applyChange } from '../settings/store.ts';
 import { weakens } from '../settings/weakens.ts';
-import { requireUnlocked } from './lock.ts';
+import { requirePassword } from './lock.ts';
 import { createQueue } from './queue.ts';
 
 const enqueue = createQueue();
 
-/** The way in for every change that a user asks for. Rejects one that the lock forbids. */
+/** The way in for every change that a user asks for. Rejects one that the policy or the lock forbids. */
 export function applyGuardedChange(change: SettingsChange): Promise<void> {
   return enqueue(async () => {
-    const { settings } = await readStoredSettings();
+    const { settings: before, policy } = await readStoredSettings();
+    const after = changeSettings(before, change);
+    // A file is taken whole, and the policy lies over it.
     const isImport = change.type === 'replace-settings' || change.type === 'merge-settings';
-    if (isImport || weakens(settings, changeSettings(settings, change))) await requireUnlocked();
+    if (policy && !isImport) {
+      const wished = changeSettings(applyPolicy(before, policy), change);
+      if (!isEqual(wished, applyPolicy(wished, policy))) throw new Error(browser.i18n.getMessage('policyRefused'));
+    }
+    // Whoever set the lock may be relying on the statistics.
+    if (isImport || weakens(before, after) || (before.statistics && !after.statistics)) await requirePassword();
     await applyChange(change);
   });
 }

@@ -8,6 +8,7 @@ import {
   readLockState,
   UNLOCKED_AT_KEY,
 } from '../lock-state.ts';
+import { readPolicy } from '../settings/storage.ts';
 import { hashPassword, isPassword, type PasswordHash } from './password.ts';
 import { createQueue } from './queue.ts';
 
@@ -22,8 +23,14 @@ interface Tries {
 
 const enqueue = createQueue();
 
-/** Rejects while the password is needed. */
+/** Comes before an exception to the filter, such as a pause. Rejects if the policy or the lock forbids one. */
 export async function requireUnlocked(): Promise<void> {
+  if ((await readPolicy())?.allowExceptions === false) throw new Error(browser.i18n.getMessage('policyRefused'));
+  await requirePassword();
+}
+
+/** Rejects while the password is needed. */
+export async function requirePassword(): Promise<void> {
   if ((await readLockState()).name === 'locked') throw new Error(browser.i18n.getMessage('lockRefused'));
 }
 
@@ -39,10 +46,10 @@ async function act(message: LockMessage): Promise<void> {
     case 'lock':
       return browser.storage.session.remove(UNLOCKED_AT_KEY);
     case 'set-password':
-      await requireUnlocked();
+      await requirePassword();
       return setPassword(message.password);
     case 'remove-password':
-      await requireUnlocked();
+      await requirePassword();
       return browser.storage.local.remove([LOCK_KEY, LOCK_TRIES_KEY]);
   }
 }

@@ -1,0 +1,91 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { type LockState, MIN_PASSWORD_LENGTH, readLockState } from '../../../lock-state.ts';
+import { Card } from '../../components/card.tsx';
+import { PasswordField } from '../../components/password-field.tsx';
+import { t } from '../../i18n.ts';
+import { request } from '../../request.ts';
+import { askForPassword } from '../../unlock.tsx';
+import { useStored } from '../../use-stored.ts';
+
+const LIMITS = ['lockLimit_remove', 'lockLimit_elsewhere', 'lockLimit_tools', 'lockLimit_forgotten'] as const;
+
+export function LockSection(): VNode | null {
+  const [expiries, setExpiries] = useState(0);
+  const state = useStored(readLockState, expiries);
+  useEffect(() => {
+    if (state?.name !== 'unlocked') return;
+    const timer = setTimeout(() => setExpiries((count) => count + 1), state.untilMs - Date.now());
+    return () => clearTimeout(timer);
+  }, [state]);
+  if (!state) return null;
+  return (
+    <>
+      <Status state={state} />
+      {state.name !== 'locked' && <NewPassword isFirst={state.name === 'none'} />}
+      <Card title={t('lockLimitsTitle')}>
+        <ul class="points">
+          {LIMITS.map((key) => (
+            <li key={key}>{t(key)}</li>
+          ))}
+        </ul>
+      </Card>
+    </>
+  );
+}
+
+function Status({ state }: { state: LockState }): VNode {
+  const isLocked = state.name === 'locked';
+  const until = state.name === 'unlocked' ? state.untilMs : 0;
+  const time = new Date(until).toLocaleTimeString(undefined, { timeStyle: 'short' });
+  return (
+    <section class="card row" data-lock={state.name}>
+      <div role="status">
+        <h2>{t(`lockState_${state.name}`, time)}</h2>
+        <p class="hint">{t(`lockStateHint_${state.name}`)}</p>
+      </div>
+      {state.name !== 'none' && (
+        <div class="lock-buttons">
+          <button type="button" class="button primary" onClick={() => (isLocked ? askForPassword() : request({ type: 'lock' }))}>
+            {t(isLocked ? 'lockUnlock' : 'lockNow')}
+          </button>
+          <button type="button" class="button" name="remove" onClick={() => request({ type: 'remove-password' })}>
+            {t('lockRemove')}
+          </button>
+        </div>
+      )}
+    </section>
+  );
+}
+
+function NewPassword({ isFirst }: { isFirst: boolean }): VNode {
+  const [fault, setFault] = useState<string>();
+
+  async function submit(event: Event): Promise<void> {
+    event.preventDefault();
+    const [password, again] = new FormData(event.currentTarget as HTMLFormElement).values();
+    if (password !== again) return setFault(t('lockMismatch'));
+    setFault(undefined);
+    // The form is about to go, and would take the keyboard's place on the page with it.
+    if (await request({ type: 'set-password', password: String(password) })) document.querySelector('h1')?.focus();
+  }
+
+  return (
+    <Card title={t(isFirst ? 'lockSetTitle' : 'lockChangeTitle')} hint={t('lockSetHint', MIN_PASSWORD_LENGTH)}>
+      <form class="stack new-password" onSubmit={submit}>
+        <PasswordField label={t('lockNewPassword')} name="new" />
+        <PasswordField label={t('lockAgain')} name="again" />
+        {fault && (
+          <p class="fault" role="alert">
+            {fault}
+          </p>
+        )}
+        <div>
+          <button type="submit" class="button primary">
+            {t('lockSet')}
+          </button>
+        </div>
+      </form>
+    </Card>
+  );
+}

@@ -1,0 +1,15 @@
+import type { LockMessage } from '../lock-state.ts';
+import { sendToWorker } from '../messages.ts';
+import { t } from './i18n.ts';
+import { failure, reasonOf } from './state.ts';
+import { withUnlock } from './unlock.tsx';
+
+/** Resolves to whether the worker did it, with the password if need be. If not, the page says why. */
+export async function request(message: LockMessage | { readonly type: 'reset-statistics' }): Promise<boolean> {
+  const reason = await withUnlock(() => sendToWorker(message)).then(
+    (reply) => (reply.ok ? undefined : reply.error),
+    reasonOf,
+  );
+  failure.value = reason === undefined ? undefined : t('saveFailed', reason);
+  return reason === undefined;
+}
