@@ -1,0 +1,15 @@
+import type { FunctionComponent } from 'preact';
+import type { Settings } from '../../settings/schema.ts';
+import { policy } from '../state.ts';
+
+/** A section whose controls are disabled while a policy pins its setting. */
+export function pinnable(key: keyof Settings, Content: FunctionComponent): FunctionComponent {
+  return () =>
+    policy.value && key in policy.value.pinned ? (
+      <fieldset class="pinnable" disabled>
+        <Content />
+      </fieldset>
+    ) : (
+      <Content />
+    );
+}
