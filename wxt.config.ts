@@ -15,6 +15,8 @@ export default defineConfig({
     // Firefox censors tabs that are open at install by itself; Chrome needs `scripting` for that.
     permissions: browser === 'firefox' ? ['storage'] : ['storage', 'scripting'],
     host_permissions: ['<all_urls>'],
+    // Has the browser itself refuse any request from the worker or our own pages.
+    content_security_policy: { extension_pages: "default-src 'self'; script-src 'self'; img-src 'self' data:; form-action 'none'" },
     content_scripts: CONTENT_SCRIPTS,
     ...(browser === 'firefox'
       ? {
@@ -28,6 +30,6 @@ export default defineConfig({
             gecko_android: { strict_min_version: '142.0' },
           },
         }
-      : { minimum_chrome_version: '120' }),
+      : { minimum_chrome_version: '120', storage: { managed_schema: 'managed-schema.json' } }),
   }),
 });

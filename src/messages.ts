@@ -45,12 +45,14 @@ export type WorkerMessage =
   | { readonly type: 'change-settings'; readonly change: SettingsChange }
   | { readonly type: 'tab-status'; readonly tabId: number }
   | LockMessage
+  | { readonly type: 'reset-statistics' }
   // Accepted only from content scripts.
   | { readonly type: 'censor'; readonly runs: readonly RunText[] }
   | { readonly type: 'prepare-frame' };
 
 export interface WorkerReplies extends Record<LockMessage['type'], Outcome> {
   'change-settings': Outcome;
+  'reset-statistics': Outcome;
   'tab-status': TabStatus;
   /** One list of edits per run. */
   censor: Outcome<{ readonly edits: readonly (readonly PageEdit[])[] }>;

@@ -8,9 +8,15 @@ export const DAYS_KEPT = 30;
 /** `personal` is a blocked word that has no category. */
 export const KINDS = [...CATEGORIES, 'personal'] as const;
 
-const countsSchema = v.object(v.entriesFromList(KINDS, v.optional(v.pipe(v.number(), v.integer(), v.minValue(0)))));
+const countsSchema = v.object(
+  v.entriesFromList(KINDS, v.optional(v.pipe(v.number(), v.integer(), v.minValue(0)))),
+);
 const daySchema = v.pipe(v.string(), v.isoDate());
-const statisticsSchema = v.object({ since: daySchema, totals: countsSchema, days: v.record(daySchema, countsSchema) });
+const statisticsSchema = v.object({
+  since: daySchema,
+  totals: countsSchema,
+  days: v.record(daySchema, countsSchema),
+});
 
 export type Kind = (typeof KINDS)[number];
 export type Counts = v.InferOutput<typeof countsSchema>;

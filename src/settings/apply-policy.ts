@@ -4,9 +4,9 @@ import { weakens } from './weakens.ts';
 import { withoutEntries } from './words.ts';
 
 /** The settings in force, given the user's own. Those stay as they are, and return if the policy goes. */
-export function applyPolicy(own: Settings, policy: Policy): Settings {
+export function applyPolicy(own: Settings, policy: Policy | undefined): Settings {
+  if (!policy) return own;
   const { pinned, defaults, allowExceptions } = policy;
-  if (allowExceptions && Object.keys(pinned).length === 0) return own;
   const wished: Settings = {
     ...own,
     ...pinned,
@@ -26,10 +26,14 @@ function joined<Entry extends WordEntry>(pinned: readonly Entry[] | undefined, o
 function noWeakerThan(floor: Settings, wished: Settings): Settings {
   const holds = (values: Partial<Settings>): boolean => !weakens(floor, { ...floor, ...values });
   const required = new Set(floor.blocked.map((entry) => JSON.stringify(entry)));
-  const sites = Object.entries(wished.sites).filter(([host, rule]) => holds({ sites: { ...floor.sites, [host]: rule } }));
+  const sites = Object.entries(wished.sites).filter(([host, rule]) =>
+    holds({ sites: { ...floor.sites, [host]: rule } }),
+  );
   const trimmed: Settings = {
     ...wished,
-    blocked: wished.blocked.filter((entry) => typeof entry === 'string' || required.has(JSON.stringify(entry))),
+    blocked: wished.blocked.filter(
+      (entry) => typeof entry === 'string' || required.has(JSON.stringify(entry)),
+    ),
     sites: { ...floor.sites, ...Object.fromEntries(sites) },
   };
   const kept = Object.entries(trimmed).filter(([key, value]) => holds({ [key]: value }));

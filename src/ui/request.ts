@@ -5,7 +5,9 @@ import { failure, reasonOf } from './state.ts';
 import { withUnlock } from './unlock.tsx';
 
 /** Resolves to whether the worker did it, with the password if need be. If not, the page says why. */
-export async function request(message: LockMessage | { readonly type: 'reset-statistics' }): Promise<boolean> {
+export async function request(
+  message: LockMessage | { readonly type: 'reset-statistics' },
+): Promise<boolean> {
   const reason = await withUnlock(() => sendToWorker(message)).then(
     (reply) => (reply.ok ? undefined : reply.error),
     reasonOf,

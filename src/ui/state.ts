@@ -1,5 +1,6 @@
 import { batch, computed, signal } from '@preact/signals';
 import { sendToWorker } from '../messages.ts';
+import { applyPolicy } from '../settings/apply-policy.ts';
 import { changeSettings, type SettingsChange } from '../settings/changes.ts';
 import { defaultSettings, type Settings } from '../settings/schema.ts';
 import { readStoredSettings, type StoredSettings, watchSettings } from '../settings/storage.ts';
@@ -10,7 +11,10 @@ const stored = signal<StoredSettings>({ settings: defaultSettings() });
 const pending = signal<readonly SettingsChange[]>([]);
 
 /** What is stored, with this page's unsaved edits on top, so that controls answer at once. */
-export const settings = computed(() => pending.value.reduce(withChangeIfValid, stored.value.settings));
+export const settings = computed(() =>
+  applyPolicy(pending.value.reduce(withChangeIfValid, stored.value.settings), stored.value.policy),
+);
+export const policy = computed(() => stored.value.policy);
 export const damage = computed(() => stored.value.damage);
 export const isSaving = computed(() => pending.value.length > 0);
 export const savedCount = signal(0);

@@ -19,10 +19,12 @@ export function applyGuardedChange(change: SettingsChange): Promise<void> {
     const isImport = change.type === 'replace-settings' || change.type === 'merge-settings';
     if (policy && !isImport) {
       const wished = changeSettings(applyPolicy(before, policy), change);
-      if (!isEqual(wished, applyPolicy(wished, policy))) throw new Error(browser.i18n.getMessage('policyRefused'));
+      if (!isEqual(wished, applyPolicy(wished, policy)))
+        throw new Error(browser.i18n.getMessage('policyRefused'));
     }
     // Whoever set the lock may be relying on the statistics.
-    if (isImport || weakens(before, after) || (before.statistics && !after.statistics)) await requirePassword();
+    if (isImport || weakens(before, after) || (before.statistics && !after.statistics))
+      await requirePassword();
     await applyChange(change);
   });
 }

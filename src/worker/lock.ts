@@ -25,7 +25,8 @@ const enqueue = createQueue();
 
 /** Comes before an exception to the filter, such as a pause. Rejects if the policy or the lock forbids one. */
 export async function requireUnlocked(): Promise<void> {
-  if ((await readPolicy())?.allowExceptions === false) throw new Error(browser.i18n.getMessage('policyRefused'));
+  if ((await readPolicy())?.allowExceptions === false)
+    throw new Error(browser.i18n.getMessage('policyRefused'));
   await requirePassword();
 }
 

@@ -5,7 +5,7 @@ import { hostOf } from '../page-plan.ts';
 
 const fromOwnPages = v.variant('type', [
   v.object({ type: v.picklist(['unlock', 'set-password']), password: v.string() }),
-  v.object({ type: v.picklist(['lock', 'remove-password']) }),
+  v.object({ type: v.picklist(['lock', 'remove-password', 'reset-statistics']) }),
   // The settings store validates the outcome of the change.
   v.object({ type: v.literal('change-settings'), change: v.looseObject({ type: v.string() }) }),
   v.object({ type: v.literal('tab-status'), tabId: v.pipe(v.number(), v.integer()) }),

@@ -21,7 +21,11 @@ const enqueue = createQueue();
 const unwritten = new Map<string, Kind>();
 
 /** `edits` holds one list per run. */
-export function countWords(sender: Sender, runs: readonly RunText[], edits: readonly (readonly PageEdit[])[]): void {
+export function countWords(
+  sender: Sender,
+  runs: readonly RunText[],
+  edits: readonly (readonly PageEdit[])[],
+): void {
   if (!sender.tab || sender.tab.incognito) return;
   const place = fingerprint(sender.documentId ?? `${sender.tab.id} ${sender.frameId} ${sender.url}`);
   const wasEmpty = unwritten.size === 0;
@@ -68,6 +72,7 @@ function contextOf(text: string, start: number): string {
 /** 32-bit FNV-1a. */
 function fingerprint(text: string): string {
   let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
   return (hash >>> 0).toString(36);
 }

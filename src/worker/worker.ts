@@ -8,6 +8,7 @@ import { handleLockMessage } from './lock.ts';
 import { injectIntoOpenTabs, isFirstStart } from './open-tabs.ts';
 import { publishPlan } from './publish.ts';
 import { parseRequest, tabHostOf } from './requests.ts';
+import { countWords, resetStatistics } from './statistics.ts';
 import { forgetClosedTabs, noteFrame, tabStatus } from './tab-status.ts';
 
 type Sender = browser.Runtime.MessageSender;
@@ -59,6 +60,9 @@ async function handle(request: WorkerMessage, sender: Sender): Promise<WorkerRep
     case 'change-settings':
       await applyGuardedChange(request.change);
       return { ok: true };
+    case 'reset-statistics':
+      await resetStatistics();
+      return { ok: true };
     case 'unlock':
     case 'lock':
     case 'set-password':
@@ -73,6 +77,7 @@ async function handle(request: WorkerMessage, sender: Sender): Promise<WorkerRep
     case 'censor':
       try {
         const edits = (await filters).censor(tabHostOf(sender), request.runs);
+        if ((await filters).settings.statistics) countWords(sender, request.runs, edits);
         await noteFrame(sender);
         // The fault may have passed, and a plan that gets published clears it.
         if (isFaultShown()) publish().catch(showFault);

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { t } from '../i18n.ts';
 import { shown } from '../mask.ts';
-import { damage, failure, isSaving, savedCount } from '../state.ts';
+import { damage, failure, isSaving, policy, savedCount } from '../state.ts';
 import { Icon } from './icon.tsx';
+import { PolicyNotice } from './policy-notice.tsx';
 
 export function Notice({ text }: { text: string }): VNode {
   return (
@@ -17,6 +18,8 @@ export function Notice({ text }: { text: string }): VNode {
 export function Notices(): VNode {
   return (
     <>
+      <PolicyNotice />
+      {policy.value?.faults[0] && <Notice text={t('policyFaults', policy.value.faults.join('; '))} />}
       {damage.value && <Notice text={t('settingsDamaged', damage.value.reason)} />}
       {failure.value && <Notice text={failure.value} />}
     </>

@@ -23,7 +23,11 @@ export function DayChart({ days }: Pick<Statistics, 'days'>): VNode {
           {shownDays.map((day) => (
             <div key={day} title={t('statisticsDay', dayLabel(day), sumOf(days[day]))}>
               {KINDS.filter((kind) => days[day]?.[kind]).map((kind) => (
-                <span key={kind} data-kind={kind} style={{ height: `${(100 * (days[day][kind] ?? 0)) / most}%` }} />
+                <span
+                  key={kind}
+                  data-kind={kind}
+                  style={{ height: `${(100 * (days[day][kind] ?? 0)) / most}%` }}
+                />
               ))}
             </div>
           ))}

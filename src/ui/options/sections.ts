@@ -1,7 +1,10 @@
 import type { FunctionComponent } from 'preact';
 import type { IconName } from '../components/icon.tsx';
 import { BuiltInSection } from './sections/built-in.tsx';
+import { pinnable } from './pinnable.tsx';
+import { LockSection } from './sections/lock.tsx';
 import { SitesSection } from './sections/sites.tsx';
+import { StatisticsSection } from './sections/statistics.tsx';
 import { StrictnessSection } from './sections/strictness.tsx';
 import { StyleSection } from './sections/style.tsx';
 import { TryItSection } from './sections/try-it.tsx';
@@ -26,7 +29,14 @@ export const SECTIONS: readonly Section[] = [
     icon: 'sliders',
     title: 'strictnessTitle',
     intro: 'strictnessIntro',
-    Content: StrictnessSection,
+    Content: pinnable('strictness', StrictnessSection),
+  },
+  {
+    id: 'style',
+    icon: 'style',
+    title: 'styleTitle',
+    intro: 'styleIntro',
+    Content: pinnable('style', StyleSection),
   },
   {
     id: 'style',
@@ -76,4 +86,15 @@ export const SECTIONS: readonly Section[] = [
     intro: 'tryIntro',
     Content: TryItSection,
   },
+  { id: 'blocked', icon: 'blocked', title: 'blockedTitle', intro: 'blockedIntro', Content: BlockedSection },
+  { id: 'allowed', icon: 'allowed', title: 'allowedTitle', intro: 'allowedIntro', Content: AllowedSection },
+  { id: 'sites', icon: 'globe', title: 'sitesTitle', intro: 'sitesIntro', Content: SitesSection },
+  {
+    id: 'statistics',
+    icon: 'chart',
+    title: 'statisticsTitle',
+    intro: 'statisticsIntro',
+    Content: StatisticsSection,
+  },
+  { id: 'lock', icon: 'lock', title: 'lockTitle', intro: 'lockIntro', Content: LockSection },
 ];

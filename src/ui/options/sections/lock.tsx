@@ -46,10 +46,19 @@ function Status({ state }: { state: LockState }): VNode {
       </div>
       {state.name !== 'none' && (
         <div class="lock-buttons">
-          <button type="button" class="button primary" onClick={() => (isLocked ? askForPassword() : request({ type: 'lock' }))}>
+          <button
+            type="button"
+            class="button primary"
+            onClick={() => (isLocked ? askForPassword() : request({ type: 'lock' }))}
+          >
             {t(isLocked ? 'lockUnlock' : 'lockNow')}
           </button>
-          <button type="button" class="button" name="remove" onClick={() => request({ type: 'remove-password' })}>
+          <button
+            type="button"
+            class="button"
+            name="remove"
+            onClick={() => request({ type: 'remove-password' })}
+          >
             {t('lockRemove')}
           </button>
         </div>
@@ -67,11 +76,15 @@ function NewPassword({ isFirst }: { isFirst: boolean }): VNode {
     if (password !== again) return setFault(t('lockMismatch'));
     setFault(undefined);
     // The form is about to go, and would take the keyboard's place on the page with it.
-    if (await request({ type: 'set-password', password: String(password) })) document.querySelector('h1')?.focus();
+    if (await request({ type: 'set-password', password: String(password) }))
+      document.querySelector('h1')?.focus();
   }
 
   return (
-    <Card title={t(isFirst ? 'lockSetTitle' : 'lockChangeTitle')} hint={t('lockSetHint', MIN_PASSWORD_LENGTH)}>
+    <Card
+      title={t(isFirst ? 'lockSetTitle' : 'lockChangeTitle')}
+      hint={t('lockSetHint', MIN_PASSWORD_LENGTH)}
+    >
       <form class="stack new-password" onSubmit={submit}>
         <PasswordField label={t('lockNewPassword')} name="new" />
         <PasswordField label={t('lockAgain')} name="again" />

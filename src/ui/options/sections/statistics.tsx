@@ -54,7 +54,14 @@ function Reset(): VNode {
     if (isAsking) request({ type: 'reset-statistics' });
   }
   return (
-    <button type="button" class={isAsking ? 'button primary' : 'button'} name="reset" aria-live="polite" onClick={press} onBlur={() => setAsking(false)}>
+    <button
+      type="button"
+      class={isAsking ? 'button primary' : 'button'}
+      name="reset"
+      aria-live="polite"
+      onClick={press}
+      onBlur={() => setAsking(false)}
+    >
       {t(isAsking ? 'statisticsResetAgain' : 'statisticsReset')}
     </button>
   );
