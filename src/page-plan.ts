@@ -7,6 +7,12 @@ export const PAGE_PLAN_KEY = 'pagePlan';
 export interface SitePlan {
   readonly enabled: boolean;
   readonly thresholds: Thresholds;
+  /** The site's own blocked words. What is left out is the same as in the plan's first screen. */
+  readonly screen?: Omit<ScreenData, 'languages' | 'allowed' | 'rules'> & {
+    readonly rules: Pick<ScreenData['rules'], 'aliases'>;
+  };
+  /** The site's own allowed words. */
+  readonly allowed?: readonly string[];
 }
 
 export interface PagePlan {
@@ -26,4 +32,12 @@ export function hostOf(address: string | undefined): string {
   } catch {
     return '';
   }
+}
+
+/** The general screens, and one for the site's own words. All of them spare what the site allows. */
+export function screensOf({ screens }: PagePlan, { screen, allowed = [] }: SitePlan): ScreenData[] {
+  const [first] = screens;
+  return screens
+    .concat(screen ? { ...first, ...screen, rules: { ...first.rules, ...screen.rules } } : [])
+    .map((data) => ({ ...data, allowed: data.allowed.concat(allowed) }));
 }

@@ -1,7 +1,7 @@
 import { loadScreen } from '../engine/screen/screen.ts';
 import { mergeSpans } from '../engine/splice.ts';
 import type { Span } from '../engine/types.ts';
-import type { PagePlan, SitePlan } from '../page-plan.ts';
+import { type PagePlan, type SitePlan, screensOf } from '../page-plan.ts';
 
 /** The plan's screens as one, at this site's thresholds. */
 export interface Screening {
@@ -11,8 +11,9 @@ export interface Screening {
   readonly incomplete: boolean;
 }
 
-export function createScreening(plan: PagePlan, { thresholds }: SitePlan): Screening {
-  const screens = plan.screens.map((data) => loadScreen(data));
+export function createScreening(plan: PagePlan, site: SitePlan): Screening {
+  const { thresholds } = site;
+  const screens = screensOf(plan, site).map((data) => loadScreen(data));
   return {
     incomplete: screens.some((screen) => screen.incomplete),
     suspects(text: string): readonly Span[] {

@@ -13,14 +13,24 @@ export function ownSiteRule(settings: Settings, key: string | undefined): SiteRu
   return key !== undefined && Object.hasOwn(settings.sites, key) ? settings.sites[key] : undefined;
 }
 
+/** Whether a site with this rule, or with none, is filtered, and how strictly. */
+export function resolveStrictness(
+  settings: Settings,
+  rule: SiteRule | undefined,
+): { enabled: boolean; strictness: Settings['strictness'] } {
+  const strictness = rule?.strictness ?? settings.strictness;
+  if (strictness === 'off') return { enabled: false, strictness: settings.strictness };
+  return { enabled: rule !== undefined || !settings.onlyListedSites, strictness };
+}
+
 /** How to filter a tab on `host`. With no host, on a site that has no rule. */
 export function resolveSite(settings: Settings, host: string | undefined): ResolvedSite {
   const rule = ownSiteRule(settings, findSiteKey(Object.keys(settings.sites), host ?? ''));
-  const strictness = rule?.strictness ?? settings.strictness;
+  const { enabled, strictness } = resolveStrictness(settings, rule);
   return {
-    enabled: strictness !== 'off' && (rule !== undefined || !settings.onlyListedSites),
+    enabled,
     filterOptions: {
-      strictness: strictness === 'off' ? settings.strictness : strictness,
+      strictness,
       style: rule?.style ?? settings.style,
       blocked: rule?.blocked
         ? [...withoutEntries(settings.blocked, rule.blocked), ...rule.blocked]

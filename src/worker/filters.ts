@@ -1,13 +1,13 @@
 import { createEngine, type Engine } from '../engine/engine.ts';
-import english from '../engine/languages/en.ts';
 import { CATEGORIES, highestRank, rankOf } from '../engine/ratings.ts';
 import { compileScreen, type ScreenData } from '../engine/screen/compile.ts';
-import type { Edit } from '../engine/types.ts';
+import type { Edit, FilterOptions } from '../engine/types.ts';
 import type { PageEdit, RunText } from '../messages.ts';
-import { resolveSite, type Settings } from '../settings/index.ts';
+import { dictionariesOf } from '../settings/dictionaries.ts';
+import { ownSiteRule, resolveSite, resolveStrictness } from '../settings/resolve.ts';
+import type { Settings } from '../settings/schema.ts';
 import { findSiteKey } from '../settings/site-key.ts';
 
-const DICTIONARIES = [english];
 const MOST_ENGINES = 8;
 
 /** The engines for one state of the settings, each built when a site first needs it. */
@@ -25,15 +25,17 @@ export class Filters {
   }
 
   compileScreens(): ScreenData[] {
-    const { filterOptions } = resolveSite(this.settings, undefined);
-    return [compileScreen({ ...filterOptions, dictionaries: DICTIONARIES })];
+    return [compileScreen(this.optionsFor(undefined))];
+  }
+
+  private optionsFor(host: string | undefined): FilterOptions {
+    return { ...resolveSite(this.settings, host).filterOptions, dictionaries: dictionariesOf(this.settings) };
   }
 
   private engineFor(host: string): Engine | undefined {
-    const { enabled, filterOptions } = resolveSite(this.settings, host);
-    if (!enabled) return undefined;
     const key = findSiteKey(Object.keys(this.settings.sites), host);
-    const engine = this.engines.get(key) ?? createEngine({ ...filterOptions, dictionaries: DICTIONARIES });
+    if (!resolveStrictness(this.settings, ownSiteRule(this.settings, key)).enabled) return undefined;
+    const engine = this.engines.get(key) ?? createEngine(this.optionsFor(host));
     // Put back at the end, so that the first is the one unused for longest.
     this.engines.delete(key);
     this.engines.set(key, engine);

@@ -2,8 +2,10 @@ import browser from 'webextension-polyfill';
 import { THRESHOLDS } from '../engine/ratings.ts';
 import { SCREEN_FORMAT } from '../engine/screen/compile.ts';
 import { PAGE_PLAN_KEY, type PagePlan, type SitePlan } from '../page-plan.ts';
-import { resolveSite, type Settings } from '../settings/index.ts';
+import type { Settings, SiteRule } from '../settings/index.ts';
+import { resolveStrictness } from '../settings/resolve.ts';
 import type { Filters } from './filters.ts';
+import { planSiteWords } from './site-words.ts';
 
 /** Brings the stored plan up to date, which open pages then follow. `isForced` distrusts its stamp. */
 export async function publishPlan(filters: Filters, isForced: boolean): Promise<void> {
@@ -16,14 +18,16 @@ export async function publishPlan(filters: Filters, isForced: boolean): Promise<
     stamp,
     screens: filters.compileScreens(),
     general: sitePlanOf(settings, undefined),
-    sites: Object.keys(settings.sites).map((key) => [key, sitePlanOf(settings, key)]),
+    sites: Object.entries(settings.sites).map(([key, rule]) => [
+      key,
+      { ...sitePlanOf(settings, rule), ...planSiteWords(rule) },
+    ]),
   };
   await browser.storage.local.set({ [PAGE_PLAN_KEY]: plan });
 }
 
-function sitePlanOf(settings: Settings, host: string | undefined): SitePlan {
-  const { enabled, filterOptions } = resolveSite(settings, host);
-  const { strictness = 'standard' } = filterOptions;
+function sitePlanOf(settings: Settings, rule: SiteRule | undefined): SitePlan {
+  const { enabled, strictness } = resolveStrictness(settings, rule);
   return { enabled, thresholds: typeof strictness === 'string' ? THRESHOLDS[strictness] : strictness };
 }
 

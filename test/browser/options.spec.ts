@@ -41,9 +41,9 @@ test('a pasted address becomes a site, and anything else is refused', async ({ m
   }
   await expect.poll(() => textOf(options, '[role=alert]')).toContain('not a site’s address');
   const reopened = await minced.openExtensionPage('options.html#sites');
-  await expect.poll(() => entriesOf(reopened)).toEqual(['__proto__', 'xn--bcher-kva.example']);
+  await expect.poll(() => entriesOf(reopened)).toEqual(['__proto__', 'bücher.example']);
   await click(reopened, '.remove');
-  await expect.poll(() => entriesOf(options)).toEqual(['xn--bcher-kva.example']);
+  await expect.poll(() => entriesOf(options)).toEqual(['bücher.example']);
   await reopened.select('.entries select', 'light');
   await expect
     .poll(async () => (await storedSettings(minced)).sites)
