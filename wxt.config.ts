@@ -16,7 +16,9 @@ export default defineConfig({
     permissions: browser === 'firefox' ? ['storage'] : ['storage', 'scripting'],
     host_permissions: ['<all_urls>'],
     // Has the browser itself refuse any request from the worker or our own pages.
-    content_security_policy: { extension_pages: "default-src 'self'; script-src 'self'; img-src 'self' data:; form-action 'none'" },
+    content_security_policy: {
+      extension_pages: "default-src 'self'; script-src 'self'; img-src 'self' data:; form-action 'none'",
+    },
     content_scripts: CONTENT_SCRIPTS,
     ...(browser === 'firefox'
       ? {

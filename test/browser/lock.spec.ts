@@ -16,7 +16,9 @@ test('a password guards what weakens the filter', async ({ minced, saveScreensho
   await saveScreenshot(options, 'lock');
   await enter('[name=again]', 'parsnip');
   await waitFor(options, '[data-lock=locked]');
-  expect(JSON.stringify(await minced.evaluate((api) => api.storage.local.get(null)))).not.toContain('parsnip');
+  expect(JSON.stringify(await minced.evaluate((api) => api.storage.local.get(null)))).not.toContain(
+    'parsnip',
+  );
 
   await goToSection(options, 'strictness');
   await choose(options, 'strict');

@@ -4,7 +4,8 @@ import { extensionDirectory } from '../../scripts/paths.ts';
 import { goToSection, waitFor } from './fixtures/controls.ts';
 import { expect, test, textOf } from './fixtures/index.ts';
 
-const NETWORK_CALLS = /\bfetch\(|XMLHttpRequest|WebSocket|WebTransport|EventSource|sendBeacon|RTCPeerConnection|importScripts|setUninstallURL/g;
+const NETWORK_CALLS =
+  /\bfetch\(|XMLHttpRequest|WebSocket|WebTransport|EventSource|sendBeacon|RTCPeerConnection|importScripts|setUninstallURL/g;
 
 test('filtering and our own pages make no request', async ({ minced, server }) => {
   server.route({ '/': '<link rel="icon" href="data:,"><p>shit</p>' });
@@ -22,16 +23,24 @@ test('filtering and our own pages make no request', async ({ minced, server }) =
     return addresses;
   });
   await waitFor(options, 'nav a');
-  const ids = await options.evaluate(() => [...document.querySelectorAll<HTMLAnchorElement>('nav a')].map(({ hash }) => hash.slice(1)));
+  const ids = await options.evaluate(() =>
+    [...document.querySelectorAll<HTMLAnchorElement>('nav a')].map(({ hash }) => hash.slice(1)),
+  );
   for (const id of ids) await goToSection(options, id);
   expect(await refusals.jsonValue()).toEqual([]);
   for (const tab of [page, popup, options]) {
-    requested.push(...(await tab.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name))));
+    requested.push(
+      ...(await tab.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name))),
+    );
   }
   expect(requested.filter((address) => /^(http|ws)/.test(address))).toEqual([server.url('/')]);
 
   // The same request, to this test's server, works from the web page; so it is our policy that stops it.
-  const tryRequest = (address) => fetch(address).then(() => 'sent', () => 'refused');
+  const tryRequest = (address) =>
+    fetch(address).then(
+      () => 'sent',
+      () => 'refused',
+    );
   expect(await page.evaluate(tryRequest, server.url('/'))).toBe('sent');
   expect(await options.evaluate(tryRequest, server.url('/'))).toBe('refused');
 });

@@ -12,7 +12,11 @@ const POLICY = {
   defaults: { style: 'asterisk' },
 };
 
-test('a policy file sets and pins settings, and its fault is reported', async ({ launch, server, saveScreenshot }, testInfo) => {
+test('a policy file sets and pins settings, and its fault is reported', async ({
+  launch,
+  server,
+  saveScreenshot,
+}, testInfo) => {
   const name = testInfo.project.name as BrowserName;
   test.skip(!canUsePolicyFile(name), "Needs Debian's browser and a mount namespace");
   const minced = await launchWithPolicy(name, POLICY, testInfo.outputPath('policy'), launch);
@@ -25,12 +29,17 @@ test('a policy file sets and pins settings, and its fault is reported', async ({
   await expect.poll(() => textOf(options, '.managed')).toContain('strictness');
   expect(await textOf(options, '[role=alert]')).toContain('sites.example.com.strictness');
   expect(await chosenValues(options)).toContain('strict');
-  expect(await options.evaluate(() => document.querySelector('[value=light]')?.matches(':disabled'))).toBe(true);
+  expect(await options.evaluate(() => document.querySelector('[value=light]')?.matches(':disabled'))).toBe(
+    true,
+  );
   await expectAccessible(options);
   await saveScreenshot(options, 'policy');
 
   const reply = await minced.evaluate((api) =>
-    api.runtime.sendMessage({ type: 'change-settings', change: { type: 'set', values: { countOnly: true } } }),
+    api.runtime.sendMessage({
+      type: 'change-settings',
+      change: { type: 'set', values: { countOnly: true } },
+    }),
   );
   expect(reply).toEqual({ ok: false, error: expect.stringContaining('policy') });
 

@@ -2,14 +2,19 @@ import { expectAccessible } from './fixtures/accessibility.ts';
 import { click, textsOf, waitFor } from './fixtures/controls.ts';
 import { expect, test, textOf } from './fixtures/index.ts';
 
-test('each word is counted once, until the statistics are reset', async ({ minced, openHtml, saveScreenshot }) => {
+test('each word is counted once, until the statistics are reset', async ({
+  minced,
+  openHtml,
+  saveScreenshot,
+}) => {
   await minced.evaluate((api) => api.runtime.sendMessage({ type: 'reset-statistics' }));
   await minced.setSettings({ blocked: ['broccoli'], style: 'asterisk' });
   const html = '<p>oh shit</p><p>oh shit</p><p>raw broccoli</p><p>you idiot</p>';
   const page = await openHtml(html);
   await expect.poll(() => textOf(page)).toContain('raw ********');
   const options = await minced.openExtensionPage('options.html#statistics');
-  const expectTotals = (...totals) => expect.poll(() => textsOf(options, '.totals dd')).toEqual(totals.map(String));
+  const expectTotals = (...totals) =>
+    expect.poll(() => textsOf(options, '.totals dd')).toEqual(totals.map(String));
   await expectTotals(2, 0, 0, 0, 1);
 
   await minced.stopWorker();
@@ -21,11 +26,20 @@ test('each word is counted once, until the statistics are reset', async ({ mince
   await expectTotals(2, 0, 0, 1, 1);
 
   const days = Array.from({ length: 30 }, (_, index) => {
- const date = new Date();
- date.setDate(date.getDate() + index - 29);
- return date.toLocaleDateString('sv');
-});
-  const counts = days.map((day, index) => [day, { profane: (index * 37) % 50, offensive: index % 7, sexual: index % 11, mean: index % 5, personal: index % 3 }]);
+    const date = new Date();
+    date.setDate(date.getDate() + index - 29);
+    return date.toLocaleDateString('sv');
+  });
+  const counts = days.map((day, index) => [
+    day,
+    {
+      profane: (index * 37) % 50,
+      offensive: index % 7,
+      sexual: index % 11,
+      mean: index % 5,
+      personal: index % 3,
+    },
+  ]);
   await minced.evaluate((api, statistics) => api.storage.local.set({ statistics }), {
     since: days[0],
     totals: { profane: 1200 },

@@ -1,7 +1,7 @@
 import type { FunctionComponent } from 'preact';
 import type { IconName } from '../components/icon.tsx';
-import { BuiltInSection } from './sections/built-in.tsx';
 import { pinnable } from './pinnable.tsx';
+import { BuiltInSection } from './sections/built-in.tsx';
 import { LockSection } from './sections/lock.tsx';
 import { SitesSection } from './sections/sites.tsx';
 import { StatisticsSection } from './sections/statistics.tsx';
@@ -33,18 +33,11 @@ export const SECTIONS: readonly Section[] = [
   },
   {
     id: 'style',
-    icon: 'style',
-    title: 'styleTitle',
-    intro: 'styleIntro',
-    Content: pinnable('style', StyleSection),
-  },
-  {
-    id: 'style',
     group: 'filter',
     icon: 'style',
     title: 'styleTitle',
     intro: 'styleIntro',
-    Content: StyleSection,
+    Content: pinnable('style', StyleSection),
   },
   {
     id: 'blocked',
@@ -86,9 +79,6 @@ export const SECTIONS: readonly Section[] = [
     intro: 'tryIntro',
     Content: TryItSection,
   },
-  { id: 'blocked', icon: 'blocked', title: 'blockedTitle', intro: 'blockedIntro', Content: BlockedSection },
-  { id: 'allowed', icon: 'allowed', title: 'allowedTitle', intro: 'allowedIntro', Content: AllowedSection },
-  { id: 'sites', icon: 'globe', title: 'sitesTitle', intro: 'sitesIntro', Content: SitesSection },
   {
     id: 'statistics',
     icon: 'chart',
