@@ -21,7 +21,7 @@ import type { Span } from '../types.ts';
 import { type Sighting, textAfter, textBefore } from './sighting.ts';
 
 /** A longer run of letters is no word, and is hidden only this far from the form. */
-const LONGEST_GROWTH = 24;
+const LONGEST_GROWTH = 256;
 const LABEL_EDGE = /^(?:\p{Ll}\p{Lu}|\d.|.\d)/u;
 const SHORTEST_JOINING_FORM = 4;
 const SHORTEST_UNMISTAKABLE_FORM = 7;
