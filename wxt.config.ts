@@ -12,8 +12,15 @@ export default defineConfig({
     name: '__MSG_extensionName__',
     description: '__MSG_extensionDescription__',
     default_locale: 'en',
-    // Firefox censors tabs that are open at install by itself; Chrome needs `scripting` for that.
-    permissions: browser === 'firefox' ? ['storage'] : ['storage', 'scripting'],
+    permissions: ['storage', 'activeTab', 'alarms', 'contextMenus', 'scripting'],
+    commands: {
+      _execute_action: { suggested_key: { default: 'Alt+Shift+M' }, description: '__MSG_commandOpenPopup__' },
+      'toggle-originals': {
+        suggested_key: { default: 'Alt+Shift+O' },
+        description: '__MSG_commandToggleOriginals__',
+      },
+      'toggle-pause': { description: '__MSG_commandTogglePause__' },
+    },
     host_permissions: ['<all_urls>'],
     // Has the browser itself refuse any request from the worker or our own pages.
     content_security_policy: {

@@ -14,7 +14,13 @@ export interface TabStatus {
   /** Words hidden now, over all the tab's frames. */
   readonly hiddenCount: number;
   readonly words: readonly HiddenWord[];
+  readonly isRevealed: boolean;
+  readonly pausedUntilMs?: number;
+  /** The pattern to ask for, if the browser withholds access to the site. */
+  readonly withheldOrigin?: string;
 }
+
+export const ALL_SITES = '<all_urls>';
 
 export interface HiddenWord {
   readonly word: string;
@@ -40,20 +46,42 @@ export interface Failure {
 
 export type Outcome<Result = unknown> = ({ readonly ok: true } & Result) | Failure;
 
+export type PopupMessage =
+  | { readonly type: 'reveal'; readonly tabId: number; readonly isOn: boolean }
+  | { readonly type: 'pause'; readonly isOn: boolean }
+  | { readonly type: 'plan-allow'; readonly host: string; readonly word: string }
+  | { readonly type: 'mask-host'; readonly host: string };
+
+export interface AllowPlan {
+  readonly changes: readonly SettingsChange[];
+  readonly undo: readonly SettingsChange[];
+}
+
+/** What a shortcut or a menu item can ask for. One that is refused waits in session storage for the popup. */
+export type UserRequest = Extract<WorkerMessage, { type: 'reveal' | 'pause' | 'change-settings' }>;
+export const DEFERRED_KEY = 'deferredRequest';
+
 export type WorkerMessage =
   // Accepted only from our own pages.
   | { readonly type: 'change-settings'; readonly change: SettingsChange }
   | { readonly type: 'tab-status'; readonly tabId: number }
   | LockMessage
   | { readonly type: 'reset-statistics' }
+  | PopupMessage
   // Accepted only from content scripts.
+  | { readonly type: 'count-changed' }
   | { readonly type: 'censor'; readonly runs: readonly RunText[] }
   | { readonly type: 'prepare-frame' };
 
 export interface WorkerReplies extends Record<LockMessage['type'], Outcome> {
   'change-settings': Outcome;
   'reset-statistics': Outcome;
-  'tab-status': TabStatus;
+  'tab-status': TabStatus | Failure;
+  reveal: Outcome;
+  pause: Outcome;
+  'plan-allow': Outcome<AllowPlan>;
+  'mask-host': Outcome<{ readonly name: string }>;
+  'count-changed': Outcome;
   /** One list of edits per run. */
   censor: Outcome<{ readonly edits: readonly (readonly PageEdit[])[] }>;
   /** Sent once the page plan is in storage, with the host of the sender's tab. */
@@ -61,13 +89,20 @@ export interface WorkerReplies extends Record<LockMessage['type'], Outcome> {
 }
 
 /** What the worker asks of one frame. */
-export interface FrameMessage {
-  readonly type: 'frame-status';
+export type FrameMessage =
+  | { readonly type: 'frame-status' | 'frame-selection' }
+  | { readonly type: 'frame-reveal'; readonly isOn: boolean };
+
+/** A masked text node in the selection, whose span is in the text as shown. Pieces are spans of the original. */
+export interface SelectedText extends Span {
+  readonly original: string;
+  readonly pieces: readonly (Span & { readonly replacement: string })[];
 }
 
 export interface FrameStatus {
   /** Tells a document whose text is out of reach, such as a PDF. */
   readonly contentType: string;
+  readonly isRevealed: boolean;
   readonly words: readonly HiddenWord[];
 }
 

@@ -3,9 +3,12 @@ import type { Thresholds } from './engine/ratings.ts';
 import type { ScreenData } from './engine/screen/screen.ts';
 
 export const PAGE_PLAN_KEY = 'pagePlan';
+/** While there is a pause, holds the time at which it ends, in milliseconds. */
+export const PAUSE_KEY = 'pausedUntil';
 
 export interface SitePlan {
   readonly enabled: boolean;
+  readonly countOnly: boolean;
   readonly thresholds: Thresholds;
   /** The site's own blocked words. What is left out is the same as in the plan's first screen. */
   readonly screen?: Omit<ScreenData, 'languages' | 'allowed' | 'rules'> & {

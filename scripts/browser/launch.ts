@@ -12,6 +12,8 @@ export interface BrowserOptions {
   /** A profile to keep; by default a temporary one. */
   readonly profileDirectory?: string;
   readonly viewport?: Viewport;
+  /** Leaves open the page that a first install shows. */
+  readonly keepWelcome?: boolean;
 }
 
 export interface LaunchedBrowser {

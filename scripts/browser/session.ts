@@ -5,6 +5,7 @@ import type { BrowserName } from './identity.ts';
 import { type BrowserOptions, installExtension, type LaunchedBrowser, launchBrowser } from './launch.ts';
 import { stopWorker } from './stop-worker.ts';
 import { waitUntil } from './wait.ts';
+import { dismissWelcome } from './welcome.ts';
 
 /** A running browser, driven the same way whichever it is. Pages are Puppeteer's. */
 export class Session {
@@ -18,7 +19,14 @@ export class Session {
   }
 
   static async start(name: BrowserName, options: BrowserOptions = {}): Promise<Session> {
-    return new Session(await launchBrowser(name, options), options);
+    const session = new Session(await launchBrowser(name, options), options);
+    try {
+      await session.#settleInstall();
+    } catch (error) {
+      await session.close();
+      throw error;
+    }
+    return session;
   }
 
   get name(): BrowserName {
@@ -94,13 +102,13 @@ export class Session {
 
   /** Installs the extension under the open tabs: a first install, or an update if it is there. */
   async installExtension(directory = extensionDirectory(this.name)): Promise<void> {
-    await (await this.#controlPage)?.close();
-    this.#controlPage = undefined;
+    await this.#closeControl();
     this.#options = { ...this.#options, extension: directory };
     this.#launched = {
       ...this.#launched,
       extensionOrigin: await installExtension(this.name, this.browser, directory),
     };
+    await this.#settleInstall();
   }
 
   /** Closes every tab that a user would see. */
@@ -114,11 +122,24 @@ export class Session {
   async restart(): Promise<void> {
     await this.close();
     this.#launched = await launchBrowser(this.name, this.#options);
+    await this.#settleInstall();
   }
 
   async close(): Promise<void> {
     this.#controlPage = undefined;
     await this.browser.close();
+  }
+
+  async #settleInstall(): Promise<void> {
+    const { extension = extensionDirectory(this.name), keepWelcome } = this.#options;
+    if (!extension || keepWelcome) return;
+    await dismissWelcome(this, extension);
+    await this.#closeControl();
+  }
+
+  async #closeControl(): Promise<void> {
+    await (await this.#controlPage)?.close();
+    this.#controlPage = undefined;
   }
 
   // Any document of the extension has its API, and this one runs none of its code.

@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
 import { type FrameMessage, type FrameStatus, sendToWorker, tally } from '../messages.ts';
-import { PAGE_PLAN_KEY } from '../page-plan.ts';
+import { PAGE_PLAN_KEY, PAUSE_KEY } from '../page-plan.ts';
 import { Censor } from './censor.ts';
 import { Curtain } from './curtain.ts';
 import { CLOSED_ROOTS_EVENT, SUCCESSOR_EVENT } from './events.ts';
@@ -33,21 +33,23 @@ class Frame {
   readonly document = document;
   readonly #runtime = browser.runtime;
   readonly #life = new AbortController();
-  readonly #ledger = new Ledger();
+  readonly #ledger = new Ledger(() => this.isAlive() && sendToWorker({ type: 'count-changed' }));
   readonly #curtain = new Curtain(this.#life.signal);
+  #isRevealed = false;
   #loading?: AbortController;
   #filtering?: AbortController;
 
   start(): void {
     const { signal } = this.#life;
     browser.storage.local.onChanged.addListener((changes) => {
-      if (PAGE_PLAN_KEY in changes) this.#reload();
+      if (PAGE_PLAN_KEY in changes || PAUSE_KEY in changes) this.#reload();
     });
     this.#runtime.onMessage.addListener((message: FrameMessage, _sender, reply) => {
-      if (message.type === 'frame-status') reply(this.#status());
+      if (message.type === 'frame-reveal' && message.isOn !== this.#isRevealed) this.#reload(message.isOn);
+      reply(message.type === 'frame-selection' ? this.#ledger.selected() : this.#status());
     });
     // A page hears of no change while it is in the back/forward cache.
-    listen('pageshow', (event) => (event as PageTransitionEvent).persisted && this.#reload(), signal);
+    listen('pageshow', (event) => (event as PageTransitionEvent).persisted && this.#reload(false), signal);
     listen(CLOSED_ROOTS_EVENT, expectClosedRoots, signal);
     if (!import.meta.env.FIREFOX) {
       probeTemplates(document);
@@ -73,7 +75,8 @@ class Frame {
     return false;
   }
 
-  async #reload(): Promise<void> {
+  async #reload(isRevealed = this.#isRevealed): Promise<void> {
+    this.#isRevealed = isRevealed;
     this.#loading?.abort();
     this.#loading = new AbortController();
     const { signal } = this.#loading;
@@ -91,6 +94,7 @@ class Frame {
     this.#filtering = new AbortController();
     const { signal } = this.#filtering;
     if (screening) {
+      this.#ledger.onlyCounts = screening.countOnly || this.#isRevealed;
       const verdicts = new Verdicts(
         async (runs) =>
           this.isAlive() ? sendToWorker({ type: 'censor', runs }) : { ok: false, error: 'Orphaned' },
@@ -103,6 +107,10 @@ class Frame {
   }
 
   #status(): FrameStatus {
-    return { contentType: document.contentType, words: tally(this.#ledger.hiddenWords()) };
+    return {
+      contentType: document.contentType,
+      isRevealed: this.#isRevealed,
+      words: tally(this.#ledger.hiddenWords()),
+    };
   }
 }

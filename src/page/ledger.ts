@@ -1,8 +1,9 @@
-import type { HiddenWord } from '../messages.ts';
+import type { HiddenWord, SelectedText } from '../messages.ts';
 import { BackOff, veil } from './back-off.ts';
 import { isSubmitted, OptionValues } from './form-values.ts';
 import { type Masked, type Piece, render } from './pieces.ts';
 import { rebase } from './rebase.ts';
+import { selectedIn } from './selection.ts';
 import { holderOf, isOnPage, type Run, read, type Slot, write } from './slots.ts';
 
 interface Entry extends Masked {
@@ -15,13 +16,23 @@ interface Entry extends Masked {
 }
 
 const SWEEP_DELAY_MS = 500;
+const REPORT_DELAY_MS = 500;
 
 /** Keeps the original of every slot that is masked or awaits a verdict, and makes every write. */
 export class Ledger {
   readonly #entries = new Map<Slot, Entry>();
   readonly #backOff = new BackOff();
   readonly options = new OptionValues((node) => this.originalOf(node, node.data));
+  /** While set, verdicts are kept and counted, and every slot shows its original. */
+  onlyCounts = false;
   #isSweepDue = false;
+  #isReportDue = false;
+  readonly #report: () => void;
+
+  /** `report` is called soon after the counts may have changed. */
+  constructor(report: () => void) {
+    this.#report = report;
+  }
 
   get isEmpty(): boolean {
     return this.#entries.size === 0;
@@ -51,7 +62,9 @@ export class Ledger {
     const { original, pieces } = masked;
     let shown = render(masked);
     let blur = this.#entries.get(slot)?.veil;
-    if (pieces.length === 0) {
+    if (pieces.length > 0 || this.#entries.has(slot)) this.#reportSoon();
+    if (pieces.length === 0 || this.onlyCounts) {
+      shown = original;
       blur?.cancel();
       blur = undefined;
     } else if (
@@ -74,6 +87,7 @@ export class Ledger {
     const current = read(slot);
     const entry = this.#entryOf(slot, current) as Entry;
     this.#entries.delete(slot);
+    this.#reportSoon();
     entry.veil?.cancel();
     this.#show(slot, entry.original, entry.original);
   }
@@ -109,10 +123,28 @@ export class Ledger {
       .flatMap(([, { pieces }]) => pieces.flatMap(({ hidden }) => (hidden ? [{ ...hidden, count: 1 }] : [])));
   }
 
+  /** The masked text within the reader's selection. */
+  selected(): SelectedText[] {
+    return [...this.#entries].flatMap(([slot, entry]) =>
+      'data' in slot && !this.onlyCounts ? selectedIn(slot, entry) : [],
+    );
+  }
+
+  #reportSoon(): void {
+    if (this.#isReportDue) return;
+    this.#isReportDue = true;
+    setTimeout(() => {
+      this.#isReportDue = false;
+      this.#report();
+    }, REPORT_DELAY_MS);
+  }
+
   #entryOf(slot: Slot, current: string): Entry | undefined {
     const entry = this.#entries.get(slot);
     if (!entry || entry.shown === current) return entry;
-    const rebased = { ...rebase(entry, current), shown: current, veil: entry.veil };
+    // Where no mask was written, what looks like one is the page's own text.
+    const written = this.onlyCounts ? { ...entry, pieces: [] } : entry;
+    const rebased = { ...rebase(written, current), shown: current, veil: entry.veil };
     this.#entries.set(slot, rebased);
     return rebased;
   }

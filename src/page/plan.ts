@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
 import { SCREEN_FORMAT } from '../engine/screen/screen.ts';
 import { sendToWorker } from '../messages.ts';
-import { hostOf, PAGE_PLAN_KEY, type PagePlan } from '../page-plan.ts';
+import { hostOf, PAGE_PLAN_KEY, PAUSE_KEY, type PagePlan } from '../page-plan.ts';
 import { findSiteKey } from '../settings/site-key.ts';
 import { isDataDocument } from './protected-text.ts';
 import { createScreening, type Screening } from './screening.ts';
@@ -14,13 +14,15 @@ let mayDiscard = true;
  * frame cannot tell which site's rule is its own.
  */
 export async function loadScreening(): Promise<Screening | undefined> {
-  let plan = await readPlan();
+  const stored = await readStored();
+  if (Date.now() < (stored[PAUSE_KEY] ?? 0)) return undefined;
+  let plan = stored[PAGE_PLAN_KEY];
   let host = tabHost();
   if (!plan || (host === undefined && plan.sites?.length !== 0)) {
     const reply = await sendToWorker({ type: 'prepare-frame' });
     if (!reply.ok) throw new Error(reply.error);
     host = reply.host;
-    plan = await readPlan();
+    plan = (await readStored())[PAGE_PLAN_KEY];
     if (!plan) throw new Error('The worker left no page plan');
   }
   try {
@@ -33,8 +35,8 @@ export async function loadScreening(): Promise<Screening | undefined> {
   }
 }
 
-async function readPlan(): Promise<PagePlan | undefined> {
-  return (await browser.storage.local.get(PAGE_PLAN_KEY))[PAGE_PLAN_KEY] as PagePlan | undefined;
+function readStored(): Promise<{ [PAGE_PLAN_KEY]?: PagePlan; [PAUSE_KEY]?: number }> {
+  return browser.storage.local.get([PAGE_PLAN_KEY, PAUSE_KEY]);
 }
 
 function screeningFor(plan: PagePlan, host: string): Screening | undefined {

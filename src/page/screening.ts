@@ -9,12 +9,14 @@ export interface Screening {
   suspects(text: string): readonly Span[];
   /** Whether text without suspects may still hold a match. */
   readonly incomplete: boolean;
+  readonly countOnly: boolean;
 }
 
 export function createScreening(plan: PagePlan, site: SitePlan): Screening {
-  const { thresholds } = site;
+  const { thresholds, countOnly } = site;
   const screens = screensOf(plan, site).map((data) => loadScreen(data));
   return {
+    countOnly,
     incomplete: screens.some((screen) => screen.incomplete),
     suspects(text: string): readonly Span[] {
       let spans = screens[0].suspects(text, thresholds);

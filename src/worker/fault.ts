@@ -18,8 +18,7 @@ export function isFaultShown(): boolean {
   return isShown;
 }
 
+/** The badge is then to be painted anew. */
 export function clearFault(): void {
   isShown = false;
-  browser.action.setBadgeText({ text: '' });
-  browser.action.setTitle({ title: browser.i18n.getMessage('extensionName') });
 }

@@ -10,7 +10,7 @@ export async function isFirstStart(): Promise<boolean> {
   return !started;
 }
 
-/** Chrome, unlike Firefox, leaves tabs that are already open without content scripts. */
+/** Open tabs get no content scripts when access is granted, nor in Chrome at install. */
 export async function injectIntoOpenTabs(): Promise<void> {
   const tabs = await browser.tabs.query({ discarded: false });
   // Some tabs, such as the browser's own pages, refuse.

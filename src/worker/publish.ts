@@ -28,7 +28,11 @@ export async function publishPlan(filters: Filters, isForced: boolean): Promise<
 
 function sitePlanOf(settings: Settings, rule: SiteRule | undefined): SitePlan {
   const { enabled, strictness } = resolveStrictness(settings, rule);
-  return { enabled, thresholds: typeof strictness === 'string' ? THRESHOLDS[strictness] : strictness };
+  return {
+    enabled,
+    countOnly: settings.countOnly,
+    thresholds: typeof strictness === 'string' ? THRESHOLDS[strictness] : strictness,
+  };
 }
 
 async function stampOf(settings: Settings): Promise<string> {

@@ -3,16 +3,22 @@ import type { Runtime } from 'webextension-polyfill';
 import { MAX_BATCH_CHARACTERS, MAX_BATCH_RUNS, type WorkerMessage } from '../messages.ts';
 import { hostOf } from '../page-plan.ts';
 
+const tabId = v.pipe(v.number(), v.integer());
+
 const fromOwnPages = v.variant('type', [
   v.object({ type: v.picklist(['unlock', 'set-password']), password: v.string() }),
   v.object({ type: v.picklist(['lock', 'remove-password', 'reset-statistics']) }),
   // The settings store validates the outcome of the change.
   v.object({ type: v.literal('change-settings'), change: v.looseObject({ type: v.string() }) }),
-  v.object({ type: v.literal('tab-status'), tabId: v.pipe(v.number(), v.integer()) }),
+  v.object({ type: v.literal('tab-status'), tabId }),
+  v.object({ type: v.literal('reveal'), tabId, isOn: v.boolean() }),
+  v.object({ type: v.literal('pause'), isOn: v.boolean() }),
+  v.object({ type: v.literal('plan-allow'), host: v.string(), word: v.string() }),
+  v.object({ type: v.literal('mask-host'), host: v.string() }),
 ]);
 
 const fromFrames = v.variant('type', [
-  v.object({ type: v.literal('prepare-frame') }),
+  v.object({ type: v.picklist(['prepare-frame', 'count-changed']) }),
   v.object({
     type: v.literal('censor'),
     runs: v.pipe(

@@ -2,7 +2,9 @@
 import browser from 'webextension-polyfill';
 import { type FrameMessage, type FrameStatus, type TabStatus, tally } from '../messages.ts';
 import { hostOf } from '../page-plan.ts';
+import { withheldOriginOf } from './access.ts';
 import { obstacleOf } from './obstacle.ts';
+import { readPauseEndMs } from './pause.ts';
 
 const KEY_PREFIX = 'frame:';
 /** A frame that is frozen, or stuck in a script, must not hold up the popup. */
@@ -43,13 +45,16 @@ export async function tabStatus(tabId: number): Promise<TabStatus> {
     obstacle,
     hiddenCount: words.reduce((sum, { count }) => sum + count, 0),
     words,
+    isRevealed: statuses[0]?.isRevealed ?? false,
+    pausedUntilMs: await readPauseEndMs(),
+    withheldOrigin: tab && obstacle !== 'store' ? await withheldOriginOf(tab.url) : undefined,
   };
 }
 
 /** Undefined if no content script is there. */
 async function askFrame(tabId: number, frameId: number): Promise<FrameStatus | undefined> {
   const busy = new Promise<FrameStatus>((resolve) => {
-    setTimeout(resolve, ANSWER_TIMEOUT_MS, { contentType: 'text/html', words: [] });
+    setTimeout(resolve, ANSWER_TIMEOUT_MS, { contentType: 'text/html', isRevealed: false, words: [] });
   });
   try {
     const message: FrameMessage = { type: 'frame-status' };

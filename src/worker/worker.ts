@@ -1,15 +1,20 @@
 import browser from 'webextension-polyfill';
-import type { WorkerMessage, WorkerReplies } from '../messages.ts';
+import type { Outcome, WorkerMessage, WorkerReplies } from '../messages.ts';
 import { loadSettings, watchSettings } from '../settings/index.ts';
+import { paintSharedBadge, refreshTabSoon } from './badge.ts';
 import { clearFault, describe, isFaultShown, showFault } from './fault.ts';
 import { Filters } from './filters.ts';
 import { applyGuardedChange } from './guard.ts';
 import { handleLockMessage } from './lock.ts';
 import { injectIntoOpenTabs, isFirstStart } from './open-tabs.ts';
+import { watchPause } from './pause.ts';
+import { handlePopupMessage } from './popup-requests.ts';
 import { publishPlan } from './publish.ts';
 import { parseRequest, tabHostOf } from './requests.ts';
+import { createMenus, listenForShortcuts } from './shortcuts.ts';
 import { countWords, resetStatistics } from './statistics.ts';
 import { forgetClosedTabs, noteFrame, tabStatus } from './tab-status.ts';
+import { welcomeOnce } from './welcome.ts';
 
 type Sender = browser.Runtime.MessageSender;
 
@@ -24,6 +29,9 @@ export function startWorker(): void {
     filters = Promise.resolve(new Filters(settings));
     publish().catch(showFault);
   });
+  watchPause(paintSharedBadge);
+  listenForShortcuts((request) => respond(request, { url: browser.runtime.getURL('') }) as Promise<Outcome>);
+  browser.permissions.onAdded.addListener(() => injectIntoOpenTabs());
   // Having these listeners is what makes the browser start the worker.
   browser.runtime.onInstalled.addListener(() => {});
   browser.runtime.onStartup.addListener(() => {});
@@ -34,7 +42,8 @@ async function wake(): Promise<void> {
   const isFirst = isFirstStart();
   await publish(isFirst).catch(showFault);
   await forgetClosedTabs();
-  if ((await isFirst) && !import.meta.env.FIREFOX) await injectIntoOpenTabs();
+  if (!(await isFirst)) return;
+  await Promise.all([createMenus(), welcomeOnce(), import.meta.env.FIREFOX || injectIntoOpenTabs()]);
 }
 
 /** One at a time, so that an older plan never lands on a newer one. */
@@ -42,6 +51,7 @@ function publish(isForced: boolean | Promise<boolean> = false): Promise<void> {
   const publication = lastPublication.then(async () => {
     await publishPlan(await filters, await isForced);
     clearFault();
+    await paintSharedBadge();
   });
   lastPublication = publication.catch(() => {});
   return publication;
@@ -71,6 +81,14 @@ async function handle(request: WorkerMessage, sender: Sender): Promise<WorkerRep
       return { ok: true };
     case 'tab-status':
       return tabStatus(request.tabId);
+    case 'reveal':
+    case 'pause':
+    case 'plan-allow':
+    case 'mask-host':
+      return handlePopupMessage(request, (await filters).settings);
+    case 'count-changed':
+      if (sender.tab?.id !== undefined) refreshTabSoon(sender.tab.id, (await filters).settings);
+      return { ok: true };
     case 'prepare-frame':
       await publish();
       return { ok: true, host: tabHostOf(sender) };

@@ -1,12 +1,17 @@
 import type { VNode } from 'preact';
+import type { TabStatus } from '../../messages.ts';
 import { t } from '../i18n.ts';
+import { settings } from '../state.ts';
 
-export function HiddenCount({ count, isEnabled }: { count: number; isEnabled: boolean }): VNode {
+export function HiddenCount({ status, isEnabled }: { status: TabStatus; isEnabled: boolean }): VNode {
   if (!isEnabled) return <p class="tally off">{t('siteIsOff')}</p>;
+  if (status.pausedUntilMs) return <p class="tally off">{t('pausedEverywhere')}</p>;
+  const { hiddenCount: count, isRevealed } = status;
+  const state = isRevealed || settings.value.countOnly ? 'found' : 'hidden';
   return (
     <>
       <p class="tally">
-        <strong>{count.toLocaleString()}</strong> {t(count === 1 ? 'hiddenOne' : 'hiddenOther')}
+        <strong>{count.toLocaleString()}</strong> {t(count === 1 ? `${state}One` : `${state}Other`)}
       </p>
       {count === 0 && <p class="hint">{t('picturesHint')}</p>}
     </>

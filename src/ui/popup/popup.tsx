@@ -1,63 +1,71 @@
 import type { VNode } from 'preact';
-import browser from 'webextension-polyfill';
+import { useEffect } from 'preact/hooks';
 import type { TabStatus } from '../../messages.ts';
 import { normaliseHost } from '../../settings/host.ts';
 import { resolveSite } from '../../settings/resolve.ts';
 import { Brand } from '../components/brand.tsx';
 import { Icon } from '../components/icon.tsx';
-import { Notice, Notices, SaveStatus } from '../components/notices.tsx';
 import { t } from '../i18n.ts';
-import { shown } from '../mask.ts';
 import { settings } from '../state.ts';
+import { openOptions, retryDeferred } from './actions.ts';
 import { HiddenCount } from './hidden-count.tsx';
+import { HiddenWords } from './hidden-words.tsx';
+import { HostName } from './host-name.tsx';
+import { LastAction } from './last-action.tsx';
+import { LazyNotices } from './lazy-notices.tsx';
+import { OutOfReach, WithheldAccess } from './out-of-reach.tsx';
+import { QuickAdd } from './quick-add.tsx';
 import { SiteStrictness } from './site-strictness.tsx';
-import { useTabStatus } from './use-tab-status.ts';
+import { PauseControl, RevealSwitch } from './suspend.tsx';
+import { followTab, tabError, tabStatus } from './tab.ts';
 import './popup.css';
 
-async function openOptions(): Promise<void> {
-  await browser.runtime.openOptionsPage();
-  // Firefox leaves the popup open over the new tab.
-  window.close();
-}
-
 function ThisSite({ status }: { status: TabStatus }): VNode {
-  if (status.host === undefined) {
-    const { obstacle = 'browser' } = status;
-    return (
-      <div>
-        <h1>{t(`outOfReachTitle_${obstacle}`)}</h1>
-        <p class="hint">{t(`outOfReachHint_${obstacle}`)}</p>
-      </div>
-    );
-  }
   // A local file is filtered too, but has no host to hang a rule on.
-  const host = normaliseHost(status.host);
+  const host = normaliseHost(status.host ?? '');
+  const { enabled } = resolveSite(settings.value, host);
   return (
     <>
-      <h1>{host ? shown(host, 'label') : t('thisPage')}</h1>
+      <h1>{host ? <HostName host={host} /> : t('thisPage')}</h1>
       {host && <SiteStrictness host={host} />}
-      <HiddenCount count={status.hiddenCount} isEnabled={resolveSite(settings.value, host).enabled} />
+      <HiddenCount status={status} isEnabled={enabled} />
+      <HiddenWords status={status} />
+      {enabled && !status.pausedUntilMs && !settings.value.countOnly && <RevealSwitch status={status} />}
     </>
   );
 }
 
+function ThisTab({ status }: { status: TabStatus }): VNode {
+  if (status.withheldOrigin) return <WithheldAccess origin={status.withheldOrigin} />;
+  return status.host === undefined ? <OutOfReach status={status} /> : <ThisSite status={status} />;
+}
+
 export function Popup(): VNode {
-  const { status, error } = useTabStatus();
+  useEffect(() => {
+    void followTab();
+    void retryDeferred();
+  }, []);
+  const status = tabStatus.value;
   return (
     <div class="popup">
       <header>
         <Brand />
-        <SaveStatus />
         <button type="button" class="button quiet" onClick={openOptions}>
           <Icon name="sliders" />
           {t('settings')}
         </button>
       </header>
       <main class="stack">
-        {status && <ThisSite status={status} />}
-        {error && <Notice text={t('statusFailed', error)} />}
-        <Notices />
+        <LazyNotices error={tabError.value} />
+        {status && <ThisTab status={status} />}
+        <LastAction />
       </main>
+      {status && (
+        <footer class="stack">
+          <QuickAdd />
+          <PauseControl untilMs={status.pausedUntilMs} />
+        </footer>
+      )}
     </div>
   );
 }

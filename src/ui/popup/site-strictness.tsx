@@ -5,19 +5,21 @@ import { findSiteKey } from '../../settings/site-key.ts';
 import { Choices } from '../components/choices.tsx';
 import { t } from '../i18n.ts';
 import { levelChoice, levelOf } from '../levels.ts';
-import { shown } from '../mask.ts';
 import { save, settings } from '../state.ts';
+import { useHostName } from './host-name.tsx';
 
 /** What "Default" means here: the rule of a domain above this host, or else the general setting. */
-function describeDefault(current: Settings, host: string): string {
-  const key = findSiteKey(Object.keys(current.sites), host);
+function describeDefault(current: Settings, key: string | undefined, keyName: string): string {
+  if (!key && current.onlyListedSites) return t('notListed');
   const inherited = ownSiteRule(current, key)?.strictness;
   const name = t(`level_${levelOf(inherited ?? current.strictness)}`);
-  return key && inherited ? t('followsSite', shown(key, 'label'), name) : t('followsGeneral', name);
+  return key && inherited ? t('followsSite', keyName, name) : t('followsGeneral', name);
 }
 
 export function SiteStrictness({ host }: { host: string }): VNode {
   const own = ownSiteRule(settings.value, host)?.strictness;
+  const key = findSiteKey(Object.keys(settings.value.sites), host);
+  const keyName = useHostName(key);
   const level = own && levelOf(own);
   return (
     <div class="site-strictness">
@@ -32,7 +34,7 @@ export function SiteStrictness({ host }: { host: string }): VNode {
         }
       />
       <p class="hint" id="level-hint">
-        {level ? t(`levelHint_${level}`) : describeDefault(settings.value, host)}
+        {level ? t(`levelHint_${level}`) : describeDefault(settings.value, key, keyName)}
       </p>
     </div>
   );

@@ -1,0 +1,32 @@
+import type { VNode } from 'preact';
+import { MAX_WORD_LENGTH } from '../../engine/checks.ts';
+import { identityOf } from '../../settings/words.ts';
+import { AddForm } from '../components/add-form.tsx';
+import { t } from '../i18n.ts';
+import { save, settings } from '../state.ts';
+import { lastAction } from './actions.ts';
+import { maskedName } from './word-names.ts';
+
+function findFault(word: string): string | undefined {
+  if (word.length > MAX_WORD_LENGTH) return t('wordTooLong', MAX_WORD_LENGTH);
+  const identity = identityOf(word);
+  const isListed = settings.value.blocked.some((entry) => identityOf(entry) === identity);
+  return isListed ? t('alreadyBlocked') : undefined;
+}
+
+async function block(word: string): Promise<boolean> {
+  const isSaved = await save({ type: 'add-words', list: 'blocked', entries: [word] });
+  if (isSaved) lastAction.value = { text: t('wordBlocked', maskedName(word)), undo: [] };
+  return isSaved;
+}
+
+export function QuickAdd(): VNode {
+  return (
+    <AddForm
+      label={t('quickAddLabel')}
+      placeholder={t('quickAddPlaceholder')}
+      findFault={findFault}
+      onAdd={block}
+    />
+  );
+}

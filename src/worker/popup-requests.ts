@@ -1,0 +1,29 @@
+import type { PopupMessage, WorkerReplies } from '../messages.ts';
+import type { Settings } from '../settings/schema.ts';
+import { planAllow } from './allow-word.ts';
+import { refreshTabSoon } from './badge.ts';
+import { maskHost } from './labels.ts';
+import { requireUnlocked } from './lock.ts';
+import { setPaused } from './pause.ts';
+import { setRevealed } from './reveal.ts';
+
+export async function handlePopupMessage(
+  request: PopupMessage,
+  settings: Settings,
+): Promise<WorkerReplies[PopupMessage['type']]> {
+  switch (request.type) {
+    case 'mask-host':
+      return { ok: true, name: maskHost(request.host) };
+    case 'plan-allow':
+      return { ok: true, ...planAllow(settings, request.host, request.word) };
+    case 'pause':
+      if (request.isOn) await requireUnlocked();
+      await setPaused(request.isOn);
+      return { ok: true };
+    case 'reveal':
+      if (request.isOn) await requireUnlocked();
+      await setRevealed(request.tabId, request.isOn);
+      refreshTabSoon(request.tabId, settings);
+      return { ok: true };
+  }
+}

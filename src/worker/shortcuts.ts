@@ -1,0 +1,76 @@
+/** The keyboard shortcuts and the right-click menu. Firefox for Android has neither. */
+import browser from 'webextension-polyfill';
+import {
+  DEFERRED_KEY,
+  type FrameMessage,
+  type Outcome,
+  type SelectedText,
+  type UserRequest,
+} from '../messages.ts';
+import { readPauseEndMs } from './pause.ts';
+import { selectedWord } from './selection.ts';
+import { tabStatus } from './tab-status.ts';
+
+/** Handles a request just as if the popup had sent it, lock and all. */
+type Send = (request: UserRequest) => Promise<Outcome>;
+
+const MENU_LISTS = ['blocked', 'allowed'] as const;
+const WINDOW_SIZE_PX = { width: 400, height: 640 };
+
+export function listenForShortcuts(send: Send): void {
+  async function perform(tabId: number, request: UserRequest | undefined): Promise<void> {
+    if (request && !(await send(request)).ok) await deferToPopup(tabId, request);
+  }
+  browser.commands?.onCommand.addListener(async (command, tab) => {
+    const tabId = tab?.id ?? (await browser.tabs.query({ active: true, lastFocusedWindow: true }))[0]?.id;
+    if (tabId !== undefined) await perform(tabId, await requestOfCommand(command, tabId));
+  });
+  browser.contextMenus?.onClicked.addListener(async (click, tab) => {
+    const tabId = tab?.id ?? browser.tabs.TAB_ID_NONE;
+    await perform(tabId, await requestOfClick(click, tabId));
+  });
+}
+
+/** The titles leave the selection out, as it may be the very word that the reader does not want to see. */
+export async function createMenus(): Promise<void> {
+  await browser.contextMenus?.removeAll();
+  for (const id of MENU_LISTS) {
+    browser.contextMenus?.create({
+      id,
+      title: browser.i18n.getMessage(`menu_${id}`),
+      contexts: ['selection'],
+    });
+  }
+}
+
+async function requestOfCommand(command: string, tabId: number): Promise<UserRequest | undefined> {
+  if (command === 'toggle-pause') return { type: 'pause', isOn: !(await readPauseEndMs()) };
+  const { obstacle, isRevealed } = await tabStatus(tabId);
+  return obstacle ? undefined : { type: 'reveal', tabId, isOn: !isRevealed };
+}
+
+async function requestOfClick(
+  click: browser.Menus.OnClickData,
+  tabId: number,
+): Promise<UserRequest | undefined> {
+  const { menuItemId, frameId = 0, selectionText = '' } = click;
+  const masked = await browser.tabs
+    .sendMessage<FrameMessage, SelectedText[] | undefined>(tabId, { type: 'frame-selection' }, { frameId })
+    // Where no content script runs, nothing is masked.
+    .catch(() => undefined);
+  const word = selectedWord(selectionText, masked ?? []);
+  const list = MENU_LISTS.find((name) => name === menuItemId);
+  return list && word
+    ? { type: 'change-settings', change: { type: 'add-words', list, entries: [word] } }
+    : undefined;
+}
+
+/** The popup tries again, and can ask for the password or say what went wrong. */
+async function deferToPopup(tabId: number, request: UserRequest): Promise<void> {
+  await browser.storage.session.set({ [DEFERRED_KEY]: request });
+  await browser.windows.create({
+    type: 'popup',
+    url: `/popup.html?tab=${tabId}&deferred`,
+    ...WINDOW_SIZE_PX,
+  });
+}
