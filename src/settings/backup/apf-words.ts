@@ -1,0 +1,90 @@
+/** The words of an Advanced Profanity Filter export. */
+import * as v from 'valibot';
+import { isObject } from '../../engine/checks.ts';
+import type { WordEntry } from '../schema.ts';
+import { blockedEntrySchema } from '../schema-parts.ts';
+import { checkEntryCount, type Notes } from './imported.ts';
+
+export type ApfObject = Readonly<Record<string, unknown>>;
+
+export const FILTER_METHOD = { mask: 0, substitute: 1, remove: 2, count: 3 } as const;
+const MATCH_METHOD = { exact: 0, partial: 1, whole: 2, pattern: 3, oldPattern: 4 } as const;
+
+export interface ApfWord {
+  readonly entry: WordEntry;
+  /** The numbers of the word lists that hold it; undefined for all of them. */
+  readonly lists?: readonly unknown[];
+}
+
+export function stringsIn(value: unknown): string[] {
+  return (Array.isArray(value) ? value : [value]).filter((item) => typeof item === 'string' && item !== '');
+}
+
+export function filterMethodOf(file: ApfObject): number {
+  return Number(file.filterMethod ?? FILTER_METHOD.substitute);
+}
+
+function matchMethodOf(file: ApfObject, options: ApfObject): number {
+  const own = Number(options.matchMethod ?? file.defaultWordMatchMethod ?? MATCH_METHOD.exact);
+  if (own === MATCH_METHOD.oldPattern) return MATCH_METHOD.pattern;
+  if (file.globalMatchMethod === undefined) return own;
+  // Before 2.7, one method could override every word's, and 3 did not mean a pattern.
+  const global = Number(file.globalMatchMethod);
+  if (global <= MATCH_METHOD.whole && filterMethodOf(file) !== FILTER_METHOD.remove) return global;
+  return own === MATCH_METHOD.pattern ? MATCH_METHOD.exact : own;
+}
+
+function matchingOf(key: string, method: number, isRemoving: boolean): { word: string; match?: string } {
+  if (method === MATCH_METHOD.pattern) {
+    // Words are stored trimmed, but a space at a pattern's edge counts.
+    return { word: key.replace(/^ |\\? $/g, '[ ]'), match: 'regex' };
+  }
+  const word = key.trim().toLowerCase();
+  const isWhole = method === MATCH_METHOD.whole || (method === MATCH_METHOD.partial && isRemoving);
+  if (isWhole && word !== '' && !word.includes('*')) return { word: `*${word}*`, match: 'wildcard' };
+  if (isWhole || method === MATCH_METHOD.partial) return { word, match: 'inside' };
+  // A star is an ordinary character there.
+  return word.includes('*') ? { word, match: 'word' } : { word };
+}
+
+function replacementOf(file: ApfObject, key: string, options: ApfObject, notes: Notes): string | undefined {
+  const [separator = ';;'] = stringsIn(file.wordSubSeparator);
+  const own = stringsIn(options.sub ?? options.words).flatMap((text) => stringsIn(text.split(separator)));
+  if (filterMethodOf(file) !== FILTER_METHOD.substitute) {
+    // Here a word's own replacement would win over the style.
+    if (own.length > 0) notes.add('unusedSubstitutes', key);
+    return undefined;
+  }
+  if (own.length > 1) notes.add('alternatives', key);
+  const hasCaptures = matchMethodOf(file, options) === MATCH_METHOD.pattern && own[0]?.includes('\\1');
+  if (hasCaptures) notes.add('captures', key);
+  const [usual] = stringsIn(file.defaultSubstitution ?? file.defaultSubstitutions);
+  const text = hasCaptures ? usual : (own[0] ?? usual);
+  if (text !== undefined && file.preserveCase !== false && !options.case) notes.add('capitals');
+  return text !== undefined && file.substitutionMark ? `[${text}]` : text;
+}
+
+export function readApfWords(file: ApfObject, notes: Notes): ApfWord[] {
+  const words = Object.entries(isObject(file.words) ? file.words : {});
+  checkEntryCount(words.length);
+  return words.flatMap(([key, value]) => {
+    const options = isObject(value) ? value : {};
+    const isRemoving = filterMethodOf(file) === FILTER_METHOD.remove;
+    const matching = matchingOf(key, matchMethodOf(file, options), isRemoving);
+    const replacement = replacementOf(file, key, options, notes);
+    const entry = replacement === undefined ? matching : { ...matching, replacement };
+    const result = v.safeParse(blockedEntrySchema, Object.keys(entry).length > 1 ? entry : entry.word);
+    if (result.success) {
+      return [{ entry: result.output, lists: Array.isArray(options.lists) ? options.lists : undefined }];
+    }
+    notes.add(matching.match === 'regex' ? 'patterns' : 'unreadable', key);
+    return [];
+  });
+}
+
+/** List 0 is all words. */
+export function entriesInList(words: readonly ApfWord[], listNumber: number): WordEntry[] {
+  return words
+    .filter(({ lists }) => !listNumber || !lists || lists.map(Number).includes(listNumber))
+    .map(({ entry }) => entry);
+}

@@ -1,0 +1,36 @@
+import Papa from 'papaparse';
+import type { Settings, SiteRule, WordEntry } from '../schema.ts';
+import { COLUMNS, type Column } from './columns.ts';
+import { guardCell } from './formula-guard.ts';
+import { MAX_FILE_BYTES } from './imported.ts';
+
+/** Indented, unless that would make it too large to import. */
+export function settingsAsJson(settings: Settings): string {
+  const indented = `${JSON.stringify(settings, undefined, 2)}\n`;
+  return new Blob([indented]).size <= MAX_FILE_BYTES ? indented : JSON.stringify(settings);
+}
+
+function cellsOf(entry: WordEntry): Partial<Record<Column, string>> {
+  if (typeof entry === 'string') return { word: entry };
+  const { style, replacement, ...cells } = entry;
+  // Cells are trimmed on import, and an empty one means "not set".
+  const fitsCell = replacement !== '' && replacement === replacement?.trim();
+  const options = JSON.stringify({ style, replacement: fitsCell ? undefined : replacement });
+  return { ...cells, replacement: fitsCell ? replacement : '', options: options === '{}' ? '' : options };
+}
+
+/** Every blocked and allowed word, those of sites too, one to a row. */
+export function wordsAsCsv(settings: Settings): string {
+  const owners: [string, SiteRule][] = [['', settings], ...Object.entries(settings.sites)];
+  const rows = owners.flatMap(([site, owner]) =>
+    (['blocked', 'allowed'] as const).flatMap((list) =>
+      (owner[list] ?? []).map((entry) => {
+        const cells = { ...cellsOf(entry), list, site };
+        return COLUMNS.map((column) => guardCell(cells[column] ?? ''));
+      }),
+    ),
+  );
+  const table = Papa.unparse([[...COLUMNS], ...rows], { quotes: (cell: string) => /[;\t]/.test(cell) });
+  // Without the byte-order mark, Excel reads the file in the system's code page.
+  return `\ufeff${table}\r\n`;
+}

@@ -1,0 +1,16 @@
+/**
+ * A spreadsheet runs a cell that starts with = + - or @, unless an apostrophe comes first. One that splits
+ * at semicolons or tabs may start a cell in the middle of ours, so those places are guarded too.
+ */
+const CELL_START = '(^|[;\\t\\r\\n])';
+const FORMULA = `(?=['" \\u00a0]*[-=+@－＝＋＠])`;
+const UNGUARDED = new RegExp(`${CELL_START}${FORMULA}`, 'g');
+const GUARDED = new RegExp(`${CELL_START}'${FORMULA}`, 'g');
+
+export function guardCell(text: string): string {
+  return text.replace(UNGUARDED, "$1'");
+}
+
+export function unguardCell(text: string): string {
+  return text.replace(GUARDED, '$1');
+}
