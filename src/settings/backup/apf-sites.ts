@@ -48,9 +48,8 @@ export function readApfSites(
       const parentFlags = domains.get(parent);
       return parentFlags !== undefined && isOn(parentFlags) !== isOn(flags);
     });
-    if (flags.disabled || differsFromParent || (file.enabledDomainsOnly && flags.enabled)) {
-      rule.strictness = isOn(flags) ? 'standard' : 'off';
-    }
+    const isListed = flags.disabled || differsFromParent || (file.enabledDomainsOnly && flags.enabled);
+    if (isListed && !isOn(flags)) rule.strictness = 'off';
     if (flags.framesOff || flags.framesOn) notes.add('frames', host);
     if (flags.wordlist != null && isOn(flags)) {
       const number = Number(flags.wordlist);
@@ -65,7 +64,7 @@ export function readApfSites(
       extraCount += extra.length;
       checkEntryCount(extraCount);
     }
-    if (Object.keys(rule).length > 0) rules.set(host, rule);
+    if (isListed || rule.blocked) rules.set(host, rule);
   }
   return Object.fromEntries(rules);
 }

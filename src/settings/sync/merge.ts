@@ -1,5 +1,5 @@
 import { isObject } from '../../engine/checks.ts';
-import { isSame } from '../same.ts';
+import { isEqual } from '../equal.ts';
 import { parseSettings, type Settings, type WordEntry } from '../schema.ts';
 import { identityOf } from '../words.ts';
 
@@ -24,8 +24,8 @@ export function mergeEdits(
   let hasConflict = false;
 
   function merge(was: unknown, ours: unknown, theirs: unknown, depth: number, isWhole: boolean): unknown {
-    if (isSame(was, theirs) || isSame(ours, theirs)) return ours;
-    if (isSame(was, ours)) return theirs;
+    if (isEqual(was, theirs) || isEqual(ours, theirs)) return ours;
+    if (isEqual(was, ours)) return theirs;
     if (ours === undefined || theirs === undefined) return ours ?? theirs;
     if (isWhole || typeof theirs !== 'object') {
       hasConflict = true;

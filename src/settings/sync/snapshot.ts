@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { isSame } from '../same.ts';
+import { isEqual } from '../equal.ts';
 import { parseSettings, type Settings } from '../schema.ts';
 import { plainObject } from '../schema-parts.ts';
 import { MAX_PACKED_LENGTH, pack, unpack } from './packing.ts';
@@ -42,7 +42,7 @@ export async function packWhatFits(
   clock: Clock,
 ): Promise<{ packed?: string; leftOut: (keyof Settings)[] }> {
   const changed = (Object.keys(settings) as (keyof Settings)[])
-    .filter((key) => !isSame(settings[key], shared.settings[key]))
+    .filter((key) => !isEqual(settings[key], shared.settings[key]))
     .map((key) => ({ key, size: JSON.stringify(settings[key]).length }))
     .sort((left, right) => left.size - right.size)
     .map(({ key }) => key);

@@ -1,0 +1,92 @@
+/** One round of sync: take in what other devices have sent, then send what they lack. */
+import browser from 'webextension-polyfill';
+import { isEqual } from '../equal.ts';
+import { keepCopy } from '../kept-copies.ts';
+import { defaultSettings, type Settings } from '../schema.ts';
+import { toStorable } from '../storable.ts';
+import { readStoredSettings } from '../storage.ts';
+import { updateSettings } from '../store.ts';
+import { mergeEdits } from './merge.ts';
+import { fromItems, toItems } from './packing.ts';
+import { type Clock, clockAfter, includes, packWhatFits, readSnapshot, type Snapshot } from './snapshot.ts';
+import type { SyncStatus } from './status.ts';
+
+export const SYNC_MEMORY_KEY = 'syncMemory';
+const MOST_REMEMBERED = 10;
+/** Firefox syncs every ten minutes. Parts that still disagree after three rounds are from two writers. */
+const PATIENCE_MS = 30 * 60_000;
+
+interface Memory {
+  readonly device: string;
+  /** The snapshots that this device's settings include, oldest first. */
+  readonly seen: readonly { readonly clock: Clock; readonly packed: string }[];
+  readonly partialSinceMs?: number;
+}
+
+/** Says whether the settings may go from `before` to `after` without the password. */
+export type Permit = (before: Settings, after: Settings) => Promise<boolean>;
+
+async function recall(): Promise<Memory> {
+  const { [SYNC_MEMORY_KEY]: memory } = await browser.storage.local.get(SYNC_MEMORY_KEY);
+  return (memory as Memory | undefined) ?? { device: crypto.randomUUID().slice(0, 8), seen: [] };
+}
+
+async function remember(memory: Memory, clock: Clock, packed: string): Promise<Memory> {
+  if (memory.seen.at(-1)?.packed === packed && !memory.partialSinceMs) return memory;
+  const seen = [...memory.seen.filter((other) => other.packed !== packed), { clock, packed }];
+  const next = { device: memory.device, seen: seen.slice(-MOST_REMEMBERED) };
+  await browser.storage.local.set({ [SYNC_MEMORY_KEY]: next });
+  return next;
+}
+
+/** Resolves to false if the lock holds the remote settings back. */
+async function takeIn(remote: Snapshot, memory: Memory, permit: Permit): Promise<boolean> {
+  const common = memory.seen.filter(({ clock }) => includes(remote.clock, clock)).at(-1);
+  let isPermitted = true;
+  await updateSettings(async ({ settings: local, damage }) => {
+    // With nothing in common, all that either side has counts as added. Nor is damage a wish to delete.
+    const base = common && !damage ? (await readSnapshot(common.packed)).settings : defaultSettings();
+    const { settings, hasConflict } = mergeEdits(base, local, remote.settings);
+    if (isEqual(settings, local)) return undefined;
+    isPermitted = await permit(local, settings);
+    if (!isPermitted) return undefined;
+    if (hasConflict) await keepCopy('sync', toStorable(local));
+    return settings;
+  });
+  return isPermitted;
+}
+
+async function sendOut(remote: Snapshot | undefined, memory: Memory): Promise<SyncStatus> {
+  const { settings, damage } = await readStoredSettings();
+  if (damage) return { state: 'failed', reason: damage.reason };
+  const clock = clockAfter(memory.seen.map((snapshot) => snapshot.clock), memory.device);
+  const last = memory.seen.at(-1);
+  // Starting from the last snapshot, a list that has outgrown the space is not taken for emptied.
+  const shared = remote ?? (last && (await readSnapshot(last.packed)));
+  const written = shared?.written ?? { version: settings.version };
+  const fitting = await packWhatFits(settings, { written, settings: shared?.settings ?? defaultSettings() }, clock);
+  const packed = fitting.packed ?? (remote ? undefined : last?.packed);
+  if (packed) {
+    await browser.storage.sync.set(await toItems(packed));
+    await remember(memory, (await readSnapshot(packed)).clock, packed);
+  }
+  return { state: 'synced', leftOut: fitting.leftOut };
+}
+
+/** Writes to `storage.sync` once at most. Safe to stop at any point and run again. */
+export async function exchange(permit: Permit): Promise<SyncStatus> {
+  const memory = await recall();
+  const arrival = await fromItems(await browser.storage.sync.get(null));
+  if (arrival.state === 'newer') return { state: 'newer' };
+  if (arrival.state === 'partial') {
+    const { partialSinceMs = Date.now() } = memory;
+    await browser.storage.local.set({ [SYNC_MEMORY_KEY]: { ...memory, partialSinceMs } });
+    if (Date.now() - partialSinceMs < PATIENCE_MS) return { state: 'arriving' };
+  }
+  // The other devices will see from the clock that this lacks their edits, and send them again.
+  if (arrival.state !== 'whole') return sendOut(undefined, memory);
+  const remote = await readSnapshot(arrival.packed).catch(() => undefined);
+  if (!remote) return { state: 'newer' };
+  if (!(await takeIn(remote, memory, permit))) return { state: 'locked' };
+  return sendOut(remote, await remember(memory, remote.clock, arrival.packed));
+}

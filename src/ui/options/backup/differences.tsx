@@ -1,0 +1,66 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Difference } from '../../../settings/backup/outcome.ts';
+import { styleOptionsOf } from '../../../settings/changes.ts';
+import type { Settings, StoredStyle } from '../../../settings/schema.ts';
+import { t } from '../../i18n.ts';
+import { levelOf } from '../../levels.ts';
+import { shown } from '../../mask.ts';
+
+const MOST_SHOWN = 6;
+const STEP = 200;
+
+function Words({ items }: { items: readonly string[] }): VNode {
+  return (
+    <>
+      {items.map((item, index) => (
+        <span key={item}>
+          {index > 0 && ', '}
+          <bdi>{shown(item, 'label')}</bdi>
+        </span>
+      ))}
+    </>
+  );
+}
+
+/** The first few words, and more on request. */
+export function Samples({ items }: { items: readonly string[] }): VNode {
+  const [count, setCount] = useState(MOST_SHOWN);
+  return (
+    <span class="hint samples">
+      <Words items={items.slice(0, count)} />{' '}
+      {items.length > count && (
+        <button type="button" onClick={() => setCount(count + STEP)}>
+          {t('showMore', items.length - count)}
+        </button>
+      )}
+    </span>
+  );
+}
+
+function describeValue(name: Difference['name'], value: unknown): string {
+  if (typeof value === 'boolean') return t(value ? 'importOn' : 'importOff');
+  if (name === 'strictness') return t(`level_${levelOf(value as Settings['strictness'])}`);
+  if (name !== 'style') return JSON.stringify(value);
+  return t(`style_${styleOptionsOf(value as StoredStyle).name}`);
+}
+
+function describe(difference: Difference): string {
+  if (difference.kind !== 'set') return t(`importCount_${difference.kind}`, difference.items.length);
+  const [before, after] = [difference.before, difference.after].map((value) => describeValue(difference.name, value));
+  return before === after ? t('importOtherOptions', after) : t('importFromTo', before, after);
+}
+
+export function Differences({ differences }: { differences: readonly Difference[] }): VNode {
+  if (differences.length === 0) return <p class="hint">{t('importNoChange')}</p>;
+  return (
+    <ul class="backup-list">
+      {differences.map((difference) => (
+        <li key={`${difference.name} ${difference.kind}`} class={difference.kind}>
+          {t('importLine', t(`backupName_${difference.name}`), describe(difference))}
+          {difference.kind !== 'set' && <Samples items={difference.items} />}
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,43 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { settingsAsJson, wordsAsCsv } from '../../../settings/backup/export.ts';
+import { MAX_FILE_BYTES, MAX_FILE_MEGABYTES } from '../../../settings/backup/imported.ts';
+import { readStoredSettings } from '../../../settings/storage.ts';
+import { Card } from '../../components/card.tsx';
+import { Notice } from '../../components/notices.tsx';
+import { t } from '../../i18n.ts';
+import { reasonOf } from '../../state.ts';
+import { download } from './download.ts';
+
+export function ExportCard(): VNode {
+  const [warning, setWarning] = useState<string>();
+
+  async function exportAs(extension: 'json' | 'csv'): Promise<void> {
+    try {
+      const { settings, damage } = await readStoredSettings();
+      // A file of defaults would pass for a backup.
+      if (damage) return setWarning(t('exportDamaged'));
+      const size =
+        extension === 'json'
+          ? download('settings', extension, settingsAsJson(settings))
+          : download('words', extension, wordsAsCsv(settings));
+      setWarning(size > MAX_FILE_BYTES ? t('exportTooLarge', MAX_FILE_MEGABYTES) : undefined);
+    } catch (error) {
+      setWarning(t('loadFailed', reasonOf(error)));
+    }
+  }
+
+  return (
+    <Card title={t('exportTitle')} hint={t('exportHint')}>
+      <div class="backup-buttons">
+        <button type="button" class="button" name="export-settings" onClick={() => exportAs('json')}>
+          {t('exportSettings')}
+        </button>
+        <button type="button" class="button" name="export-words" onClick={() => exportAs('csv')}>
+          {t('exportWords')}
+        </button>
+      </div>
+      {warning && <Notice text={warning} />}
+    </Card>
+  );
+}

@@ -1,0 +1,60 @@
+import type { VNode } from 'preact';
+import { salvageSettings } from '../../../settings/backup/salvage.ts';
+import { KEPT_COPY_KEYS, type KeptCopy, readKeptCopies } from '../../../settings/kept-copies.ts';
+import { Card } from '../../components/card.tsx';
+import { t } from '../../i18n.ts';
+import { damage } from '../../state.ts';
+import { download } from './download.ts';
+import { importing } from './import-state.ts';
+import { useStored } from './use-stored.ts';
+
+function Copy({ cause, keptAtMs, value }: Omit<KeptCopy, 'keptAtMs'> & { keptAtMs?: number }): VNode {
+  const title = t(`keptCause_${cause}`);
+  const date = keptAtMs === undefined ? undefined : new Date(keptAtMs);
+  const when = date?.toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }) ?? t('keptInPlace');
+  const name = t('keptName', title, when);
+  return (
+    <li class="row">
+      <div>
+        {title}
+        <p class="hint">{when}</p>
+      </div>
+      <div class="backup-buttons">
+        <button
+          type="button"
+          class="button"
+          name="restore"
+          aria-label={t('importLine', t('keptRestore'), name)}
+          onClick={() => {
+            importing.value = { draft: { name, imported: salvageSettings(value) } };
+          }}
+        >
+          {t('keptRestore')}
+        </button>
+        <button
+          type="button"
+          class="button quiet"
+          aria-label={t('importLine', t('keptDownload'), name)}
+          onClick={() => download('kept-settings', 'json', JSON.stringify(value, undefined, 2), date)}
+        >
+          {t('keptDownload')}
+        </button>
+      </div>
+    </li>
+  );
+}
+
+export function RecoveryCard(): VNode | null {
+  const copies = useStored(KEPT_COPY_KEYS, readKeptCopies) ?? [];
+  if (copies.length === 0 && !damage.value) return null;
+  return (
+    <Card title={t('keptTitle')} hint={t('keptHint')}>
+      <ul class="rows">
+        {damage.value && <Copy cause="damage" value={damage.value.value} />}
+        {copies.map((copy) => (
+          <Copy key={`${copy.cause} ${copy.keptAtMs}`} {...copy} />
+        ))}
+      </ul>
+    </Card>
+  );
+}

@@ -1,0 +1,57 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import browser from 'webextension-polyfill';
+import { sendToWorker } from '../../../messages.ts';
+import type { SettingName } from '../../../settings/backup/outcome.ts';
+import { SYNC_STATUS_KEY, type SyncStatus } from '../../../settings/sync/status.ts';
+import { Card } from '../../components/card.tsx';
+import { Notice } from '../../components/notices.tsx';
+import { Switch } from '../../components/switch.tsx';
+import { t } from '../../i18n.ts';
+import { reasonOf } from '../../state.ts';
+import { withUnlock } from '../../unlock.tsx';
+import { useStored } from './use-stored.ts';
+
+async function readStatus(): Promise<SyncStatus | undefined> {
+  return (await browser.storage.local.get(SYNC_STATUS_KEY))[SYNC_STATUS_KEY] as SyncStatus | undefined;
+}
+
+function warningOf({ state, leftOut = [], reason = '' }: SyncStatus): string | undefined {
+  if (state === 'failed') return t('syncState_failed', reason);
+  const names = leftOut.map((name) => t(`backupName_${name as SettingName}`));
+  return names.length > 0 ? t('syncLeftOut', new Intl.ListFormat(t('languageTag')).format(names)) : undefined;
+}
+
+export function SyncCard(): VNode {
+  const status = useStored([SYNC_STATUS_KEY], readStatus);
+  // A fresh object each time, so that a refused switch is drawn back.
+  const [outcome, setOutcome] = useState<{ reason?: string }>({});
+  const warning = outcome.reason ? t('saveFailed', outcome.reason) : status && warningOf(status);
+
+  async function switchSync(isOn: boolean): Promise<void> {
+    const reason = await withUnlock(() => sendToWorker({ type: 'switch-sync', isOn })).then(
+      (reply) => (reply.ok ? undefined : reply.error),
+      reasonOf,
+    );
+    setOutcome({ reason });
+  }
+
+  return (
+    <Card title={t('syncTitle')} hint={t('syncHint')}>
+      <div class="switches sync-switch">
+        <Switch label={t('syncSwitch')} isOn={status !== undefined} onChange={switchSync} />
+      </div>
+      {warning && <Notice text={warning} />}
+      <p role="status" class="backup-status sync-status">
+        {status && !warning && t(`syncState_${status.state}`)}
+      </p>
+      {status?.state === 'locked' && (
+        <div class="backup-buttons">
+          <button type="button" class="button" onClick={() => switchSync(true)}>
+            {t('syncApply')}
+          </button>
+        </div>
+      )}
+    </Card>
+  );
+}
