@@ -12,7 +12,9 @@ export function toStorable(settings: Settings): Settings {
   const json = JSON.stringify(settings, (name, value: unknown) => {
     const ending = ENDINGS.get(name);
     if (ending === undefined || !isObject(value)) return value;
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key in {} ? key + ending : key, item]));
+    return Object.fromEntries(
+      Object.entries(value).map(([key, item]) => [key in {} ? key + ending : key, item]),
+    );
   });
   return JSON.parse(json);
 }

@@ -45,7 +45,9 @@ async function runRound(): Promise<void> {
   if (!status) return;
   try {
     await report(
-      await exchange(async (before, after) => (await readLockState()).name !== 'locked' || !weakens(before, after)),
+      await exchange(
+        async (before, after) => (await readLockState()).name !== 'locked' || !weakens(before, after),
+      ),
     );
   } catch (error) {
     await report({ state: 'failed', reason: describe(error) });

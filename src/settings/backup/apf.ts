@@ -17,7 +17,14 @@ import { checkEntryCount, type Imported, ImportProblem, Notes } from './imported
 
 const CASED_ALLOWLISTS = ['wordAllowlist', 'wordWhitelist'];
 const ALLOWLISTS = [...CASED_ALLOWLISTS, 'iWordAllowlist', 'iWordWhitelist'];
-const SIGNS = ['filterMethod', 'censorCharacter', 'globalMatchMethod', 'domains', 'disabledDomains', ...ALLOWLISTS];
+const SIGNS = [
+  'filterMethod',
+  'censorCharacter',
+  'globalMatchMethod',
+  'domains',
+  'disabledDomains',
+  ...ALLOWLISTS,
+];
 
 export function isApfExport(file: ApfObject): boolean {
   if (SIGNS.some((key) => key in file)) return true;
@@ -51,7 +58,8 @@ function styleOf(file: ApfObject, notes: Notes): StoredStyle {
 function allowedOf(file: ApfObject, notes: Notes): string[] {
   const words = ALLOWLISTS.flatMap((key) => stringsIn(file[key]));
   checkEntryCount(words.length);
-  for (const word of CASED_ALLOWLISTS.flatMap((key) => stringsIn(file[key]))) notes.add('caseSensitive', word);
+  for (const word of CASED_ALLOWLISTS.flatMap((key) => stringsIn(file[key])))
+    notes.add('caseSensitive', word);
   return words.filter((word) => {
     // Here a star would be a wildcard, and allow far more than was meant.
     const isValid = v.is(wordSchema, word) && !word.includes('*');

@@ -15,11 +15,23 @@ const NOT_TEXT = /[^\P{Cc}\t-\r\x7f-\x9f]|^\s*(?:%PDF-|\{\\rtf|<!doctype|<html|<
 function utf16Of(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  // With no mark, the zero halves of Latin letters and line breaks give it away.
+  // With no mark, the zero halves of Latin letters or of line breaks give it away. A stray zero does not.
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
   const zeros = [0, 0];
-  for (const [at, byte] of bytes.subarray(0, SAMPLE_BYTES).entries()) if (byte === 0) zeros[at % 2]++;
-  if (zeros[0] === zeros[1] || bytes.length % 2 === 1) return undefined;
+  for (const [at, byte] of sample.entries()) if (byte === 0) zeros[at % 2]++;
+  const hasWideBreaks =
+    sample.includes(10) && sample.every((byte, at) => byte !== 10 || sample[at ^ 1] === 0);
+  if (!hasWideBreaks && Math.max(...zeros) <= sample.length / 4) return undefined;
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+/** UTF-8 with a stray byte is no code page: read as one, all its other accents would be garbled. */
+function refuseDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const soundCount = text.replace(/[\p{ASCII}\ufffd]+/gu, '').length;
+  const badCount = text.replace(/[^\ufffd]+/g, '').length;
+  if (soundCount <= badCount && !(bytes[0] === 0xef && bytes[1] === 0xbb)) return;
+  throw new ImportProblem('badByte', text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length);
 }
 
 /** A file's text, with `\n` for every line break. */
@@ -33,13 +45,15 @@ export function decodeFile(
   try {
     text = new TextDecoder(utf16 ?? 'utf-8', { fatal: true }).decode(bytes);
   } catch {
-    // A file that is marked as Unicode, and is not, is damaged.
-    if (utf16 || (bytes[0] === 0xef && bytes[1] === 0xbb)) throw new ImportProblem('notText');
+    if (utf16) throw new ImportProblem('notText');
+    refuseDamagedUtf8(bytes);
     assumedEncoding = options.encoding ?? guessCodePage(bytes, options.language);
     text = new TextDecoder(assumedEncoding).decode(bytes);
   }
   // Old Windows programs end a file with Ctrl+Z, and joined files have a mark at each joint.
   text = text.replace(/\r\n?/g, '\n').replace(/^\ufeff+|\cZ$/gm, '');
+  // Text that was copied from a chat or a README may still have its code fence.
+  if (text.trimStart().startsWith('```')) text = text.replace(/^```\w* *$/gm, '');
   if (NOT_TEXT.test(text)) throw new ImportProblem('notText');
   return { text, assumedEncoding };
 }

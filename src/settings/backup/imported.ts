@@ -10,6 +10,8 @@ export type ProblemCode =
   | 'tooMany'
   | 'empty'
   | 'notText'
+  | 'badByte'
+  | 'noWordColumn'
   | 'brokenJson'
   | 'notSettings'
   | 'newer'

@@ -18,6 +18,7 @@ const CHOICES = { match: MATCH_MODES, category: CATEGORIES, severity: SEVERITIES
 /** With no header, the words are in the first column that holds more than row numbers. */
 function columnsOf({ header, rows }: Table): (Column | undefined)[] {
   if (header) return header.map(columnOf);
+  if (new Set(rows[0].cells.map(columnOf).filter(Boolean)).size > 1) throw new ImportProblem('noWordColumn');
   const holdsText = (index: number): boolean => rows.some(({ cells }) => /\D/.test(cells[index] ?? ''));
   const first = Math.max(0, rows[0].cells.map((_, index) => index < 10 && holdsText(index)).indexOf(true));
   return [...Array(first), 'word'];

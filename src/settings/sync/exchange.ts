@@ -59,12 +59,19 @@ async function takeIn(remote: Snapshot, memory: Memory, permit: Permit): Promise
 async function sendOut(remote: Snapshot | undefined, memory: Memory): Promise<SyncStatus> {
   const { settings, damage } = await readStoredSettings();
   if (damage) return { state: 'failed', reason: damage.reason };
-  const clock = clockAfter(memory.seen.map((snapshot) => snapshot.clock), memory.device);
+  const clock = clockAfter(
+    memory.seen.map((snapshot) => snapshot.clock),
+    memory.device,
+  );
   const last = memory.seen.at(-1);
   // Starting from the last snapshot, a list that has outgrown the space is not taken for emptied.
   const shared = remote ?? (last && (await readSnapshot(last.packed)));
   const written = shared?.written ?? { version: settings.version };
-  const fitting = await packWhatFits(settings, { written, settings: shared?.settings ?? defaultSettings() }, clock);
+  const fitting = await packWhatFits(
+    settings,
+    { written, settings: shared?.settings ?? defaultSettings() },
+    clock,
+  );
   const packed = fitting.packed ?? (remote ? undefined : last?.packed);
   if (packed) {
     await browser.storage.sync.set(await toItems(packed));

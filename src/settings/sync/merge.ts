@@ -37,7 +37,10 @@ export function mergeEdits(
       .map((key) => {
         // A site may be called "style".
         const isPartWhole = isList || (depth + 1 !== SITE_DEPTH && INDIVISIBLE.includes(key));
-        return [key, merge(wasParts.get(key), ourParts.get(key), theirParts.get(key), depth + 1, isPartWhole)];
+        return [
+          key,
+          merge(wasParts.get(key), ourParts.get(key), theirParts.get(key), depth + 1, isPartWhole),
+        ];
       })
       .filter(([, part]) => part !== undefined);
     return isList ? parts.map(([, part]) => part) : Object.fromEntries(parts);

@@ -11,8 +11,7 @@ const PART_KEYS = Array.from({ length: 13 }, (_, index) => `part${index}`);
 export const MAX_PACKED_LENGTH = PART_LENGTH * PART_KEYS.length;
 
 export type Arrival =
-  | { readonly state: 'empty' | 'partial' | 'newer' }
-  | { readonly state: 'whole'; readonly packed: string };
+  { readonly state: 'empty' | 'partial' | 'newer' } | { readonly state: 'whole'; readonly packed: string };
 
 function toBase64(buffer: ArrayBuffer): string {
   return btoa(Array.from(new Uint8Array(buffer), (byte) => String.fromCharCode(byte)).join(''));
@@ -34,7 +33,10 @@ export function unpack(packed: string): Promise<unknown> {
 
 /** Spare parts are emptied rather than removed, so that one write does it all. */
 export async function toItems(packed: string): Promise<Record<string, unknown>> {
-  const parts = PART_KEYS.map((key, index) => [key, packed.slice(index * PART_LENGTH, (index + 1) * PART_LENGTH)]);
+  const parts = PART_KEYS.map((key, index) => [
+    key,
+    packed.slice(index * PART_LENGTH, (index + 1) * PART_LENGTH),
+  ]);
   return { ...Object.fromEntries(parts), head: { layout: LAYOUT, checksum: await checksumOf(packed) } };
 }
 

@@ -1,8 +1,10 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
+import { readKeptCopies } from '../../../src/settings/kept-copies.ts';
 import { defaultSettings } from '../../../src/settings/schema.ts';
 import { loadSettings, watchSettings } from '../../../src/settings/storage.ts';
 import { applyChange } from '../../../src/settings/store.ts';
+import storedVersion1 from './fixtures/stored-version-1.json';
 
 vi.mock('webextension-polyfill', async () => ({
   default: (await import('wxt/testing/fake-browser')).fakeBrowser,
@@ -59,4 +61,17 @@ test('a watcher hears of settings only, until it stops', async () => {
   stop();
   await block('leek');
   expect(heard).toEqual([['kale']]);
+});
+
+test('what version 1 stored is read in full, and stored again as it was', async () => {
+  await local.set(storedVersion1);
+  const { style, sites } = await applyChange({ type: 'set', values: {} });
+  expect(style.replacements).toEqual({ constructor: 'builder' });
+  expect(Object.keys(sites)).toContain('constructor');
+  expect(await local.get('settings')).toMatchObject(storedVersion1);
+});
+
+test('the last three settings that an import overwrote are kept', async () => {
+  for (const word of 'abcde') await applyChange({ type: 'replace-settings', settings: { blocked: [word] } });
+  expect((await readKeptCopies()).map(({ value }) => value.blocked)).toEqual([['d'], ['c'], ['b']]);
 });

@@ -47,7 +47,9 @@ function describeValue(name: Difference['name'], value: unknown): string {
 
 function describe(difference: Difference): string {
   if (difference.kind !== 'set') return t(`importCount_${difference.kind}`, difference.items.length);
-  const [before, after] = [difference.before, difference.after].map((value) => describeValue(difference.name, value));
+  const [before, after] = [difference.before, difference.after].map((value) =>
+    describeValue(difference.name, value),
+  );
   return before === after ? t('importOtherOptions', after) : t('importFromTo', before, after);
 }
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import { CODE_PAGES } from '../../../settings/backup/code-pages.ts';
 import { MAX_LIST_ENTRIES } from '../../../engine/options.ts';
+import { CODE_PAGES } from '../../../settings/backup/code-pages.ts';
 import { differencesBetween, replacementFor } from '../../../settings/backup/outcome.ts';
 import { mergeSettings } from '../../../settings/merge.ts';
 import { toStorable } from '../../../settings/storable.ts';
@@ -31,7 +31,10 @@ function Assumptions({ imported: { assumedList, assumedEncoding }, reread }: Dra
           <Choices
             label={t('importListLabel')}
             look="segments"
-            choices={(['blocked', 'allowed'] as const).map((value) => ({ value, label: t(`backupName_${value}`) }))}
+            choices={(['blocked', 'allowed'] as const).map((value) => ({
+              value,
+              label: t(`backupName_${value}`),
+            }))}
             value={assumedList}
             onChange={(list) => reread?.({ list })}
           />
@@ -100,7 +103,13 @@ export function ImportPreview({ draft, onFinish }: ImportPreviewProps): VNode | 
           </h3>
           <p class="hint">{t(`importSource_${imported.source}`)}</p>
         </div>
-        <Switch label={t('showMasked')} isOn={isRevealed.value} onChange={(isOn) => { isRevealed.value = isOn; }} />
+        <Switch
+          label={t('showMasked')}
+          isOn={isRevealed.value}
+          onChange={(isOn) => {
+            isRevealed.value = isOn;
+          }}
+        />
       </div>
       <Assumptions {...draft} />
       {imported.notes.items.size > 0 && <LeftBehind {...draft} />}
@@ -108,7 +117,11 @@ export function ImportPreview({ draft, onFinish }: ImportPreviewProps): VNode | 
         {outcomes.map(({ way, after, differences, fits }) => (
           <div key={way} class="stack">
             <h4>{t(`importOutcome_${way}`)}</h4>
-            {fits ? <Differences differences={differences} /> : <p class="fault">{t('importOverfull', MAX_LIST_ENTRIES)}</p>}
+            {fits ? (
+              <Differences differences={differences} />
+            ) : (
+              <p class="fault">{t('importOverfull', MAX_LIST_ENTRIES)}</p>
+            )}
             <button
               type="button"
               name={way}

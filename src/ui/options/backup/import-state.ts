@@ -27,7 +27,8 @@ export async function openFile(file: File, options: ReadOptions = {}): Promise<v
   const next = await readBackupFile(file, { language: navigator.language, ...options }).then(
     (imported) => ({ draft: { name: file.name, imported, reread } }),
     (error) => {
-      const cause = error instanceof ImportProblem ? t(`importProblem_${error.code}`, ...error.details) : reasonOf(error);
+      const cause =
+        error instanceof ImportProblem ? t(`importProblem_${error.code}`, ...error.details) : reasonOf(error);
       return { problem: t('importFailed', file.name, cause) };
     },
   );

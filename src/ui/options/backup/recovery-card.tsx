@@ -11,7 +11,8 @@ import { useStored } from './use-stored.ts';
 function Copy({ cause, keptAtMs, value }: Omit<KeptCopy, 'keptAtMs'> & { keptAtMs?: number }): VNode {
   const title = t(`keptCause_${cause}`);
   const date = keptAtMs === undefined ? undefined : new Date(keptAtMs);
-  const when = date?.toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }) ?? t('keptInPlace');
+  const when =
+    date?.toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }) ?? t('keptInPlace');
   const name = t('keptName', title, when);
   return (
     <li class="row">

@@ -1,0 +1,146 @@
+import { createHash } from 'node:crypto';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { readKeptCopies } from '../../../src/settings/kept-copies.ts';
+import { readStoredSettings } from '../../../src/settings/storage.ts';
+import { applyChange } from '../../../src/settings/store.ts';
+import { exchange } from '../../../src/settings/sync/exchange.ts';
+import { pack, toItems } from '../../../src/settings/sync/packing.ts';
+
+/** The device whose storage the code sees. Each has its own copy of the sync area, as in a browser. */
+const world = vi.hoisted(() => ({ device: undefined, writeCount: 0 }));
+
+vi.mock('webextension-polyfill', () => {
+  const area = (name) => ({
+    get: async (keys) =>
+      structuredClone(
+        Object.fromEntries(
+          Object.entries(world.device[name]).filter(([key]) => !keys || [keys].flat().includes(key)),
+        ),
+      ),
+    set: async (items) => {
+      if (name === 'sync') world.writeCount++;
+      Object.assign(world.device[name], structuredClone(items));
+    },
+  });
+  return { default: { storage: { local: area('local'), sync: area('sync') } } };
+});
+
+const device = (settings = {}) => ({ local: { settings }, sync: {} });
+function on(target, action) {
+  world.device = target;
+  return action();
+}
+const sync = (target, isPermitted = true) => on(target, () => exchange(async () => isPermitted));
+const settingsOf = async (target) => (await on(target, readStoredSettings)).settings;
+const edit = (target, type, word) =>
+  on(target, () => applyChange({ type, list: 'blocked', entries: [word] }));
+const noise = (count) =>
+  Array.from({ length: count }, (_, index) => createHash('sha256').update(`${index}`).digest('hex'));
+
+function deliver(from, to, isPermitted = true) {
+  to.sync = structuredClone(from.sync);
+  return sync(to, isPermitted);
+}
+
+async function pair(settings) {
+  const [home, work] = [device(settings), device()];
+  await sync(home);
+  await deliver(home, work);
+  return [home, work];
+}
+
+beforeEach(() => {
+  vi.useRealTimers();
+});
+
+test('switching on joins both sides, keeps a copy of what gave way, and then comes to rest', async () => {
+  const home = device({ blocked: ['kale'], style: 'skull', sites: { style: { allowed: ['a'] } } });
+  const work = device({
+    blocked: ['leek'],
+    style: 'remove',
+    badge: false,
+    sites: { style: { allowed: ['b'] } },
+  });
+  await sync(home);
+  await deliver(home, work);
+  world.writeCount = 0;
+  await deliver(work, home);
+  await deliver(home, work);
+  expect(world.writeCount).toBe(0);
+  const joined = {
+    blocked: ['kale', 'leek'],
+    style: 'skull',
+    badge: false,
+    sites: { style: { allowed: ['a', 'b'] } },
+  };
+  for (const each of [home, work]) expect(await settingsOf(each)).toMatchObject(joined);
+  expect(await on(work, readKeptCopies)).toMatchObject([{ cause: 'sync', value: { style: 'remove' } }]);
+});
+
+test('when two devices write at once and one write is dropped, neither edit is lost', async () => {
+  const [home, work] = await pair({ blocked: ['kale', 'leek'] });
+  await edit(home, 'add-words', 'okra');
+  await sync(home);
+  await edit(work, 'remove-words', 'kale');
+  await sync(work);
+  await deliver(work, home);
+  await deliver(home, work);
+  for (const each of [home, work]) expect((await settingsOf(each)).blocked).toEqual(['leek', 'okra']);
+});
+
+test('half a sync is never applied, and one that never completes is repaired', async () => {
+  const [home, work] = await pair({ blocked: noise(500) });
+  await edit(home, 'remove-words', noise(1)[0]);
+  await sync(home);
+  Object.assign(work.sync, { head: home.sync.head, part0: home.sync.part0 });
+  expect(await sync(work)).toEqual({ state: 'arriving' });
+  expect((await settingsOf(work)).blocked).toHaveLength(500);
+  vi.setSystemTime(Date.now() + 31 * 60_000);
+  expect((await sync(work)).state).toBe('synced');
+  await deliver(work, home);
+  await deliver(home, work);
+  expect((await settingsOf(work)).blocked).toHaveLength(499);
+});
+
+test('a list that does not fit stays whole, is named, and holds nothing else up', async () => {
+  const [home, work] = await pair({ blocked: ['kale'] });
+  const blocked = ['kale', ...noise(4000)];
+  home.local.settings = { blocked, style: 'skull' };
+  expect(await sync(home)).toEqual({ state: 'synced', leftOut: ['blocked'] });
+  await deliver(home, work);
+  expect(await settingsOf(work)).toMatchObject({ blocked: ['kale'], style: 'skull' });
+  await edit(work, 'add-words', 'leek');
+  await sync(work);
+  await deliver(work, home);
+  expect(new Set((await settingsOf(home)).blocked)).toEqual(new Set([...blocked, 'leek']));
+});
+
+test('the lock holds changes back until it is opened', async () => {
+  const [home, work] = await pair({ blocked: ['kale'] });
+  await edit(home, 'remove-words', 'kale');
+  await sync(home);
+  expect(await deliver(home, work, false)).toEqual({ state: 'locked' });
+  expect((await settingsOf(work)).blocked).toEqual(['kale']);
+  await sync(work);
+  expect((await settingsOf(work)).blocked).toEqual([]);
+});
+
+test('damage and a cleared sync area delete nothing', async () => {
+  const [home, work] = await pair({ blocked: ['kale'] });
+  work.local.settings = 'garbage';
+  await sync(work);
+  expect((await settingsOf(work)).blocked).toEqual(['kale']);
+  home.sync = {};
+  await sync(home);
+  const fresh = device();
+  await deliver(home, fresh);
+  expect((await settingsOf(fresh)).blocked).toEqual(['kale']);
+});
+
+test('what a newer Minced wrote is not overwritten', async () => {
+  const home = device({ blocked: ['kale'] });
+  const items = await toItems(await pack({ clock: { other: 1 }, settings: { version: 2 } }));
+  home.sync = structuredClone(items);
+  expect(await sync(home)).toEqual({ state: 'newer' });
+  expect(home.sync).toEqual(items);
+});
