@@ -65,6 +65,7 @@ export type WorkerMessage =
   // Accepted only from our own pages.
   | { readonly type: 'change-settings'; readonly change: SettingsChange }
   | { readonly type: 'tab-status'; readonly tabId: number }
+  | { readonly type: 'switch-sync'; readonly isOn: boolean }
   | LockMessage
   | { readonly type: 'reset-statistics' }
   | PopupMessage
@@ -76,6 +77,7 @@ export type WorkerMessage =
 export interface WorkerReplies extends Record<LockMessage['type'], Outcome> {
   'change-settings': Outcome;
   'reset-statistics': Outcome;
+  'switch-sync': Outcome;
   'tab-status': TabStatus | Failure;
   reveal: Outcome;
   pause: Outcome;

@@ -8,6 +8,7 @@ const tabId = v.pipe(v.number(), v.integer());
 const fromOwnPages = v.variant('type', [
   v.object({ type: v.picklist(['unlock', 'set-password']), password: v.string() }),
   v.object({ type: v.picklist(['lock', 'remove-password', 'reset-statistics']) }),
+  v.object({ type: v.literal('switch-sync'), isOn: v.boolean() }),
   // The settings store validates the outcome of the change.
   v.object({ type: v.literal('change-settings'), change: v.looseObject({ type: v.string() }) }),
   v.object({ type: v.literal('tab-status'), tabId }),

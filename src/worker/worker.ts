@@ -13,6 +13,7 @@ import { publishPlan } from './publish.ts';
 import { parseRequest, tabHostOf } from './requests.ts';
 import { createMenus, listenForShortcuts } from './shortcuts.ts';
 import { countWords, resetStatistics } from './statistics.ts';
+import { startSync, switchSync } from './sync.ts';
 import { forgetClosedTabs, noteFrame, tabStatus } from './tab-status.ts';
 import { welcomeOnce } from './welcome.ts';
 
@@ -35,6 +36,7 @@ export function startWorker(): void {
   // Having these listeners is what makes the browser start the worker.
   browser.runtime.onInstalled.addListener(() => {});
   browser.runtime.onStartup.addListener(() => {});
+  startSync();
   wake().catch(showFault);
 }
 
@@ -72,6 +74,9 @@ async function handle(request: WorkerMessage, sender: Sender): Promise<WorkerRep
       return { ok: true };
     case 'reset-statistics':
       await resetStatistics();
+      return { ok: true };
+    case 'switch-sync':
+      await switchSync(request.isOn);
       return { ok: true };
     case 'unlock':
     case 'lock':

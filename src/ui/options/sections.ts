@@ -1,6 +1,7 @@
 import type { FunctionComponent } from 'preact';
 import type { IconName } from '../components/icon.tsx';
 import { pinnable } from './pinnable.tsx';
+import { BackupSection } from './sections/backup.tsx';
 import { BuiltInSection } from './sections/built-in.tsx';
 import { LockSection } from './sections/lock.tsx';
 import { SitesSection } from './sections/sites.tsx';
@@ -87,4 +88,5 @@ export const SECTIONS: readonly Section[] = [
     Content: StatisticsSection,
   },
   { id: 'lock', icon: 'lock', title: 'lockTitle', intro: 'lockIntro', Content: LockSection },
+  { id: 'backup', icon: 'archive', title: 'backupTitle', intro: 'backupIntro', Content: BackupSection },
 ];
