@@ -42,7 +42,7 @@ function parsePart(input: object, report: (fault: string) => void): Partial<Sett
     const fault = faultOf(key, value);
     if (fault) report(fault);
     const usable = fault ? validEntries(key, value) : value;
-    if (!fault || (usable && !faultOf(key, usable))) {
+    if (!fault || (usable && Object.keys(usable).length > 0 && !faultOf(key, usable))) {
       part[key] = parseSettings({ [key]: usable })[key as keyof Settings];
     }
   }

@@ -1,0 +1,98 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { fakeBrowser } from 'wxt/testing/fake-browser';
+import { UNLOCK_MINUTES } from '../../../src/lock-state.ts';
+import { defaultSettings } from '../../../src/settings/schema.ts';
+import { loadSettings, readStoredSettings } from '../../../src/settings/storage.ts';
+import { applyGuardedChange } from '../../../src/worker/guard.ts';
+import { handleLockMessage, requireUnlocked } from '../../../src/worker/lock.ts';
+
+vi.mock('webextension-polyfill', async () => ({
+  default: (await import('wxt/testing/fake-browser')).fakeBrowser,
+}));
+vi.setConfig({ testTimeout: 60_000 });
+
+const PASSWORD = 'caf\u00e9 kale';
+const setPassword = (password = PASSWORD) => handleLockMessage({ type: 'set-password', password });
+const unlock = (password = PASSWORD) => handleLockMessage({ type: 'unlock', password });
+const set = (values) => applyGuardedChange({ type: 'set', values });
+const pass = (ms) => vi.setSystemTime(Date.now() + ms);
+
+beforeEach(() => {
+  fakeBrowser.reset();
+  vi.useFakeTimers({ toFake: ['Date'] });
+  vi.spyOn(fakeBrowser.i18n, 'getMessage').mockImplementation((key) => (key === 'languageTag' ? 'en' : key));
+});
+afterEach(() => vi.useRealTimers());
+
+test('the lock refuses weakening, import and its own removal, and opens for a few minutes', async () => {
+  await setPassword();
+  await set({ strictness: 'strict' });
+  for (const refused of [
+    () => set({ strictness: 'light' }),
+    () => set({ statistics: false }),
+    () => applyGuardedChange({ type: 'merge-settings', settings: defaultSettings() }),
+    () => handleLockMessage({ type: 'remove-password' }),
+    () => setPassword('another'),
+    requireUnlocked,
+  ]) {
+    await expect(refused()).rejects.toThrow('lockRefused');
+  }
+  await unlock(PASSWORD.normalize('NFD'));
+  await set({ strictness: 'light' });
+  pass(-1);
+  await expect(requireUnlocked()).rejects.toThrow('lockRefused');
+  pass(1 + UNLOCK_MINUTES * 60_000);
+  await expect(requireUnlocked()).rejects.toThrow('lockRefused');
+});
+
+test('wrong tries are slowed, also when sent together and after a restart', async () => {
+  await setPassword();
+  const tries = await Promise.all([...'abcd'].map((guess) => unlock(guess).catch(({ message }) => message)));
+  expect(tries).toEqual(['lockWrong', 'lockWrong', 'lockWrong', 'lockWait']);
+  vi.resetModules();
+  await fakeBrowser.storage.session.clear();
+  const restarted = await import('../../../src/worker/lock.ts');
+  await expect(restarted.handleLockMessage({ type: 'unlock', password: PASSWORD })).rejects.toThrow(
+    'lockWait',
+  );
+  pass(10_000);
+  await expect(unlock('e')).rejects.toThrow('lockWrong');
+  pass(10_000);
+  await expect(unlock()).rejects.toThrow('lockWait');
+  pass(10_000);
+  await unlock();
+  await requireUnlocked();
+});
+
+test('the hash is salted, and is no part of the settings', async () => {
+  await expect(setPassword('abc')).rejects.toThrow('lockBadLength');
+  const hashes: string[] = [];
+  for (const _ of [1, 2]) {
+    await fakeBrowser.storage.local.clear();
+    await setPassword();
+    const stored = await fakeBrowser.storage.local.get(null);
+    expect(Object.keys(stored)).toEqual(['lock']);
+    hashes.push(String((stored.lock as { hash: number[] }).hash));
+  }
+  expect(hashes[0]).not.toBe(hashes[1]);
+});
+
+test("a policy refuses exceptions without any password, and stays out of the user's own settings", async () => {
+  await fakeBrowser.storage.managed.set({
+    strictness: 'strict',
+    blocked: ['kale'],
+    defaults: { style: 'skull' },
+  });
+  await expect(requireUnlocked()).rejects.toThrow('policyRefused');
+  await expect(set({ strictness: 'light' })).rejects.toThrow('policyRefused');
+  await expect(
+    applyGuardedChange({ type: 'remove-words', list: 'blocked', entries: ['kale'] }),
+  ).rejects.toThrow('policyRefused');
+  await applyGuardedChange({ type: 'add-words', list: 'blocked', entries: ['leek'] });
+  expect(await loadSettings()).toMatchObject({ strictness: 'strict', blocked: ['kale', 'leek'] });
+  expect((await readStoredSettings()).settings).toMatchObject({
+    strictness: 'standard',
+    blocked: ['leek'],
+    style: 'skull',
+  });
+});
