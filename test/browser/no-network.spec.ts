@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { extensionDirectory } from '../../scripts/paths.ts';
+import { extensionDirectory, ROOT } from '../../scripts/paths.ts';
 import { goToSection, waitFor } from './fixtures/controls.ts';
 import { expect, test, textOf } from './fixtures/index.ts';
 
@@ -54,4 +54,11 @@ test('the worker and the content scripts hold no call that could make one', ({ m
     const code = readFileSync(join(directory, name), 'utf8').replace(/\w+:\{minArgs/g, '');
     expect(code.match(NETWORK_CALLS), name).toBeNull();
   }
+});
+
+test('the privacy page gives a reason for each permission, and for no other', async ({ minced }) => {
+  const manifest = await minced.evaluate((api) => api.runtime.getManifest());
+  const [, table] = readFileSync(join(ROOT, 'docs/privacy.md'), 'utf8').split('## Permissions');
+  const explained = [...table.matchAll(/^\| `(.+?)`/gm)].map(([, name]) => name);
+  expect(explained.sort()).toEqual([manifest.permissions, manifest.host_permissions].flat().sort());
 });
