@@ -43,7 +43,7 @@ test('the popup lists hidden words masked, allows one in all its forms, and bloc
   await expect.poll(() => badgeOf(minced, tabId)).toBe('3');
   await append(page, 'leek');
   await expect.poll(() => badgeOf(minced, tabId)).toBe('4');
-  await minced.setSettings({ badge: false });
+  await click(await minced.openExtensionPage('options.html#style'), '[name=badge]');
   await expect.poll(() => badgeOf(minced, tabId)).toBe('');
 });
 

@@ -1,12 +1,12 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { t } from '../i18n.ts';
-import { Fault } from './text-field.tsx';
+import { PlainFault } from './plain-fault.tsx';
 
 interface AddFormProps {
   readonly label: string;
   readonly placeholder: string;
-  /** Says what is wrong with the text, if anything. */
+  /** Says what is wrong with the text, if anything, without quoting it. */
   readonly findFault: (text: string) => string | undefined;
   /** Resolves to whether the text was stored. */
   readonly onAdd: (text: string) => Promise<boolean>;
@@ -55,7 +55,7 @@ export function AddForm({ label, placeholder, findFault, onAdd, children }: AddF
           {t('add')}
         </button>
       </div>
-      <Fault id={`${id}-fault`} text={fault} />
+      <PlainFault id={`${id}-fault`} text={fault} />
     </form>
   );
 }

@@ -3,6 +3,7 @@ import { useId, useRef, useState } from 'preact/hooks';
 import { MAX_WORD_LENGTH } from '../../engine/checks.ts';
 import { t } from '../i18n.ts';
 import { shown } from '../mask.ts';
+import { type FaultProps, PlainFault } from './plain-fault.tsx';
 
 interface TextFieldProps {
   readonly label: string;
@@ -78,10 +79,6 @@ export function TextField({
   );
 }
 
-export function Fault({ id, text }: { id?: string; text: string | undefined }): VNode | null {
-  return text ? (
-    <p id={id} class="fault" role="alert">
-      {shown(text)}
-    </p>
-  ) : null;
+export function Fault({ id, text }: FaultProps): VNode {
+  return <PlainFault id={id} text={text && shown(text)} />;
 }

@@ -45,6 +45,13 @@ export function StyleSection(): VNode {
           isOn={settings.value.countOnly}
           onChange={(countOnly) => save({ type: 'set', values: { countOnly } })}
         />
+        <Switch
+          label={t('badgeLabel')}
+          hint={t('badgeHint')}
+          name="badge"
+          isOn={settings.value.badge}
+          onChange={(badge) => save({ type: 'set', values: { badge } })}
+        />
       </Card>
     </>
   );
