@@ -12,7 +12,15 @@ export default defineConfig({
     name: '__MSG_extensionName__',
     description: '__MSG_extensionDescription__',
     default_locale: 'en',
-    permissions: ['storage', 'activeTab', 'alarms', 'contextMenus', 'scripting'],
+    // Long lists with their page plan and kept copies outgrow the 10 MB that Chrome allows otherwise.
+    permissions: [
+      'storage',
+      'activeTab',
+      'alarms',
+      'contextMenus',
+      'scripting',
+      ...(browser === 'firefox' ? [] : ['unlimitedStorage']),
+    ],
     commands: {
       _execute_action: { suggested_key: { default: 'Alt+Shift+M' }, description: '__MSG_commandOpenPopup__' },
       'toggle-originals': {
