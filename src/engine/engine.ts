@@ -1,8 +1,8 @@
 import { refuse } from './checks.ts';
 import { compileLexicon, type Lexicon } from './compile/lexicon.ts';
 import { settleEdits } from './edits.ts';
-import { Finder, toOriginal } from './finder.ts';
-import { transformedView } from './fold/views.ts';
+import { Finder } from './finder.ts';
+import { displayedView, transformedView, type View } from './fold/views.ts';
 import { ForeignWords } from './foreign-words.ts';
 import type { Hit } from './judge/hit.ts';
 import { checkOptions, checkText } from './options.ts';
@@ -64,6 +64,14 @@ function withoutInner<Item extends Span>(ordered: readonly Item[]): Item[] {
   });
 }
 
+export function toOriginal(hits: readonly Hit[], view: View): Hit[] {
+  return hits.map((hit) => ({
+    ...hit,
+    ...view.toOriginal(hit),
+    disguised: hit.disguised || view.alters(hit),
+  }));
+}
+
 function outermost(hits: readonly Hit[], { entries }: Lexicon): Hit[] {
   const rank = (hit: Hit): number => highestRank(entries[hit.entry].severities);
   return withoutInner(
@@ -113,8 +121,16 @@ export function createEngine(options: FilterOptions): Engine {
     regex: compileRegex(lexicon.entries[entry].word),
   }));
 
+  function tableHits(text: string, textOptions: TextOptions, least: Thresholds): readonly Hit[] {
+    const hits = finder.hits(text, textOptions, least);
+    const displayed = lexicon.tables.rules.bidi ? displayedView(text) : undefined;
+    return displayed
+      ? hits.concat(toOriginal(finder.hits(displayed.text, textOptions, least), displayed))
+      : hits;
+  }
+
   function hitsAsGiven(text: string, textOptions: TextOptions, least: Thresholds): readonly Hit[] {
-    const hits = foreignWords.filter(text, finder.hits(text, textOptions, least), textOptions.lang);
+    const hits = foreignWords.filter(text, tableHits(text, textOptions, least), textOptions.lang);
     if (regexes.length === 0) return hits;
     const active = regexes.filter(({ entry }) => reaches(lexicon.tables.entryRatings[entry], least));
     const inLabel = textOptions.mode === 'label';

@@ -1,4 +1,3 @@
-import { displayedView, type View } from './fold/views.ts';
 import type { Hit } from './judge/hit.ts';
 import { Judge } from './judge/judge.ts';
 import { PhraseSet } from './judge/phrase-set.ts';
@@ -24,22 +23,8 @@ export class Finder {
     this.#judge = new Judge(tables);
   }
 
-  /** In no order. */
-  hits(text: string, options: TextOptions, thresholds: Thresholds): readonly Hit[] {
-    const hits = this.#hitsAsStored(text, options, thresholds);
-    const displayed = this.#tables.rules.bidi ? displayedView(text) : undefined;
-    return displayed
-      ? hits.concat(toOriginal(this.#hitsAsStored(displayed.text, options, thresholds), displayed))
-      : hits;
-  }
-
-  isAllowed(text: string, span: Span, inLabel: boolean): boolean {
-    if (this.#tables.allowed.length === 0) return false;
-    this.#allowed ??= new PhraseSet(this.#tables.allowed);
-    return this.#allowed.overlaps(text, span) || (inLabel && this.#allowed.covers(text, span, true));
-  }
-
-  #hitsAsStored(text: string, { mode }: TextOptions, thresholds: Thresholds): readonly Hit[] {
+  /** In no order. Reads the text as it is stored, whatever overrides it has. */
+  hits(text: string, { mode }: TextOptions, thresholds: Thresholds): readonly Hit[] {
     let candidates: Candidate[] = [];
     if (mode !== 'label') this.#scanner.scan(text, candidates);
     if (mode === 'label' || mode === 'mixed') {
@@ -53,6 +38,12 @@ export class Finder {
       ? hits
       : hits.filter((hit) => !this.isAllowed(text, hit, hit.inLabel));
   }
+
+  isAllowed(text: string, span: Span, inLabel: boolean): boolean {
+    if (this.#tables.allowed.length === 0) return false;
+    this.#allowed ??= new PhraseSet(this.#tables.allowed);
+    return this.#allowed.overlaps(text, span) || (inLabel && this.#allowed.covers(text, span, true));
+  }
 }
 
 /** Both lists are in order of their ends. */
@@ -62,12 +53,4 @@ function outside(labels: readonly Span[], candidates: readonly Candidate[]): Can
     while (next < labels.length && labels[next].end < end) next++;
     return next === labels.length || start < labels[next].start;
   });
-}
-
-export function toOriginal(hits: readonly Hit[], view: View): Hit[] {
-  return hits.map((hit) => ({
-    ...hit,
-    ...view.toOriginal(hit),
-    disguised: hit.disguised || view.alters(hit),
-  }));
 }

@@ -1,8 +1,8 @@
 /** A seam is where two nodes of a run meet. Only styles can tell whether the reader sees one word there. */
+import { isLetterKind, kindOf } from '../engine/fold/kinds.ts';
 import { isProtected } from './protected-text.ts';
 import type { Run, Slot } from './slots.ts';
 
-const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 const JOINED_DISPLAY = /^(inline|contents|ruby|)$/;
 /** About a narrow space. */
 const GAP_PX = 3;
@@ -10,16 +10,16 @@ const GAP_PX = 3;
 /** The run's text with a break at each seam within a word; undefined if there is no such seam. */
 export function textApart(texts: readonly string[]): string | undefined {
   let apart = '';
-  let lastCharacter = '';
+  let endsInWord = false;
   let hasSeam = false;
   for (const text of texts) {
     if (!text) continue;
-    if (WORD_CHARACTER.test(text[0]) && WORD_CHARACTER.test(lastCharacter)) {
+    if (endsInWord && isLetterKind(kindOf(text.charCodeAt(0)))) {
       hasSeam = true;
       apart += '\n';
     }
     apart += text;
-    lastCharacter = text[text.length - 1];
+    endsInWord = isLetterKind(kindOf(text.charCodeAt(text.length - 1)));
   }
   return hasSeam ? apart : undefined;
 }

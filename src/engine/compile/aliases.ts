@@ -75,7 +75,7 @@ export function collectAliases(
   own: FilterOptions['aliases'],
   seesThrough: (disguise: Disguise) => boolean,
   fold: (text: string) => string,
-  symbols: Uint16Array = new Uint16Array(),
+  symbols: Int32Array = new Int32Array(),
 ): Alias[] {
   return [
     ...Object.entries(own ?? {}).flatMap(([written, meanings]) =>

@@ -6,7 +6,7 @@ export function latinLookalikes(character: string, table: Lookalikes): string[] 
   if (character < '\x80') return [];
   const [base] = character.normalize('NFD');
   // A lone surrogate would be found inside a pair.
-  if (base < '\x80' || /\p{Cs}/u.test(base)) return [];
+  if (base < '\x80' || !base.isWellFormed()) return [];
   // Lower-case Cyrillic is mostly small capitals.
   const capital = /[а-я]/.test(base) ? base.toUpperCase() : base;
   return Object.keys(table).filter(

@@ -54,18 +54,38 @@ export function transformedView(text: string, transform: CharacterTransform): Vi
 
 const RIGHT_TO_LEFT_OVERRIDE = '\u202e';
 // An override lasts until it is popped or the line ends.
-const OVERRIDDEN_RUN_OR_CHARACTER = /\u202e([^\u202c\u202d\n\r\u2029]*)|./gsu;
+const OVERRIDDEN_RUN = /\u202e([^\u202c\u202d\n\r\u2029]*)/g;
+
+function backwards(run: string): string[] {
+  return run.match(/\P{M}\p{M}*|\p{M}+/gu)?.reverse() ?? [];
+}
+
+/** The text of `displayedView` alone. */
+export function reverseOverrides(text: string): string | undefined {
+  if (!text.includes(RIGHT_TO_LEFT_OVERRIDE)) return undefined;
+  return text.replace(OVERRIDDEN_RUN, (_, run) => backwards(run).join(''));
+}
 
 /** The text in the order that it is displayed; undefined where no override changes that. */
 export function displayedView(text: string): View | undefined {
   if (!text.includes(RIGHT_TO_LEFT_OVERRIDE)) return undefined;
   const view = new ViewBuilder(text);
-  for (const { 0: piece, 1: overridden, index } of text.matchAll(OVERRIDDEN_RUN_OR_CHARACTER)) {
-    let end = index + piece.length;
-    for (const character of (overridden ?? piece).match(/\P{M}\p{M}*|\p{M}+/gu)?.reverse() ?? []) {
+  let done = 0;
+  const copyUpTo = (end: number): void => {
+    for (const character of text.slice(done, end)) {
+      view.append(character, done, done + character.length);
+      done += character.length;
+    }
+  };
+  for (const { 0: piece, 1: overridden, index } of text.matchAll(OVERRIDDEN_RUN)) {
+    copyUpTo(index);
+    done = index + piece.length;
+    let end = done;
+    for (const character of backwards(overridden)) {
       view.append(character, end - character.length, end);
       end -= character.length;
     }
   }
+  copyUpTo(text.length);
   return view;
 }

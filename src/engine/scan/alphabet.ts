@@ -37,8 +37,8 @@ export class Alphabet {
   readonly aliasFirstSymbols: number[][] = [];
 
   readonly #rules: ScanRules;
-  /** By code unit, whether any form has it. */
-  readonly #symbols = new Uint8Array(0x10000);
+  /** The code units that any form has. */
+  readonly #symbols: Set<number>;
   readonly #singleAliases = new Map<string, Reading[]>();
   readonly #aliasParts = new Set<string>();
   readonly #idsByKey = new Map<string, number>();
@@ -46,8 +46,9 @@ export class Alphabet {
 
   constructor({ rules, trie }: Tables) {
     this.#rules = rules;
-    for (let node = INSIDE_ROOT + 1; node < trie.size; node++) this.#symbols[trie.symbols[node]] = 1;
-    for (const reserved of [GAP, WILD]) this.#symbols[reserved] = 0;
+    this.#symbols = new Set(trie.symbols.subarray(INSIDE_ROOT + 1, trie.size));
+    this.#symbols.delete(GAP);
+    this.#symbols.delete(WILD);
     this.aliasTrie.append(0, 0);
     for (const [written, symbols, evidence] of rules.aliases) {
       if (this.#canSpell(symbols)) this.#addAlias(written, { symbols, evidence });
@@ -66,7 +67,7 @@ export class Alphabet {
   }
 
   #canSpell(symbols: string): boolean {
-    for (let at = 0; at < symbols.length; at++) if (!this.#symbols[symbols.charCodeAt(at)]) return false;
+    for (let at = 0; at < symbols.length; at++) if (!this.#symbols.has(symbols.charCodeAt(at))) return false;
     return symbols !== '';
   }
 
@@ -92,7 +93,7 @@ export class Alphabet {
     const kind = this.#effectiveKind(naturalKind);
     const lookalikes = latinLookalikes(character, rules.lookalikes);
     const readings = [
-      { symbols: /\p{Cs}/u.test(folded) ? '' : folded, evidence: 0 },
+      { symbols: folded.isWellFormed() ? folded : '', evidence: 0 },
       ...lookalikes.map((symbols) => ({ symbols, evidence: LOOKALIKE })),
       ...(this.#singleAliases.get(folded) ?? []),
     ];

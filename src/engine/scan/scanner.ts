@@ -79,8 +79,7 @@ export class Scanner {
   #collect(text: string, end: number, atEdge: boolean, found: Candidate[]): void {
     const tracer = this.#tracer;
     const idle = this.#idle;
-    const nodes: number[] = [];
-    this.#automaton.acceptedNodes(this.#state, atEdge, nodes);
+    const nodes = this.#automaton.acceptedNodes(this.#state, atEdge);
     const known = found.length;
     let longest = 0;
     for (let index = 0; index < nodes.length; index++) {

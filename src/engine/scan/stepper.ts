@@ -69,12 +69,8 @@ export class Stepper {
     this.#rules = rules;
     this.#nodeFlags = nodeFlags;
     this.#alphabet = alphabet;
-    this.#firstChild = new Int32Array(trie.size);
-    this.#nextSibling = new Int32Array(trie.size);
-    for (let node = trie.size - 1; node > INSIDE_ROOT; node--) {
-      this.#nextSibling[node] = this.#firstChild[trie.parents[node]];
-      this.#firstChild[trie.parents[node]] = node;
-    }
+    this.#firstChild = trie.firstChildren;
+    this.#nextSibling = trie.nextSiblings;
     this.#latestThreads = new Int32Array(trie.size);
     this.#into = this.createThreads();
     this.#input = alphabet.classes[1];

@@ -1,3 +1,5 @@
+import { doubled } from './doubled.ts';
+
 export const NODE = 0;
 export const STATUS = 1;
 export const START = 2;
@@ -32,9 +34,8 @@ export class Threads {
       return;
     }
     if (offset === cells.length) {
-      this.cells = new Int32Array(offset * 2);
-      this.cells.set(cells);
-      cells = this.cells;
+      cells = doubled(cells);
+      this.cells = cells;
     }
     cells[offset + NODE] = node;
     cells[offset + STATUS] = status;

@@ -1,59 +1,71 @@
+import { doubled } from './doubled.ts';
+
 /** In a pattern: the space between two words of a phrase. */
 export const GAP = 0x20;
 /** In a pattern: any letters. A noncharacter, so that a literal `*` stays possible. */
 export const WILD = 0xffff;
 
-function slotFor(node: number, symbol: number): number {
-  return (Math.imul(node, 0x9e3779b1) + Math.imul(symbol, 0x85ebca6b)) >>> 9;
-}
+/** Past this many children, a map finds one sooner than their list does. */
+const LONGEST_SEARCH = 16;
 
 /**
- * A trie over UTF-16 code units. A node is an index into `parents` and `symbols`; 0 is "none".
- * Children are found through one open-addressed hash table, so a node may have thousands.
+ * A trie over UTF-16 code units. A node is an index into four columns; 0 is "none".
  *
- *   "ab", "ac":   node     1  2  3  4
- *                 parents  0  1  2  2
- *                 symbols  -  a  b  c
+ *   "ab", "ac":   node          1  2  3  4
+ *                 parents       0  1  2  2
+ *                 symbols       -  a  b  c
+ *                 firstChildren 2  3  0  0
+ *                 nextSiblings  0  0  4  0
  */
 export class Trie {
   parents: Int32Array;
-  symbols: Uint16Array;
+  symbols: Int32Array;
+  firstChildren: Int32Array;
+  nextSiblings: Int32Array;
   size = 1;
-  #slots: Int32Array;
+  readonly #crowds = new Map<number, Map<number, number>>();
 
-  constructor(expectedNodes = 16) {
-    const capacity = 2 ** Math.ceil(Math.log2(expectedNodes + 1));
+  constructor(capacity = 16) {
     this.parents = new Int32Array(capacity);
-    this.symbols = new Uint16Array(capacity);
-    this.#slots = new Int32Array(capacity * 2);
+    this.symbols = new Int32Array(capacity);
+    this.firstChildren = new Int32Array(capacity);
+    this.nextSiblings = new Int32Array(capacity);
   }
 
   child(node: number, symbol: number): number {
-    const { parents, symbols } = this;
-    const slots = this.#slots;
-    const mask = slots.length - 1;
-    for (let slot = slotFor(node, symbol) & mask; ; slot = (slot + 1) & mask) {
-      const found = slots[slot];
-      if (found === 0 || (parents[found] === node && symbols[found] === symbol)) return found;
+    const { symbols, nextSiblings } = this;
+    let found = this.firstChildren[node];
+    for (let steps = 0; found !== 0 && symbols[found] !== symbol; found = nextSiblings[found]) {
+      if (++steps > LONGEST_SEARCH) return this.#crowdOf(node).get(symbol) ?? 0;
     }
+    return found;
   }
 
   /** Adds a node without looking whether it is there. A root has the parent 0. */
   append(parent: number, symbol: number): number {
-    if (this.size === this.parents.length) this.#grow();
     const node = this.size++;
+    if (node === this.parents.length) {
+      this.parents = doubled(this.parents);
+      this.symbols = doubled(this.symbols);
+      this.firstChildren = doubled(this.firstChildren);
+      this.nextSiblings = doubled(this.nextSiblings);
+    }
+    const { firstChildren, nextSiblings } = this;
     this.parents[node] = parent;
     this.symbols[node] = symbol;
-    this.#index(node);
+    let last = firstChildren[parent];
+    while (nextSiblings[last] !== 0) last = nextSiblings[last];
+    if (last === 0) firstChildren[parent] = node;
+    else nextSiblings[last] = node;
+    this.#crowds.get(parent)?.set(symbol, node);
     return node;
   }
 
   insert(root: number, pattern: string): number {
     let node = root;
-    const firstNew = this.size;
     for (let at = 0; at < pattern.length; at++) {
       const symbol = pattern.charCodeAt(at);
-      node = (node < firstNew && this.child(node, symbol)) || this.append(node, symbol);
+      node = this.child(node, symbol) || this.append(node, symbol);
     }
     return node;
   }
@@ -76,21 +88,14 @@ export class Trie {
     return true;
   }
 
-  #index(node: number): void {
-    const slots = this.#slots;
-    const mask = slots.length - 1;
-    let slot = slotFor(this.parents[node], this.symbols[node]) & mask;
-    while (slots[slot] !== 0) slot = (slot + 1) & mask;
-    slots[slot] = node;
-  }
-
-  #grow(): void {
-    const { parents, symbols } = this;
-    this.parents = new Int32Array(parents.length * 2);
-    this.symbols = new Uint16Array(parents.length * 2);
-    this.#slots = new Int32Array(parents.length * 4);
-    this.parents.set(parents);
-    this.symbols.set(symbols);
-    for (let node = 1; node < this.size; node++) this.#index(node);
+  #crowdOf(node: number): Map<number, number> {
+    let crowd = this.#crowds.get(node);
+    if (!crowd) {
+      crowd = new Map();
+      for (let child = this.firstChildren[node]; child !== 0; child = this.nextSiblings[child])
+        crowd.set(this.symbols[child], child);
+      this.#crowds.set(node, crowd);
+    }
+    return crowd;
   }
 }

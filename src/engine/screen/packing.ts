@@ -1,33 +1,19 @@
-// Extension storage holds JSON, and a page reads a string far faster than an array of numbers.
-// Each character carries five bits, lowest first, and a sixth that says that more follow.
-const FIRST_CHARACTER = 0x3f;
-const MORE = 32;
+// Extension storage holds JSON, and a browser decodes base64 far faster than cold code could read anything.
+// A column is a digit, for the narrowest of these arrays that holds it, then that array's bytes.
+const ARRAYS = [Uint8Array, Uint16Array, Int32Array];
 
 export function pack(numbers: ArrayLike<number>): string {
-  let packed = '';
-  const put = (value: number): void => {
-    let rest = value;
-    for (; rest >= MORE; rest >>>= 5) packed += String.fromCharCode(FIRST_CHARACTER + MORE + (rest & 31));
-    packed += String.fromCharCode(FIRST_CHARACTER + rest);
-  };
-  put(numbers.length);
-  for (let index = 0; index < numbers.length; index++) put(numbers[index]);
-  return packed;
+  const largest = Int32Array.from(numbers).reduce((bits, value) => bits | value, 0) >>> 0;
+  const width = Number(largest > 0xff) + Number(largest > 0xffff);
+  let bytes = '';
+  for (const byte of new Uint8Array(new ARRAYS[width](numbers).buffer)) bytes += String.fromCharCode(byte);
+  return width + btoa(bytes);
 }
 
 export function unpack(packed: string): Int32Array {
-  let numbers: Int32Array | undefined;
-  let count = 0;
-  let value = 0;
-  let shift = 0;
-  for (let at = 0; at < packed.length; at++) {
-    const bits = packed.charCodeAt(at) - FIRST_CHARACTER;
-    value |= (bits & 31) << shift;
-    shift += 5;
-    if (bits >= MORE) continue;
-    if (numbers) numbers[count++] = value;
-    else numbers = new Int32Array(value);
-    value = shift = 0;
-  }
-  return numbers ?? new Int32Array();
+  const base64 = packed.slice(1);
+  // Chrome has the quick way from version 140.
+  const bytes =
+    Uint8Array.fromBase64?.(base64) ?? Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+  return new Int32Array(new ARRAYS[Number(packed[0])](bytes.buffer));
 }

@@ -1,6 +1,8 @@
+import type { Language } from '../dictionary/entry.ts';
 import { Finder } from '../finder.ts';
+import { reverseOverrides } from '../fold/views.ts';
 import type { Thresholds } from '../ratings.ts';
-import type { Columns, Tables } from '../scan/tables.ts';
+import type { EntryNotes, ScanRules, Tables } from '../scan/tables.ts';
 import { Trie } from '../scan/trie.ts';
 import { applyEdits, blankOf, isWholeWord, MOST_PASSES, mergeSpans } from '../splice.ts';
 import type { Span, TextOptions } from '../types.ts';
@@ -10,13 +12,15 @@ import { unpack } from './packing.ts';
 export const SCREEN_FORMAT = 1;
 
 /** The engine's tables as JSON. */
-export interface ScreenData extends Pick<Tables, 'rules' | 'notes' | 'languages' | 'allowed'> {
+export interface ScreenData {
   readonly format: number;
   readonly incomplete: boolean;
-  readonly columns: Readonly<Record<keyof Columns, string>>;
-  /** By node, how far back its parent is. */
-  readonly parents: string;
-  readonly symbols: string;
+  readonly rules: ScanRules;
+  readonly notes: Readonly<Record<number, EntryNotes | undefined>>;
+  readonly languages: readonly Language[];
+  readonly allowed: readonly string[];
+  /** Packed, in the order that `unpackTables` reads them. */
+  readonly columns: readonly string[];
 }
 
 export interface Screen {
@@ -29,13 +33,48 @@ export interface Screen {
 const NOTHING: readonly Span[] = Object.freeze([]);
 const PAGE_TEXT: TextOptions = { mode: 'mixed' };
 
-function unpackTables(data: ScreenData): Tables {
-  const distances = unpack(data.parents);
-  const symbols = unpack(data.symbols);
+/** `distances` tells how far back each node's parent is, or is 0 for one that is in `farParents`. */
+function unpackTrie(distances: Int32Array, farParents: Int32Array, symbols: Int32Array): Trie {
   const trie = new Trie(symbols.length);
-  for (let node = 1; node < symbols.length; node++) trie.append(node - distances[node], symbols[node]);
-  const columns = Object.entries(data.columns).map(([name, packed]) => [name, unpack(packed)]);
-  return { ...data, ...(Object.fromEntries(columns) as Columns), trie };
+  const { parents, firstChildren, nextSiblings } = trie;
+  trie.symbols = symbols;
+  trie.size = symbols.length;
+  for (let node = trie.size, far = farParents.length; --node > 0; ) {
+    const parent = distances[node] ? node - distances[node] : farParents[--far];
+    parents[node] = parent;
+    nextSiblings[node] = firstChildren[parent];
+    firstChildren[parent] = node;
+  }
+  return trie;
+}
+
+function unpackTables(data: ScreenData): Tables {
+  const [
+    distances,
+    farParents,
+    symbols,
+    nodeFlags,
+    formNodes,
+    formEntries,
+    formFlags,
+    formLetters,
+    entryFlags,
+    entryRatings,
+    entryLanguages,
+  ] = data.columns.map(unpack);
+  const trie = unpackTrie(distances, farParents, symbols);
+  return {
+    ...data,
+    trie,
+    nodeFlags,
+    formNodes,
+    formEntries,
+    formFlags,
+    formLetters,
+    entryFlags,
+    entryRatings,
+    entryLanguages,
+  };
 }
 
 function blank(text: string, spans: readonly Span[]): string {
@@ -52,7 +91,12 @@ export function loadScreen(data: ScreenData): Screen {
     suspects(text, thresholds) {
       let suspects = NOTHING;
       for (let pass = 0; pass < MOST_PASSES; pass++) {
-        const hits = finder.hits(pass === 0 ? text : blank(text, suspects), PAGE_TEXT, thresholds);
+        const rest = pass === 0 ? text : blank(text, suspects);
+        const displayed = data.rules.bidi && reverseOverrides(rest);
+        // So rare that the page need not carry the code that would find the place.
+        if (displayed && finder.hits(displayed, PAGE_TEXT, thresholds).length > 0)
+          return [{ start: 0, end: text.length }];
+        const hits = finder.hits(rest, PAGE_TEXT, thresholds);
         if (hits.length === 0) break;
         suspects = mergeSpans(suspects.concat(hits));
         if (suspects.every((span) => isWholeWord(text, span))) break;

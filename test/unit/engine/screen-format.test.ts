@@ -28,11 +28,11 @@ test('the layout of a screen changes only with SCREEN_FORMAT', async () => {
     allowed: ['sea kale'],
     aliases: { x: 'k' },
   });
-  const { columns, parents, symbols, languages } = screen;
+  const { columns, languages } = screen;
   const layout = {
     shape: [...new Set(shapeOf(JSON.parse(JSON.stringify(screen))))].sort(),
     // The packed values show a change in what a bit means.
-    sample: { columns, parents, symbols, languages },
+    sample: { columns, languages },
   };
   await expect(`${JSON.stringify(layout, null, 2)}\n`).toMatchFileSnapshot(
     `screen-formats/${SCREEN_FORMAT}.txt`,

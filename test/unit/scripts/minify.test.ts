@@ -33,7 +33,7 @@ test('renames no property that is stored, sent or looked up by a string', {
   for (const kept of [
     'originalOf',
     'screens',
-    'formNodes',
+    'columns',
     'maxSeparators',
     'unless',
     'edits',
