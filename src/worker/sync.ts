@@ -1,11 +1,12 @@
 import browser from 'webextension-polyfill';
 import { readLockState } from '../lock-state.ts';
+import type { Settings } from '../settings/schema.ts';
 import { SETTINGS_KEY } from '../settings/storage.ts';
 import { exchange, SYNC_MEMORY_KEY } from '../settings/sync/exchange.ts';
 import { SYNC_STATUS_KEY, type SyncStatus } from '../settings/sync/status.ts';
 import { weakens } from '../settings/weakens.ts';
 import { describe } from './fault.ts';
-import { requireUnlocked } from './lock.ts';
+import { requirePassword } from './lock.ts';
 import { createQueue } from './queue.ts';
 
 /** A round writes once at most, so this keeps under Chrome's 120 writes a minute and 1,800 an hour. */
@@ -24,7 +25,7 @@ export function startSync(): void {
 
 /** Switching on again, once unlocked, takes in what the lock held back. */
 export async function switchSync(isOn: boolean): Promise<void> {
-  await requireUnlocked();
+  await requirePassword();
   await enqueue(() =>
     isOn ? report({ state: 'starting' }) : browser.storage.local.remove([SYNC_STATUS_KEY, SYNC_MEMORY_KEY]),
   );
@@ -44,14 +45,15 @@ async function runRound(): Promise<void> {
   const { [SYNC_STATUS_KEY]: status } = await browser.storage.local.get(SYNC_STATUS_KEY);
   if (!status) return;
   try {
-    await report(
-      await exchange(
-        async (before, after) => (await readLockState()).name !== 'locked' || !weakens(before, after),
-      ),
-    );
+    await report(await exchange(isPermitted));
   } catch (error) {
     await report({ state: 'failed', reason: describe(error) });
   }
+}
+
+async function isPermitted(before: Settings, after: Settings): Promise<boolean> {
+  if ((await readLockState()).name !== 'locked') return true;
+  return !weakens(before, after) && (after.statistics || !before.statistics);
 }
 
 function report(status: SyncStatus): Promise<void> {

@@ -13,6 +13,7 @@ export const COLUMNS = [
 ] as const;
 export type Column = (typeof COLUMNS)[number];
 
+export const LIST_NAME = /^(?:blocked|allowed)$/i;
 const KIND = '(?:(?:my|bad|banned|block(?:ed)?|allow(?:ed)?|swear|curse|forbidden|filtered|custom) ?)*';
 const WORD = '(?:word|term|phrase|keyword|expression)s?';
 const HEADINGS: Readonly<Record<Column, RegExp>> = {

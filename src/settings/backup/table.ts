@@ -1,7 +1,7 @@
 /** Splits a .txt or .csv file into rows, and finds where its words begin. */
 import Papa from 'papaparse';
 import { MAX_LIST_ENTRIES } from '../../engine/options.ts';
-import { columnOf } from './columns.ts';
+import { columnOf, LIST_NAME } from './columns.ts';
 import { ImportProblem } from './imported.ts';
 
 export interface Row {
@@ -65,10 +65,15 @@ function delimiterOf(text: string): string {
   return best > 0.5 ? DELIMITERS[shares.indexOf(best)] : NO_DELIMITER;
 }
 
+/** In "kale,blocked", the second cell is a value and not a heading. */
+function isWideHeader(cells: readonly string[]): boolean {
+  return cells.every(columnOf) || cells.some((cell) => columnOf(cell) === 'word' && !LIST_NAME.test(cell));
+}
+
 function headerIndexOf(rows: readonly Row[]): number {
   const opening = rows.slice(0, OPENING_ROWS);
   const isWide = (row: Row): boolean => filled(row).length > 1;
-  const wide = opening.findIndex((row) => isWide(row) && namesWords(row));
+  const wide = opening.findIndex((row) => isWide(row) && isWideHeader(filled(row)));
   // A lone row of words is no header, even if one of them is "word".
   if (wide >= 0 && (wide < rows.length - 1 || filled(rows[wide]).every(columnOf))) return wide;
   // In a single column, "word" is a heading only if nothing but titles stands above it.

@@ -5,7 +5,7 @@ import { normaliseHost } from '../host.ts';
 import { parseSettings, type WordEntry } from '../schema.ts';
 import { blockedEntrySchema } from '../schema-parts.ts';
 import { type WordListName, withEntries, wordOf } from '../words.ts';
-import { type Column, columnOf, listNamedIn } from './columns.ts';
+import { type Column, columnOf, LIST_NAME, listNamedIn } from './columns.ts';
 import { unguardCell } from './formula-guard.ts';
 import { checkEntryCount, type Imported, ImportProblem, Notes } from './imported.ts';
 import { type Row, readTable, type Table } from './table.ts';
@@ -18,10 +18,10 @@ const CHOICES = { match: MATCH_MODES, category: CATEGORIES, severity: SEVERITIES
 /** With no header, the words are in the first column that holds more than row numbers. */
 function columnsOf({ header, rows }: Table): (Column | undefined)[] {
   if (header) return header.map(columnOf);
-  if (new Set(rows[0].cells.map(columnOf).filter(Boolean)).size > 1) throw new ImportProblem('noWordColumn');
   const holdsText = (index: number): boolean => rows.some(({ cells }) => /\D/.test(cells[index] ?? ''));
   const first = Math.max(0, rows[0].cells.map((_, index) => index < 10 && holdsText(index)).indexOf(true));
-  return [...Array(first), 'word'];
+  const namesLists = rows.every(({ cells }) => LIST_NAME.test(cells[first + 1] ?? ''));
+  return [...Array(first), 'word', namesLists ? 'list' : undefined];
 }
 
 function entryOf({ word, replacement, options, ...cells }: Cells, row: Row, notes: Notes): WordEntry {
@@ -63,6 +63,7 @@ export function readWordList(text: string, fileName: string, chosenList?: WordLi
   const table = readTable(text, /\.[ct]sv$/i.test(fileName));
   if (table.rows.length === 0) throw new ImportProblem('empty');
   const columns = columnsOf(table);
+  if (!columns.includes('word')) throw new ImportProblem('noWordColumn');
   if (!columns.includes('list')) checkEntryCount(table.rows.length);
   const notes = new Notes();
   for (const title of table.titles) notes.add('headings', title);

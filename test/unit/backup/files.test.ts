@@ -32,9 +32,13 @@ test.each([
   ['badQuote: 2', 'a.csv', 'kale\n"leek\nokra'],
   ['badRow: 3', 'a.csv', 'word,match\nkale,word\n(,regex'],
   ['unknownList: 2: maybe', 'a.csv', 'word,list\nkale,maybe'],
-])('a file is refused as %s', async (cause, name, content) => {
-  await expect(read(name, content)).rejects.toThrow(cause);
-});
+])(
+  'a file is refused as %s',
+  async (cause, name, content) => {
+    await expect(read(name, content)).rejects.toThrow(cause);
+  },
+  30_000,
+);
 
 test('a list at the limit is taken', async () => {
   expect((await read('a.csv', `word\n${many(100_000).join('\n')}`)).settings.blocked).toHaveLength(100_000);

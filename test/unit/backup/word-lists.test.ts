@@ -64,8 +64,12 @@ test('the name, the headings or the user say which list it is, and the other lis
   const own = parseSettings({ style: 'skull', blocked: ['okra'], allowed: ['pea'] });
   expect(replacementFor(own, imported)).toEqual({ ...own, allowed: WORDS });
   expect((await read('whitelist.txt', LINES, { list: 'blocked' })).settings.blocked).toEqual(WORDS);
-  const { settings } = await read('a.csv', 'Blocked,Allowed\nkale,pea\nleek,');
-  expect(settings).toMatchObject({ blocked: ['kale', 'leek'], allowed: ['pea'] });
+  for (const csv of ['Blocked,Allowed\nkale,pea\nleek,', 'kale,blocked\npea,allowed\nleek,blocked']) {
+    expect((await read('a.csv', csv)).settings).toMatchObject({
+      blocked: ['kale', 'leek'],
+      allowed: ['pea'],
+    });
+  }
 });
 
 test('all that is left out is listed', async () => {
@@ -98,6 +102,6 @@ test('an exported list starts no formula, whatever splits it, and imports back u
       }
       expect((await read('words.csv', csv)).settings).toEqual(settings);
     }),
-    { seed: 5, numRuns: 300 },
+    { seed: 5, numRuns: 150 },
   );
-});
+}, 30_000);

@@ -6,6 +6,7 @@ import { differencesBetween, replacementFor } from '../../../settings/backup/out
 import { mergeSettings } from '../../../settings/merge.ts';
 import { toStorable } from '../../../settings/storable.ts';
 import { readStoredSettings, SETTINGS_KEY } from '../../../settings/storage.ts';
+import { wordOf } from '../../../settings/words.ts';
 import { Choices } from '../../components/choices.tsx';
 import { Select } from '../../components/select.tsx';
 import { Switch } from '../../components/switch.tsx';
@@ -22,7 +23,10 @@ interface ImportPreviewProps {
 }
 
 /** What the file leaves open, with our guess selected. */
-function Assumptions({ imported: { assumedList, assumedEncoding }, reread }: Draft): VNode {
+function Assumptions({ imported: { assumedList, assumedEncoding, settings }, reread }: Draft): VNode {
+  const doubtful = assumedEncoding
+    ? [...settings.blocked, ...settings.allowed].map(wordOf).filter((word) => /\P{ASCII}/u.test(word))
+    : [];
   return (
     <>
       {assumedList && (
@@ -42,7 +46,10 @@ function Assumptions({ imported: { assumedList, assumedEncoding }, reread }: Dra
       )}
       {assumedEncoding && (
         <div class="row">
-          <p>{t('importEncodingHint')}</p>
+          <p>
+            {t('importEncodingHint')}
+            <Samples items={doubtful} />
+          </p>
           <Select
             label={t('importEncodingLabel')}
             choices={CODE_PAGES.map((value) => ({ value, label: value }))}

@@ -13,7 +13,7 @@ function Copy({ cause, keptAtMs, value }: Omit<KeptCopy, 'keptAtMs'> & { keptAtM
   const date = keptAtMs === undefined ? undefined : new Date(keptAtMs);
   const when =
     date?.toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }) ?? t('keptInPlace');
-  const name = t('keptName', title, when);
+  const name = date ? t('keptName', title, when) : title;
   return (
     <li class="row">
       <div>
