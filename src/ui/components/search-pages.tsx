@@ -17,6 +17,16 @@ function searchable(text: string): string {
   return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
+/** A text may hold several spellings, one to a line. An exact one comes first, as masked rows all look alike. */
+function search<Item>(items: readonly Item[], texts: readonly string[], sought: string): Item[] {
+  const exact: Item[] = [];
+  const partial: Item[] = [];
+  texts.forEach((text, index) => {
+    if (text.includes(sought)) (text.split('\n').includes(sought) ? exact : partial).push(items[index]);
+  });
+  return exact.concat(partial);
+}
+
 /** Search, and one page of rows at a time, so that drawing costs the same however long the list is. */
 export function useSearchPages<Item>(
   items: readonly Item[],
@@ -31,7 +41,7 @@ export function useSearchPages<Item>(
     () => (isSearching ? items.map((item) => searchable(textOf(item))) : []),
     [items, isSearching],
   );
-  const found = isSearching ? items.filter((_, index) => texts[index].includes(sought)) : items;
+  const found = isSearching ? search(items, texts, sought) : items;
   const lastPage = Math.max(0, Math.ceil(found.length / PAGE_SIZE) - 1);
   const page = Math.min(wantedPage, lastPage);
   const start = page * PAGE_SIZE;

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { DictionaryEntry } from '../../../engine/dictionary/entry.ts';
 import { CATEGORIES, packRatings, reaches } from '../../../engine/ratings.ts';
 import { thresholdsOf } from '../../../settings/changes.ts';
-import { BUILT_IN_DICTIONARIES } from '../../../settings/dictionaries.ts';
+import { BUILT_IN_DICTIONARIES, spellingsOf } from '../../../settings/dictionaries.ts';
 import { Card } from '../../components/card.tsx';
 import { RevealSwitch } from '../../components/reveal-switch.tsx';
 import { useSearchPages } from '../../components/search-pages.tsx';
@@ -23,8 +23,8 @@ function entriesIn(view: View, disabled: ReadonlySet<string>): DictionaryEntry[]
   );
 }
 
-function spellingsOf({ word, forms = [], respellings = [] }: DictionaryEntry): string {
-  return [word, ...forms, ...respellings].join('\n');
+function searchTextOf(entry: DictionaryEntry): string {
+  return spellingsOf(entry).join('\n').replaceAll('*', '');
 }
 
 function switchAllOn(words: readonly string[]): void {
@@ -40,7 +40,7 @@ export function BuiltInSection(): VNode {
   const [view, setView] = useState<View>('all');
   // Not redone at each switch, so that a row does not vanish from under the pointer.
   const entries = useMemo(() => entriesIn(view, disabled), [view]);
-  const { visible, searchField, pager } = useSearchPages(entries, spellingsOf, t('builtInSearch'));
+  const { visible, searchField, pager } = useSearchPages(entries, searchTextOf, t('builtInSearch'));
   const labelOf = (value: View): string =>
     value === 'all' || value === 'off' ? t(`builtInView_${value}`, disabled.size) : t(`category_${value}`);
 
