@@ -20,6 +20,10 @@ export function spellingsOf({ word, forms = [], respellings = [] }: DictionaryEn
   return [word, ...forms, ...respellings];
 }
 
+function stemOf(spelling: string): string {
+  return spelling.replaceAll('*', '');
+}
+
 /** A compound that is switched off would still be hidden for the word inside it, so it becomes an exception to that. */
 function without(entries: readonly DictionaryEntry[], disabled: ReadonlySet<string>): DictionaryEntry[] {
   const spared = entries
@@ -31,8 +35,11 @@ function without(entries: readonly DictionaryEntry[], disabled: ReadonlySet<stri
     .map((entry) => {
       const stems = spellingsOf(entry)
         .filter((spelling) => spelling.includes('*'))
-        .map((spelling) => spelling.replaceAll('*', ''));
-      const compounds = spared.filter((spelling) => stems.some((stem) => spelling.includes(stem)));
+        .map(stemOf);
+      // A form that two entries share stays with the one that is on.
+      const compounds = spared.filter(
+        (spelling) => stems.some((stem) => spelling.includes(stem)) && !stems.includes(stemOf(spelling)),
+      );
       return compounds.length > 0
         ? { ...entry, exceptions: [...(entry.exceptions ?? []), ...compounds] }
         : entry;
