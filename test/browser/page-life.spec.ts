@@ -38,7 +38,10 @@ test('censors a tab that loads and changes while it is hidden', async ({ minced,
 });
 
 test('a clean page does not wake the worker', async ({ minced, openHtml }) => {
-  await expectText(await openHtml('<p>shit</p>'), 'p', '****');
+  const rudePage = await openHtml('<p>shit</p>');
+  await expectText(rudePage, 'p', '****');
+  // It would wake the worker with its count.
+  await rudePage.close();
   await minced.stopWorker();
   // The worker clears the badge whenever it starts.
   await minced.evaluate((api) => api.action.setBadgeText({ text: 'z' }));
