@@ -59,6 +59,8 @@ test('the worker and the content scripts hold no call that could make one', ({ m
 test('the privacy page gives a reason for each permission, and for no other', async ({ minced }) => {
   const manifest = await minced.evaluate((api) => api.runtime.getManifest());
   const [, table] = readFileSync(join(ROOT, 'docs/privacy.md'), 'utf8').split('## Permissions');
-  const explained = [...table.matchAll(/^\| `(.+?)`/gm)].map(([, name]) => name);
+  const explained = [...table.matchAll(/^\| `(.+?)`( \(Chrome only\))?/gm)]
+    .filter(([, , only]) => !only || minced.name === 'chromium')
+    .map(([, name]) => name);
   expect(explained.sort()).toEqual([manifest.permissions, manifest.host_permissions].flat().sort());
 });
