@@ -1,0 +1,102 @@
+import { readFileSync } from 'node:fs';
+import { fromItems, MAX_PACKED_LENGTH, pack, toItems, unpack } from '../../src/settings/sync/packing.ts';
+import { expectAccessible } from './fixtures/accessibility.ts';
+import { click, storedSettings, waitFor } from './fixtures/controls.ts';
+import { expect, test, textOf } from './fixtures/index.ts';
+
+/** Firefox's driver cannot pick a file on an extension's page. */
+async function chooseFile(options, name, content) {
+  await waitFor(options, 'input[type=file]');
+  await options.evaluate(
+    (fileName, base64) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], fileName));
+      const input = document.querySelector<HTMLInputElement>('input[type=file]');
+      input.files = transfer.files;
+      input.dispatchEvent(new Event('change'));
+    },
+    name,
+    Buffer.from(content).toString('base64'),
+  );
+}
+
+async function exported(options, button) {
+  await options.evaluate(() => {
+    HTMLAnchorElement.prototype.click = () => {};
+    URL.createObjectURL = (blob: Blob) => {
+      blob.text().then((text) => document.body.setAttribute('data-exported', text));
+      return '';
+    };
+  });
+  await click(options, `[name=${button}]`);
+  await waitFor(options, '[data-exported]');
+  return options.evaluate(() => document.body.dataset.exported);
+}
+
+test.afterEach(({ minced }) =>
+  minced.evaluate(async (api) => {
+    await api.runtime.sendMessage({ type: 'switch-sync', isOn: false });
+    await api.storage.local.remove(['damagedSettings', 'earlierSettings']);
+    await api.storage.sync.clear();
+  }),
+);
+
+test('settings are exported, imported over, and brought back', async ({ minced, saveScreenshot }) => {
+  await minced.setSettings({ blocked: ['broccoli', 'shit'], style: 'skull' });
+  const options = await minced.openExtensionPage('options.html#backup');
+  const backup = JSON.parse(await exported(options, 'export-settings'));
+  expect(backup).toMatchObject({ format: 'minced-settings', version: 1, blocked: ['broccoli', 'shit'] });
+
+  await chooseFile(options, 'new.json', '{"format": "minced-settings", "version": 2}');
+  await expect.poll(() => textOf(options, '[role=alert]')).toContain('newer version');
+
+  await chooseFile(options, 'apf.json', readFileSync('test/unit/backup/samples/apf-current.json'));
+  await expect.poll(() => textOf(options, '.import-preview')).toContain('Blocked words: 2 removed');
+  expect(await textOf(options)).not.toMatch(/shit|made-up/);
+  await expectAccessible(options);
+  await saveScreenshot(options, 'preview');
+  await click(options, '[name=replace]');
+  await expect.poll(async () => (await storedSettings(minced)).style).toBe('substitute');
+
+  await chooseFile(options, 'list.txt', Buffer.from('Words\r\n\x9cuf\r\n', 'latin1'));
+  await click(options, '[name=merge]');
+  await expect.poll(async () => (await storedSettings(minced)).blocked.slice(4)).toEqual(['œuf']);
+
+  const style = { name: 'skull', replacements: { constructor: 'builder' } };
+  await chooseFile(options, 'backup.json', JSON.stringify({ ...backup, style }));
+  await click(options, '[name=replace]');
+  await expect.poll(async () => (await storedSettings(minced)).blocked).toEqual(backup.blocked);
+  const reopened = await minced.openExtensionPage('options.html#backup');
+  expect(JSON.parse(await exported(reopened, 'export-settings'))).toEqual({ ...backup, style });
+});
+
+test('what can be read of damaged settings is restored', async ({ minced, saveScreenshot }) => {
+  await minced.setSettings({ blocked: ['kale', 7] });
+  const options = await minced.openExtensionPage('options.html#backup');
+  await click(options, '[name=restore]');
+  await waitFor(options, '[name=replace]');
+  await saveScreenshot(options, 'recovery');
+  await click(options, '[name=replace]');
+  await expect.poll(async () => (await storedSettings(minced)).blocked).toEqual(['kale']);
+});
+
+test('storage has room for more than 10 MB', async ({ minced }) => {
+  const storedLength = await minced.evaluate(async (api) => {
+    await api.storage.local.set({ earlierSettings: 'x'.repeat(11_000_000) });
+    return (await api.storage.local.get('earlierSettings')).earlierSettings.length;
+  });
+  expect(storedLength).toBe(11_000_000);
+});
+
+test('sync joins another device’s settings with these, within the quota', async ({ minced }) => {
+  const arrive = (items) => minced.evaluate((api, value) => api.storage.sync.set(value), items);
+  await arrive(await toItems('x'.repeat(MAX_PACKED_LENGTH)));
+  await arrive(await toItems(await pack({ clock: { other: 1 }, settings: { blocked: ['leek'] } })));
+  await minced.setSettings({ blocked: ['kale'] });
+  const options = await minced.openExtensionPage('options.html#backup');
+  await click(options, '.sync-switch input');
+  await expect.poll(() => textOf(options, '.sync-status'), { timeout: 15_000 }).toContain('Up to date');
+  expect((await storedSettings(minced)).blocked).toEqual(['leek', 'kale']);
+  const { packed } = await fromItems(await minced.evaluate((api) => api.storage.sync.get(null)));
+  expect(await unpack(packed)).toMatchObject({ settings: { blocked: ['leek', 'kale'] } });
+});
