@@ -31,7 +31,7 @@ export function Samples({ items }: { items: readonly string[] }): VNode {
       <Words items={items.slice(0, count)} />{' '}
       {items.length > count && (
         <button type="button" onClick={() => setCount(count + STEP)}>
-          {t('showMore', items.length - count)}
+          {t('importMore', items.length - count)}
         </button>
       )}
     </span>
