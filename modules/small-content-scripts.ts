@@ -1,6 +1,7 @@
 // Every frame of every page compiles the content scripts, so they get more minifying than the rest.
+import { join } from 'node:path';
 import { defineWxtModule } from 'wxt/modules';
-import { minifyScript } from '../scripts/minify/minify.ts';
+import { minifyWithCache } from '../scripts/minify/cache.ts';
 import { CONTENT_SCRIPTS } from '../src/content-scripts.ts';
 
 const FILES = CONTENT_SCRIPTS.flatMap(({ js }) => js);
@@ -9,6 +10,7 @@ export default defineWxtModule((wxt) => {
   wxt.hook('vite:build:extendConfig', (entrypoints, config) => {
     const script = entrypoints.find(({ name }) => FILES.includes(`${name}.js`));
     if (!script || wxt.config.mode !== 'production') return;
+    const cacheFile = join(wxt.config.wxtDir, 'minified', `${wxt.config.browser}-${script.name}.txt`);
     config.build = { ...config.build, minify: false };
     config.plugins?.push({
       name: 'minced:small-content-scripts',
@@ -19,7 +21,7 @@ export default defineWxtModule((wxt) => {
           : undefined,
       async generateBundle(_, bundle) {
         for (const file of Object.values(bundle))
-          if (file.type === 'chunk') file.code = await minifyScript(file.code);
+          if (file.type === 'chunk') file.code = await minifyWithCache(file.code, cacheFile);
       },
     });
   });

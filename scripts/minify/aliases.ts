@@ -1,33 +1,67 @@
 import { createPrinter, nameOf, nodesIn, outerBlockOf, parseCode, type Syntax } from './syntax.ts';
 
-/** `[ab]` against `.name` */
-const USE_BYTES = 3;
-/** `ab="",` */
-const DECLARATION_BYTES = 6;
+/** `ab` */
+const ALIAS_BYTES = 2;
+/** `ab=,` */
+const DECLARATION_BYTES = 4;
+/** An object with a computed key is slower to make, which only a long name is worth. */
+const SHORTEST_KEY = 8;
+const CONSTRUCTORS = /^(?:\w+\d+Array|Map|Set|WeakMap|WeakSet|AbortController|MutationObserver)$/;
+/** Their functions need no `this`. */
+const NAMESPACES = /^(?:Math|Object|String)$/;
 
-function propertyOf(node: Syntax): string[] {
-  return node.type === 'MemberExpression' && !node.computed ? nameOf(node.property) : [];
+/** A way to write a node with a variable that holds `value`. */
+interface Use {
+  readonly value: string;
+  readonly savedBytes: number;
+  write(alias: string, print: (node: Syntax) => string): string;
 }
 
-/** Spells each long, common property name once: `text.length` becomes `text[$length]`. */
-export function aliasProperties(code: string): string {
-  const program = parseCode('bundle.js', code);
-  const savedBytes = new Map<string, number>();
-  for (const name of nodesIn(program).flatMap(propertyOf)) {
-    savedBytes.set(
-      name,
-      (savedBytes.get(name) ?? -name.length - DECLARATION_BYTES) + name.length - USE_BYTES,
-    );
+const whole = (value: string): Use => ({
+  value,
+  savedBytes: value.length - ALIAS_BYTES,
+  write: (alias) => ` ${alias} `,
+});
+
+function useOf(node: Syntax): Use | undefined {
+  if (node.type === 'Identifier' && CONSTRUCTORS.test(node.name)) return whole(node.name);
+  if (node.type === 'Literal' && typeof node.value === 'string') return whole(JSON.stringify(node.value));
+  if (node.type === 'MemberExpression' && !node.computed) {
+    const [[owner = ''], [name]] = [nameOf(node.object), nameOf(node.property)];
+    if (!name) return undefined;
+    if (NAMESPACES.test(owner)) return whole(`${owner}.${name}`);
+    return {
+      value: JSON.stringify(name),
+      savedBytes: name.length - ALIAS_BYTES - 1,
+      write: (alias, print) => `${print(node.object)}${node.optional ? '?.' : ''}[${alias}]`,
+    };
   }
-  const names = [...savedBytes].flatMap(([name, bytes]) => (bytes > 0 ? name : []));
+  if (node.type !== 'Property' || node.computed || node.method || node.kind !== 'init') return undefined;
+  const [name = ''] = nameOf(node.key);
+  if (name.length < SHORTEST_KEY) return undefined;
+  return {
+    value: JSON.stringify(name),
+    savedBytes: name.length - ALIAS_BYTES - 2,
+    write: (alias, print) => `[${alias}]:${print(node.value)}`,
+  };
+}
+
+/** Spells each long, common name or string once: `text.length` becomes `text[$alias0]`. */
+export function aliasRepeats(code: string): string {
+  const program = parseCode('bundle.js', code);
+  const savings = new Map<string, number>();
+  for (const { value, savedBytes } of nodesIn(program).flatMap((node) => useOf(node) ?? [])) {
+    savings.set(value, (savings.get(value) ?? -value.length - DECLARATION_BYTES) + savedBytes);
+  }
+  const values = [...savings].flatMap(([value, bytes]) => (bytes > 0 ? value : []));
   const outer = outerBlockOf(program);
   return createPrinter(code, (node, print) => {
     if (node === outer) {
-      const aliases = names.map((name) => `var $name_${name}='${name}';`);
+      const aliases = values.map((value, index) => `var $alias${index}=${value};`);
       return `{${aliases.join('')}${outer.body.map(print).join(';')}}`;
     }
-    const [name] = propertyOf(node);
-    if (node.type !== 'MemberExpression' || !names.includes(name)) return undefined;
-    return `${print(node.object)}${node.optional ? '?.' : ''}[$name_${name}]`;
+    const use = useOf(node);
+    const index = use ? values.indexOf(use.value) : -1;
+    return index < 0 ? undefined : use?.write(`$alias${index}`, print);
   })(program);
 }

@@ -21,11 +21,15 @@ function declarationsIn(file: string): Syntax[] {
 
 /** Every key in the contracts' types, and in the types and constants that those are built from. */
 function contractNames(contracts: readonly Syntax[], declarations: readonly Syntax[]): string[] {
-  const sources = declarations.filter(({ type }) => type.startsWith('TS') || type === 'VariableDeclarator');
+  const sources = new Map<string, Syntax[]>();
+  for (const node of declarations) {
+    if (!node.type.startsWith('TS') && node.type !== 'VariableDeclarator') continue;
+    for (const id of idOf(node)) sources.set(id, [...(sources.get(id) ?? []), node]);
+  }
   const reached = new Set(contracts);
   for (const declaration of reached) {
-    const mentioned = new Set(nodesIn(declaration).flatMap(nameOf));
-    for (const source of sources) if (mentioned.has(idOf(source)[0])) reached.add(source);
+    for (const name of nodesIn(declaration).flatMap(nameOf))
+      for (const source of sources.get(name) ?? []) reached.add(source);
   }
   return [...reached].flatMap((node) => [...nodesIn(node).flatMap(keyOf), ...stringsIn(node)]);
 }

@@ -1,9 +1,11 @@
 import { type MinifyOptions, minify } from 'terser';
 import { minifySync } from 'vite';
-import { aliasProperties } from './aliases.ts';
-import { functionsToArrows } from './arrows.ts';
+import { aliasRepeats } from './aliases.ts';
+import { functionsToArrows, nameThis } from './arrows.ts';
 import { classesToClosures } from './closures.ts';
 import { internalNames } from './internal-names.ts';
+import { localsToParameters } from './locals.ts';
+import { deferPatterns } from './patterns.ts';
 import { nameOf, nodesIn, outerBlockOf, parseCode, type Syntax } from './syntax.ts';
 
 async function terse(code: string, options: MinifyOptions): Promise<string> {
@@ -21,25 +23,40 @@ function outerNames(code: string): string[] {
     .flatMap((node) => ('id' in node ? nameOf(node.id) : []));
 }
 
-/** Terser deals out short names in the order of declaration, so a passing declaration puts the commonest first. */
-async function shortenVariables(code: string): Promise<string> {
-  const program = parseCode('bundle.js', code);
+function commonestFirst(names: readonly string[], code: string): string[] {
   const uses = new Map<string, number>();
-  for (const name of nodesIn(program).flatMap(nameOf)) uses.set(name, (uses.get(name) ?? 0) + 1);
-  const ranked = outerNames(code).sort((first, second) => (uses.get(second) ?? 0) - (uses.get(first) ?? 0));
-  const start = outerBlockOf(program).start + 1;
-  const ordered = `${code.slice(0, start)}var ${[...ranked, '$last']};${code.slice(start)}`;
+  for (const name of nodesIn(parseCode('bundle.js', code)).flatMap(nameOf))
+    uses.set(name, (uses.get(name) ?? 0) + 1);
+  return names
+    .filter((name) => uses.has(name))
+    .sort((first, second) => (uses.get(second) ?? 0) - (uses.get(first) ?? 0));
+}
+
+function prepend(statement: string, code: string): string {
+  const start = outerBlockOf(parseCode('bundle.js', code)).start + 1;
+  return code.slice(0, start) + statement + code.slice(start);
+}
+
+// Terser deals out short names in the order that it meets them, so a passing statement puts the commonest first.
+
+async function shortenProperties(code: string, names: readonly string[]): Promise<string> {
+  const ordered = prepend(`[${commonestFirst(names, code).map((name) => `this.${name}`)}];`, code);
+  const regex = new RegExp(`^(?:${names.join('|').replaceAll('$', '\\$')})$`);
+  const mangle = { reserved: outerNames(code), properties: { regex } };
+  return (await terse(ordered, { compress: false, mangle })).replace(/\[[\w$.,]*\];?/, '');
+}
+
+async function shortenVariables(code: string): Promise<string> {
+  const ordered = prepend(`var ${[...commonestFirst(outerNames(code), code), '$last']};`, code);
   return (await terse(ordered, { compress: false })).replace(/var [\w$,]+;/, `'use strict';`);
 }
 
 /** Shrinks a bundle that is one immediately called function. */
-export async function minifyScript(bundle: string): Promise<string> {
-  const names = internalNames(bundle).map((name) => name.replaceAll('$', '\\$'));
-  const compressed = await terse(classesToClosures(bundle), {
-    // An inlined function that is left as an expression would be made anew on every call.
-    compress: { passes: 2, reduce_funcs: false, hoist_props: true },
-    mangle: { reserved: outerNames(bundle), properties: { regex: new RegExp(`^(?:${names.join('|')})$`) } },
+export async function minifyScript(bundle: string, names = internalNames(bundle)): Promise<string> {
+  const compressed = await terse(deferPatterns(classesToClosures(bundle)), {
+    compress: { passes: 2, hoist_props: true },
+    mangle: false,
   });
-  const arrows = functionsToArrows(compressed);
-  return fold(await shortenVariables(aliasProperties(arrows)));
+  const arrows = nameThis(functionsToArrows(await shortenProperties(compressed, names)));
+  return fold(localsToParameters(fold(await shortenVariables(aliasRepeats(arrows)))));
 }

@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { type FrameMessage, type FrameStatus, sendToWorker, tally } from '../messages.ts';
+import { type FrameMessage, type FrameStatus, sendToWorker } from '../messages.ts';
 import { PAGE_PLAN_KEY, PAUSE_KEY } from '../page-plan.ts';
 import { Censor } from './censor.ts';
 import { Curtain } from './curtain.ts';
@@ -110,7 +110,7 @@ class Frame {
     return {
       contentType: document.contentType,
       isRevealed: this.#isRevealed,
-      words: tally(this.#ledger.hiddenWords()),
+      words: this.#ledger.hiddenWords(),
     };
   }
 }
