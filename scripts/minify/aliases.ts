@@ -5,8 +5,9 @@ const ALIAS_BYTES = 2;
 /** `ab=,` */
 const DECLARATION_BYTES = 4;
 /** An object with a computed key is slower to make, which only a long name is worth. */
-const SHORTEST_KEY = 8;
-const CONSTRUCTORS = /^(?:\w+\d+Array|Map|Set|WeakMap|WeakSet|AbortController|MutationObserver)$/;
+const SHORTEST_KEY = 6;
+const GLOBALS =
+  /^(?:\w+\d+Array|Map|Set|WeakMap|WeakSet|AbortController|globalThis|performance|MutationObserver)$/;
 /** Their functions need no `this`. */
 const NAMESPACES = /^(?:Math|Object|String)$/;
 
@@ -24,7 +25,10 @@ const whole = (value: string): Use => ({
 });
 
 function useOf(node: Syntax): Use | undefined {
-  if (node.type === 'Identifier' && CONSTRUCTORS.test(node.name)) return whole(node.name);
+  if (node.type === 'Identifier' && GLOBALS.test(node.name)) return whole(node.name);
+  if (node.type === 'UnaryExpression' && node.operator === 'void' && node.argument.type === 'Literal')
+    return whole('void 0');
+  if (node.type === 'Literal' && node.raw === 'null') return whole('null');
   if (node.type === 'Literal' && typeof node.value === 'string') return whole(JSON.stringify(node.value));
   if (node.type === 'MemberExpression' && !node.computed) {
     const [[owner = ''], [name]] = [nameOf(node.object), nameOf(node.property)];

@@ -3,6 +3,7 @@ import { minifySync } from 'vite';
 import { aliasRepeats } from './aliases.ts';
 import { functionsToArrows, nameThis } from './arrows.ts';
 import { classesToClosures } from './closures.ts';
+import { loosenComparisons } from './comparisons.ts';
 import { internalNames } from './internal-names.ts';
 import { localsToParameters } from './locals.ts';
 import { deferPatterns } from './patterns.ts';
@@ -58,5 +59,5 @@ export async function minifyScript(bundle: string, names = internalNames(bundle)
     mangle: false,
   });
   const arrows = nameThis(functionsToArrows(await shortenProperties(compressed, names)));
-  return fold(localsToParameters(fold(await shortenVariables(aliasRepeats(arrows)))));
+  return fold(localsToParameters(fold(await shortenVariables(aliasRepeats(loosenComparisons(arrows))))));
 }

@@ -7,6 +7,11 @@ import { createPrinter, nameOf, nodesIn, outerBlockOf, parseCode, type Syntax } 
 
 /** Stands for the commonest property. */
 const LETTER = '~';
+const ABBREVIATIONS: Readonly<Record<string, string>> = {
+  Default_Ignorable_Code_Point: 'DI',
+  Emoji_Modifier: 'EMod',
+  Variation_Selector: 'VS',
+};
 const HELPER = `var $patterns=new Map,$pattern=(site,flags='')=>$patterns.get(site)??$patterns.set(site,RegExp(site.raw[0].replaceAll('${LETTER}','\\\\p{L}'),'u'+flags)).get(site);`;
 
 const isPattern = (node: Syntax | null): node is ESTree.RegExpLiteral => node !== null && 'regex' in node;
@@ -17,20 +22,21 @@ function isCostly({ regex }: ESTree.RegExpLiteral): boolean {
 }
 
 /** A character is shorter than its escape. Controls, line ends, surrogates and noncharacters keep theirs. */
-function unescaped(pattern: string): string {
-  return pattern.replace(/\\u([\da-f]{4})|\\./g, (written, digits) => {
+function shortened(pattern: string): string {
+  const abbreviated = pattern.replace(/(?<=\\p\{)\w+/g, (name) => ABBREVIATIONS[name] ?? name);
+  return abbreviated.replace(/\\u([\da-f]{4})|\\./g, (written, digits) => {
     const character = digits ? String.fromCharCode(Number.parseInt(digits, 16)) : '';
     return character > '\x7f' && /[\p{L}\p{M}\p{N}\p{P}\p{S}]/u.test(character) ? character : written;
   });
 }
 
 function literalOf({ regex }: ESTree.RegExpLiteral): string {
-  return `/${unescaped(regex.pattern)}/${regex.flags}`;
+  return `/${shortened(regex.pattern)}/${regex.flags}`;
 }
 
 function deferredOf({ regex }: ESTree.RegExpLiteral): string {
   const flags = regex.flags.replace('u', '');
-  return `$pattern\`${unescaped(regex.pattern).replaceAll('\\p{L}', LETTER)}${flags && `\${'${flags}'}`}\``;
+  return `$pattern\`${shortened(regex.pattern).replaceAll('\\p{L}', LETTER)}${flags && `\${'${flags}'}`}\``;
 }
 
 /** Also moves a constant pattern that is used once to where it is used. Constants are told by their capitals. */

@@ -4,7 +4,7 @@ import { settleEdits } from './edits.ts';
 import { Finder } from './finder.ts';
 import { displayedView, transformedView, type View } from './fold/views.ts';
 import { ForeignWords } from './foreign-words.ts';
-import type { Hit } from './judge/hit.ts';
+import { fitOf, type Hit } from './judge/hit.ts';
 import { checkOptions, checkText } from './options.ts';
 import {
   CATEGORIES,
@@ -114,7 +114,7 @@ export function createEngine(options: FilterOptions): Engine {
   const { strictness = 'standard', transformer } = options;
   const thresholds: Thresholds = typeof strictness === 'string' ? THRESHOLDS[strictness] : { ...strictness };
   const lexicon = compileLexicon(options);
-  const finder = new Finder(lexicon.tables);
+  const finder = new Finder(lexicon.tables, fitOf);
   const foreignWords = new ForeignWords(lexicon);
   const regexes = lexicon.regexEntries.map((entry) => ({
     entry,

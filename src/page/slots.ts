@@ -18,6 +18,7 @@ export const ELEMENT_NODE = 1;
 const ATTRIBUTE_NODE = 2;
 const TEXT_NODE = 3;
 const CDATA_SECTION_NODE = 4;
+const FRAGMENT_NODE = 11;
 
 /** A cue cannot name the element that plays it. */
 export const cuePlayers = new WeakMap<VTTCue, HTMLMediaElement>();
@@ -70,7 +71,7 @@ export function closest(start: Element | null, selector: string): Element | null
     const found = element.closest(selector);
     if (found) return found;
     const root = element.getRootNode();
-    element = root.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (root as ShadowRoot).host : null;
+    element = root.nodeType === FRAGMENT_NODE ? (root as ShadowRoot).host : null;
   }
   return null;
 }

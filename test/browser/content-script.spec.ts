@@ -5,8 +5,7 @@ import { extensionDirectory, ROOT } from '../../scripts/paths.ts';
 import { CONTENT_SCRIPTS } from '../../src/content-scripts.ts';
 import { parseDictionary } from '../../src/engine/dictionary/parse.ts';
 
-/** The goal is 40,000; this keeps the scripts from drifting further from it. Lower it as they shrink. */
-const MOST_BYTES = 46_000;
+const MOST_BYTES = 40_000;
 /** Shorter words turn up by chance among minified names. */
 const SHORTEST_WORD = 4;
 

@@ -14,6 +14,9 @@ export interface Hit extends Span {
   readonly fit: number;
 }
 
+/** A page's screen asks only where the hits are, so it goes without one. */
+export type Fitter = (sighting: Sighting, disguised: boolean) => number;
+
 export const PERSONAL_FIT = 1 << 20;
 
 /** The user's own entry comes first, then the form with the most letters, but a mask stands for the best-known word. */

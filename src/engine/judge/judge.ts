@@ -5,7 +5,7 @@ import type { Candidate } from '../scan/tracer.ts';
 import { judgeContext } from './context.ts';
 import { isCredible, isDisguised } from './disguises.ts';
 import { extentOf, fitsEdges, runsAcross } from './edges.ts';
-import { fitOf, type Hit } from './hit.ts';
+import type { Fitter, Hit } from './hit.ts';
 import { areAdjacent } from './neighbours.ts';
 import { isInNoise } from './noise.ts';
 import { Notes } from './notes.ts';
@@ -24,6 +24,7 @@ interface Verdicts {
 /** Decides which candidates are real, and bad enough to hide. */
 export class Judge {
   readonly #tables: Tables;
+  readonly #fitOf: Fitter | undefined;
   /** The forms that end at a node, as a linked list of form numbers plus one. */
   readonly #firstForm: Int32Array;
   readonly #nextForm: Int32Array;
@@ -32,9 +33,10 @@ export class Judge {
   readonly #vocabularies: Vocabulary[] = [];
   readonly #spellings = new Map<number, string>();
 
-  constructor(tables: Tables) {
+  constructor(tables: Tables, fitOf?: Fitter) {
     const { formNodes } = tables;
     this.#tables = tables;
+    this.#fitOf = fitOf;
     this.#firstForm = new Int32Array(tables.trie.size);
     this.#nextForm = new Int32Array(formNodes.length);
     for (let form = formNodes.length - 1; form >= 0; form--) {
@@ -84,7 +86,7 @@ export class Judge {
     const verdict = isPersonal ? 'rude' : judgeContext(sighting, extent, notes);
     if (verdict === 'innocent') return;
     const disguised = isDisguised(sighting);
-    const fit = fitOf(sighting, disguised);
+    const fit = this.#fitOf?.(sighting, disguised) ?? 0;
     verdicts[verdict].push({ start: extent.start, end: extent.end, entry, form, disguised, inLabel, fit });
   }
 
