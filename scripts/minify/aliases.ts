@@ -4,8 +4,8 @@ import { createPrinter, nameOf, nodesIn, outerBlockOf, parseCode, type Syntax } 
 const ALIAS_BYTES = 2;
 /** `ab=,` */
 const DECLARATION_BYTES = 4;
-/** An object with a computed key is slower to make, which only a long name is worth. */
-const SHORTEST_KEY = 6;
+/** An object with a computed key is slower to make, which the shortest names are not worth. */
+const SHORTEST_KEY = 5;
 const GLOBALS =
   /^(?:\w+\d+Array|Map|Set|WeakMap|WeakSet|AbortController|globalThis|performance|MutationObserver)$/;
 /** Their functions need no `this`. */

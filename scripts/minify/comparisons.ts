@@ -16,6 +16,8 @@ function isCount(node: Syntax): boolean {
 export function loosenComparisons(code: string): string {
   return createPrinter(code, (node, print) => {
     if (node.type !== 'BinaryExpression' || !['===', '!=='].includes(node.operator)) return undefined;
+    if (node.operator === '===' && isCount(node.left) && print(node.right) === '0')
+      return `(!${print(node.left)})`;
     if (![node.left, node.right].some((side) => isUnmistakable(side) || isCount(side))) return undefined;
     return `(${print(node.left)})${node.operator.slice(0, 2)}(${print(node.right)})`;
   })(parseCode('bundle.js', code));

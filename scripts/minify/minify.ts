@@ -55,7 +55,7 @@ async function shortenVariables(code: string): Promise<string> {
 /** Shrinks a bundle that is one immediately called function. */
 export async function minifyScript(bundle: string, names = internalNames(bundle)): Promise<string> {
   const compressed = await terse(deferPatterns(classesToClosures(bundle)), {
-    compress: { passes: 2, hoist_props: true },
+    compress: { passes: 3, negate_iife: false, hoist_props: true },
     mangle: false,
   });
   const arrows = nameThis(functionsToArrows(await shortenProperties(compressed, names)));

@@ -8,7 +8,7 @@ import type { Tables } from './scan/tables.ts';
 import type { Candidate } from './scan/tracer.ts';
 import type { Span, TextOptions } from './types.ts';
 
-const NO_HITS: readonly Hit[] = Object.freeze([]);
+const NO_HITS: readonly Hit[] = [];
 
 /** Scan, then judge: all of matching that tables can express. The engine and a page's screen both run it. */
 export class Finder {

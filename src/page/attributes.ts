@@ -2,7 +2,7 @@ import type { Censor } from './censor.ts';
 import type { Ledger } from './ledger.ts';
 import { runOf } from './slots.ts';
 
-const BUTTON_INPUTS = 'input[type="button" i],input[type="submit" i],input[type="reset" i]';
+const BUTTON_INPUTS = 'input[type=button i],input[type=submit i],input[type=reset i]';
 const ON_ANY_ELEMENT = ['title', 'alt', 'placeholder', 'aria-label'];
 /** On other elements, these hold data. */
 const ON_SOME_ELEMENTS = new Map([

@@ -23,7 +23,7 @@ export async function loadScreening(): Promise<Screening | undefined> {
     if (!reply.ok) throw new Error(reply.error);
     host = reply.host;
     plan = (await readStored())[PAGE_PLAN_KEY];
-    if (!plan) throw new Error('The worker left no page plan');
+    if (!plan) throw new Error('No page plan');
   }
   try {
     return screeningFor(plan, host ?? '');
@@ -43,7 +43,7 @@ function screeningFor(plan: PagePlan, host: string): Screening | undefined {
   const sites = new Map(plan.sites);
   const site = sites.get(findSiteKey(sites.keys(), host) ?? '') ?? plan.general;
   if (plan.format !== SCREEN_FORMAT || !plan.screens[0] || !site.thresholds) {
-    throw new Error('The page plan is unusable');
+    throw new Error('Bad page plan');
   }
   return site.enabled && !isDataDocument() ? createScreening(plan, site) : undefined;
 }

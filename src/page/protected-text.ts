@@ -5,7 +5,7 @@ export const EDITOR_ATTRIBUTES = ['contenteditable', 'role', 'name'];
 
 // The last three draw their text in plain elements, beside a hidden text area.
 const EDITORS =
-  '[contenteditable]:not([contenteditable="false" i]),[role="textbox"],textarea,script,style,' +
+  '[contenteditable]:not([contenteditable=false i]),[role=textbox],textarea,script,style,' +
   '.CodeMirror,.monaco-editor,.ace_editor';
 
 /** Whether the slot holds a draft or a program's data, which must stay as it is. */

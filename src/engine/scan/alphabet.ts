@@ -79,9 +79,11 @@ export class Alphabet {
     }
     for (const part of parts) this.#aliasParts.add(part);
     const end = this.aliasTrie.insert(ALIAS_ROOT, written);
-    this.aliasReadings[end] = [...(this.aliasReadings[end] ?? []), reading];
+    this.aliasReadings[end] ??= [];
+    this.aliasReadings[end].push(reading);
     for (let node = this.aliasTrie.parents[end]; node !== 0; node = this.aliasTrie.parents[node]) {
-      this.aliasFirstSymbols[node] = [...(this.aliasFirstSymbols[node] ?? []), reading.symbols.charCodeAt(0)];
+      this.aliasFirstSymbols[node] ??= [];
+      this.aliasFirstSymbols[node].push(reading.symbols.charCodeAt(0));
     }
   }
 

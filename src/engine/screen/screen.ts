@@ -30,7 +30,7 @@ export interface Screen {
   readonly incomplete: boolean;
 }
 
-const NOTHING: readonly Span[] = Object.freeze([]);
+const NOTHING: readonly Span[] = [];
 const PAGE_TEXT: TextOptions = { mode: 'mixed' };
 
 /** `distances` tells how far back each node's parent is, or is 0 for one that is in `farParents`. */

@@ -32,7 +32,7 @@ test.each([
   String.raw`const WORDS = /\p{L}+/giu, SIGN = /~\p{N}|\u00e9\\u00e9/u; report(['aé 1', 'Σb~2'].map((text) => [text.match(WORDS), text.split(WORDS), SIGN.test(text), /^\p{Ll}/u.test(text)]))`,
   String.raw`const f = (text) => /\p{L}/gu.test(text); report(['a', 'a', '1'].map(f))`,
 ])('a script behaves the same when minified: %s', async (body) => {
-  const code = `(function () { ${body} })();`;
+  const code = `(function () { ${body}; function keepsWrapper() {} report.kept = [keepsWrapper, keepsWrapper]; })();`;
   const results = [];
   for (const script of [code, await minifyScript(code, [])])
     runInNewContext(script, { report: (value) => results.push(JSON.stringify(value)) });
@@ -93,7 +93,7 @@ test('the minified screen reads stored tables as its source does', {
   const report = (spans) => {
     found = JSON.parse(JSON.stringify(spans));
   };
-  runInNewContext(await minifyScript(output[0].code), { data, texts, thresholds, report });
+  runInNewContext(await minifyScript(output[0].code), { atob, data, texts, thresholds, report });
   const screen = loadScreen(data);
   const expected = texts.map((text) => screen.suspects(text, thresholds));
   expect(expected.flat().length).toBeGreaterThan(100);
