@@ -7,7 +7,7 @@ const DECLARATION_BYTES = 4;
 /** An object with a computed key is slower to make, which the shortest names are not worth. */
 const SHORTEST_KEY = 5;
 const GLOBALS =
-  /^(?:\w+\d+Array|Map|Set|WeakMap|WeakSet|AbortController|globalThis|performance|MutationObserver)$/;
+  /^(?:\w+\d+Array|Map|Set|WeakMap|WeakSet|AbortController|Reflect|document|globalThis|performance|MutationObserver)$/;
 /** Their functions need no `this`. */
 const NAMESPACES = /^(?:Math|Object|String)$/;
 

@@ -24,7 +24,8 @@ export function startFrame(): void {
   if (world[RUNNING]?.()) return;
   const frame = new Frame();
   // Firefox keeps a world when the first, empty document of a frame gives way to the real one.
-  world[RUNNING] = () => frame.document === document && frame.isAlive();
+  // Once minified, a bare `document` is the one that the script started in.
+  world[RUNNING] = () => frame.document === window.document && frame.isAlive();
   frame.start();
 }
 

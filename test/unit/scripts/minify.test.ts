@@ -26,11 +26,11 @@ test.each([
 });
 
 test.each([
-  'const f = (a) => { let b = a + 1; return b * b; }; report([1, 2].map(f))',
-  'const f = (a) => { const all = []; for (let i = 0; i < a; i++) all.push(() => i); return all; }; report([2, 3].map(f).flat().map((g) => g()))',
-  'const f = (a) => { let sum; for (let i = 0; i < a; i++) { let a = i * 2; sum = (sum ?? 0) + a; } return [a, sum]; }; report([0, 3].map(f))',
-  String.raw`const WORDS = /\p{L}+/giu, SIGN = /~\p{N}|\u00e9\\u00e9/u; report(['aé 1', 'Σb~2'].map((text) => [text.match(WORDS), text.split(WORDS), SIGN.test(text), /^\p{Ll}/u.test(text)]))`,
-  String.raw`const f = (text) => /\p{L}/gu.test(text); report(['a', 'a', '1'].map(f))`,
+  'var f = (a) => { let b = a + 1; return b * b; }; report([1, 2].map(f))',
+  'var f = (a) => { const all = []; for (let i = 0; i < a; i++) all.push(() => i); return all; }; report([2, 3].map(f).flat().map((g) => g()))',
+  'var f = (a) => { let sum; for (let i = 0; i < a; i++) { let a = i * 2; sum = (sum ?? 0) + a; } return [a, sum]; }; report([0, 3].map(f))',
+  String.raw`var WORDS = /\p{L}+/giu, SIGN = /~\p{N}|\u00e9\\u00e9/u; report(['aé 1', 'Σb~2'].map((text) => [text.match(WORDS), text.split(WORDS), SIGN.test(text), /^\p{Ll}/u.test(text)]))`,
+  String.raw`var f = (text) => /\p{L}/gu.test(text); report(['a', 'a', '1'].map(f))`,
 ])('a script behaves the same when minified: %s', async (body) => {
   const code = `(function () { ${body}; function keepsWrapper() {} report.kept = [keepsWrapper, keepsWrapper]; })();`;
   const results = [];
