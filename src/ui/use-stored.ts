@@ -3,8 +3,17 @@ import browser from 'webextension-polyfill';
 import { t } from './i18n.ts';
 import { failure, reasonOf } from './state.ts';
 
+interface Triggers {
+  /** The storage keys that `read` depends on. Default: all. */
+  readonly keys?: readonly string[];
+  readonly version?: number;
+}
+
 /** What `read` gives, again after each change to storage or to `version`. Undefined until the first answer. */
-export function useStored<Value>(read: () => Promise<Value>, version = 0): Value | undefined {
+export function useStored<Value>(
+  read: () => Promise<Value>,
+  { keys, version }: Triggers = {},
+): Value | undefined {
   const [value, setValue] = useState<Value>();
   useEffect(() => {
     const refresh = (): void => {
@@ -12,9 +21,12 @@ export function useStored<Value>(read: () => Promise<Value>, version = 0): Value
         failure.value = t('loadFailed', reasonOf(error));
       });
     };
+    const onChanged = (changes: object): void => {
+      if (keys?.some((key) => key in changes) ?? true) refresh();
+    };
+    browser.storage.onChanged.addListener(onChanged);
     refresh();
-    browser.storage.onChanged.addListener(refresh);
-    return () => browser.storage.onChanged.removeListener(refresh);
+    return () => browser.storage.onChanged.removeListener(onChanged);
   }, [read, version]);
   return value;
 }

@@ -33,6 +33,12 @@ test('a password guards what weakens the filter', async ({ minced, saveScreensho
   await expect.poll(() => chosenValues(options)).toContain('strict');
   expect(await storedSettings(minced)).toMatchObject({ strictness: 'strict' });
 
+  await goToSection(options, 'built-in');
+  await click(options, '[name=reveal]');
+  await click(options, 'dialog [type=button]');
+  await expect.poll(() => options.$eval('[name=reveal]', (input) => input.checked)).toBe(false);
+
+  await goToSection(options, 'strictness');
   await choose(options, 'light');
   await enter('dialog input', 'parsnip');
   await expect.poll(() => storedSettings(minced)).toMatchObject({ strictness: 'light' });

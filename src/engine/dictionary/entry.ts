@@ -28,7 +28,7 @@ export interface DictionaryEntry {
   readonly metadata?: unknown;
 }
 
-export const TRAITS = ['inflected', 'capitalised-nouns'] as const;
+export const TRAITS = ['inflected', 'capitalised-nouns', 'loosely-spelt'] as const;
 
 /** What a dictionary's headers say of its language. */
 export interface Language {

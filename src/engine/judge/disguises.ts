@@ -26,13 +26,14 @@ function isSwappedOnPurpose(sighting: Sighting): boolean {
   if (spelling.length < 4 || formFlags & FORM_RESPELLED || !survivesSmallChange(sighting)) return false;
   if (evidence !== RESPELLED || written.length !== spelling.length) return true;
   const swaps = [...written.toLowerCase()].filter((letter, at) => letter !== spelling[at]).length;
-  return swaps * 2 < spelling.length;
+  return sighting.vocabulary.isLoose ? swaps * 2 < spelling.length : swaps === 1 && spelling.length > 4;
 }
 
 function isRepeatedOnPurpose(sighting: Sighting): boolean {
   const { written, spelling, evidence, entryFlags, formFlags } = sighting;
   if (isStretched(written)) return spelling.length > 2 || (entryFlags & ENTRY_PERSONAL) !== 0;
   if (evidence & (SPLIT | ALIASED | MASKED)) return (entryFlags & ENTRY_FLEXIBLE) !== 0;
+  if (!sighting.vocabulary.isLoose && !/(.)\1$/.test(written)) return false;
   return !(evidence & RESPELLED) && !(formFlags & FORM_RESPELLED) && survivesSmallChange(sighting);
 }
 

@@ -49,7 +49,8 @@ function isBrokenUp(sighting: Sighting, pieces: readonly string[]): boolean {
   }
   if (!(entryFlags & ENTRY_SURE) && pieces.slice(1).some((piece) => isCapitalised(piece))) return false;
   if (!isFlexible || spelling.length < 4) return false;
-  return unusual.length > 0 || (pieces.length > 2 && pieces.some((piece) => /^[^ai]$/i.test(piece)));
+  const isFragment = (piece: string): boolean => vocabulary.isLoose || !/[aeiouy\u00c0-\uffff]/i.test(piece);
+  return unusual.some(isFragment) || (pieces.length > 2 && pieces.some((piece) => /^[^ai]$/i.test(piece)));
 }
 
 /** Whether separators inside the form are a disguise, rather than the gaps between innocent words. */

@@ -8,14 +8,14 @@ import { toStorable } from '../../../settings/storable.ts';
 import { readStoredSettings, SETTINGS_KEY } from '../../../settings/storage.ts';
 import { wordOf } from '../../../settings/words.ts';
 import { Choices } from '../../components/choices.tsx';
+import { RevealSwitch } from '../../components/reveal-switch.tsx';
 import { Select } from '../../components/select.tsx';
-import { Switch } from '../../components/switch.tsx';
 import { t } from '../../i18n.ts';
-import { isRevealed, shown } from '../../mask.ts';
+import { shown } from '../../mask.ts';
 import { isSaving, save } from '../../state.ts';
+import { useStored } from '../../use-stored.ts';
 import { Differences, Samples } from './differences.tsx';
 import type { Draft } from './import-state.ts';
-import { useStored } from './use-stored.ts';
 
 interface ImportPreviewProps {
   readonly draft: Draft;
@@ -80,7 +80,7 @@ function LeftBehind({ imported: { notes } }: Draft): VNode {
 
 export function ImportPreview({ draft, onFinish }: ImportPreviewProps): VNode | null {
   const { imported } = draft;
-  const own = useStored([SETTINGS_KEY], readStoredSettings)?.settings;
+  const own = useStored(readStoredSettings, { keys: [SETTINGS_KEY] })?.settings;
   const heading = useRef<HTMLHeadingElement>(null);
   const outcomes = useMemo(
     () =>
@@ -110,13 +110,7 @@ export function ImportPreview({ draft, onFinish }: ImportPreviewProps): VNode | 
           </h3>
           <p class="hint">{t(`importSource_${imported.source}`)}</p>
         </div>
-        <Switch
-          label={t('showMasked')}
-          isOn={isRevealed.value}
-          onChange={(isOn) => {
-            isRevealed.value = isOn;
-          }}
-        />
+        <RevealSwitch />
       </div>
       <Assumptions {...draft} />
       {imported.notes.items.size > 0 && <LeftBehind {...draft} />}

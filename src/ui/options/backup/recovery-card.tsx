@@ -4,9 +4,9 @@ import { KEPT_COPY_KEYS, type KeptCopy, readKeptCopies } from '../../../settings
 import { Card } from '../../components/card.tsx';
 import { t } from '../../i18n.ts';
 import { damage } from '../../state.ts';
+import { useStored } from '../../use-stored.ts';
 import { download } from './download.ts';
 import { importing } from './import-state.ts';
-import { useStored } from './use-stored.ts';
 
 function Copy({ cause, keptAtMs, value }: Omit<KeptCopy, 'keptAtMs'> & { keptAtMs?: number }): VNode {
   const title = t(`keptCause_${cause}`);
@@ -46,7 +46,7 @@ function Copy({ cause, keptAtMs, value }: Omit<KeptCopy, 'keptAtMs'> & { keptAtM
 }
 
 export function RecoveryCard(): VNode | null {
-  const copies = useStored(KEPT_COPY_KEYS, readKeptCopies) ?? [];
+  const copies = useStored(readKeptCopies, { keys: KEPT_COPY_KEYS }) ?? [];
   if (copies.length === 0 && !damage.value) return null;
   return (
     <Card title={t('keptTitle')} hint={t('keptHint')}>

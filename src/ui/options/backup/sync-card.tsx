@@ -10,7 +10,7 @@ import { Switch } from '../../components/switch.tsx';
 import { t } from '../../i18n.ts';
 import { reasonOf } from '../../state.ts';
 import { withUnlock } from '../../unlock.tsx';
-import { useStored } from './use-stored.ts';
+import { useStored } from '../../use-stored.ts';
 
 async function readStatus(): Promise<SyncStatus | undefined> {
   return (await browser.storage.local.get(SYNC_STATUS_KEY))[SYNC_STATUS_KEY] as SyncStatus | undefined;
@@ -23,7 +23,7 @@ function warningOf({ state, leftOut = [], reason = '' }: SyncStatus): string | u
 }
 
 export function SyncCard(): VNode {
-  const status = useStored([SYNC_STATUS_KEY], readStatus);
+  const status = useStored(readStatus, { keys: [SYNC_STATUS_KEY] });
   // A fresh object each time, so that a refused switch is drawn back.
   const [outcome, setOutcome] = useState<{ reason?: string }>({});
   const warning = outcome.reason ? t('saveFailed', outcome.reason) : status && warningOf(status);

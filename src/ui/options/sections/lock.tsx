@@ -12,7 +12,7 @@ const LIMITS = ['lockLimit_remove', 'lockLimit_elsewhere', 'lockLimit_tools', 'l
 
 export function LockSection(): VNode | null {
   const [expiries, setExpiries] = useState(0);
-  const state = useStored(readLockState, expiries);
+  const state = useStored(readLockState, { version: expiries });
   useEffect(() => {
     if (state?.name !== 'unlocked') return;
     const timer = setTimeout(() => setExpiries((count) => count + 1), state.untilMs - Date.now());
