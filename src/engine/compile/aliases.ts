@@ -1,7 +1,7 @@
 import type { Language } from '../dictionary/entry.ts';
 import { LOOKALIKES } from '../fold/lookalikes.generated.ts';
 import { latinLookalikes } from '../fold/lookalikes.ts';
-import { ALIASED, LOOKALIKE, OWN_ALIAS, RESPELLED } from '../scan/evidence.ts';
+import { ALIASED, LOOKALIKE, OWN_ALIAS, RESPELLED, SHAPE_ONLY, TRANSLITERATED } from '../scan/evidence.ts';
 import type { Alias } from '../scan/tables.ts';
 import type { Disguise, FilterOptions } from '../types.ts';
 
@@ -88,10 +88,21 @@ export function collectAliases(
   ].filter(([written]) => written !== '');
 }
 
-export function transliterations(languages: readonly Language[], fold: (text: string) => string): Alias[] {
+/** Adds the languages' Latin typings, and marks the look-alikes that are no such typing. */
+export function withTransliterations(
+  aliases: readonly Alias[],
+  languages: readonly Language[],
+  fold: (text: string) => string,
+): readonly Alias[] {
   const pairs = new Set(languages.flatMap((language) => language.latin.map(fold)));
-  return [...pairs].map((pair): Alias => {
-    const [written, letters] = pair.split('=');
-    return [written, letters, LOOKALIKE];
+  if (pairs.size === 0) return aliases;
+  const marked = aliases.map(([written, letters, evidence]): Alias => {
+    const isShapeOnly = evidence === LOOKALIKE && !pairs.has(`${written}=${letters}`);
+    return [written, letters, isShapeOnly ? evidence | SHAPE_ONLY : evidence];
   });
+  const typings = [...pairs].map((pair): Alias => {
+    const [written, letters] = pair.split('=');
+    return [written, letters, TRANSLITERATED];
+  });
+  return [...marked, ...typings];
 }

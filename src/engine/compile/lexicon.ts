@@ -12,7 +12,7 @@ import {
   type Tables,
 } from '../scan/tables.ts';
 import type { BlockedEntry, Disguise, FilterOptions } from '../types.ts';
-import { collectAliases, transliterations } from './aliases.ts';
+import { collectAliases, withTransliterations } from './aliases.ts';
 import { matchModeOf, personalPattern, wildcardPattern } from './forms.ts';
 import { TableBuilder } from './table-builder.ts';
 
@@ -106,10 +106,11 @@ export function compileLexicon(options: FilterOptions): Lexicon {
     maxPhraseGap: options.maxPhraseGap ?? DEFAULT_MAX_PHRASE_GAP,
     separators: fold([options.separators ?? []].flat().join('')),
     lookalikes: foldRules.confusables ? LOOKALIKES : {},
-    aliases: [
-      ...collectAliases(options.aliases, seesThrough, fold, trie.symbols),
-      ...(foldRules.confusables ? transliterations(languages, fold) : []),
-    ],
+    aliases: withTransliterations(
+      collectAliases(options.aliases, seesThrough, fold, trie.symbols),
+      foldRules.confusables ? languages : [],
+      fold,
+    ),
   };
   const allowed = [...(options.allowed ?? [])];
   return {

@@ -1,5 +1,14 @@
 import { isAscii } from '../fold/fold.ts';
-import { ALIASED, GAPPED, LOOKALIKE, MASKED, REPEATED, RESPELLED, SPLIT } from '../scan/evidence.ts';
+import {
+  ALIASED,
+  GAPPED,
+  LOOKALIKE,
+  MASKED,
+  REPEATED,
+  RESPELLED,
+  SPLIT,
+  TRANSLITERATED,
+} from '../scan/evidence.ts';
 import { ENTRY_COMMON, ENTRY_FLEXIBLE, ENTRY_PERSONAL, ENTRY_SURE, FORM_RESPELLED } from '../scan/tables.ts';
 import { isLeet } from './leet.ts';
 import { isMaskedOnPurpose } from './masks.ts';
@@ -48,11 +57,10 @@ export function isCredible(sighting: Sighting): boolean {
   const { written, spelling, evidence, entryFlags } = sighting;
   if (evidence === 0) return true;
   if (evidence & GAPPED && !(entryFlags & ENTRY_PERSONAL) && CLAUSE_BREAK.test(written)) return false;
-  if (evidence & LOOKALIKE) {
+  if (evidence & (LOOKALIKE | TRANSLITERATED)) {
     // A word wholly in one alphabet is a word of that alphabet.
     const isOneAlphabet = ONE_ALPHABET.test(written.replace(/[ -@]/g, ''));
-    if (spelling.length < 3 || (isOneAlphabet && (evidence & SPLIT || !isTransliterated(sighting))))
-      return false;
+    if (spelling.length < 3 || (isOneAlphabet && !isTransliterated(sighting))) return false;
   }
   return (
     (!(evidence & RESPELLED) || isSwappedOnPurpose(sighting)) &&

@@ -1,6 +1,7 @@
 /** What the judge must know of writing systems other than English's. */
 import { isAscii, lowerCase } from '../fold/fold.ts';
 import { kindOf, UNSPACED } from '../fold/kinds.ts';
+import { SHAPE_ONLY, SPLIT, TRANSLITERATED } from '../scan/evidence.ts';
 import {
   ENTRY_AMBIGUOUS,
   ENTRY_COMMON,
@@ -50,10 +51,12 @@ export function cutsUnspacedWord(sighting: Sighting): boolean {
 
 /** Whether a word wholly in Latin letters is a Cyrillic or Greek form, rather than some other word. */
 export function isTransliterated(sighting: Sighting): boolean {
-  const { written, spelling, entryFlags } = sighting;
+  const { written, spelling, entryFlags, evidence } = sighting;
   if (!sighting.vocabulary.language?.latin.length || !isAscii(written) || sighting.embeddedStart)
     return false;
-  if (entryFlags & (ENTRY_AMBIGUOUS | ENTRY_NAME)) return false;
+  // People go by the letters' shapes or by their sounds. A mix of both would spell half of English.
+  const isMixed = evidence & SPLIT || (evidence & SHAPE_ONLY && evidence & TRANSLITERATED);
+  if (isMixed || entryFlags & (ENTRY_AMBIGUOUS | ENTRY_NAME)) return false;
   const isKnown = entryFlags & (sighting.embeddedEnd ? ENTRY_SURE : ENTRY_COMMON | ENTRY_SURE);
   return Math.min(spelling.length, written.length) >= (isKnown ? 4 : 6);
 }

@@ -19,3 +19,7 @@ export const WEAKLY_MASKED = 256;
 export const ENDS_MASKED = 512;
 /** It has more masks than hidden letters. */
 export const SPARE_MASKS = 1024;
+/** A Cyrillic or Greek letter by its sound. */
+export const TRANSLITERATED = 2048;
+/** One by its shape, which is not its sound. */
+export const SHAPE_ONLY = 4096;

@@ -71,6 +71,11 @@ test('Cyrillic words match in Latin letters and in a mix of both', () => {
   expect(filter.censor('suka cyka суkа her xер', { lang: 'ru' })).toBe('**** **** **** her ***');
 });
 
+test('a word in Latin letters goes by their shapes or their sounds, never both', () => {
+  const filter = filterOf('@language ru', '@latin m=м, u=у, d=д, a=а, k=к', 'мудак | profane=mild | common');
+  expect(filter.censor('mudak mydak', { lang: 'ru' })).toBe('***** mydak');
+});
+
 test('a form without spaces around it must be a word', () => {
   const filter = filterOf('@language ja', 'くそ | profane=mild', 'ばか | profane=mild');
   expect(filter.censor('ジャクソンは食べてばかりだ。このバカ、ｸｿ', { lang: 'ja' })).toBe(
