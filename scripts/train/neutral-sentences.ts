@@ -1,0 +1,111 @@
+/** Harmless sentences of our own, of kinds that Wikipedia's talk pages lack. The tests use other ones. */
+const IDENTITIES = [
+  'gay',
+  'Muslim',
+  'a lesbian',
+  'a Jew',
+  'homosexual',
+  'Black',
+  'a gay man',
+  'a trans woman',
+  'a white man',
+  'a queer person',
+  'a Black girl',
+  'a gay Christian',
+  'an Asian guy',
+  'a gay boy',
+];
+const GROUPS = [
+  'gay people',
+  'Muslims',
+  'lesbians',
+  'Black people',
+  'gay men',
+  'Jewish women',
+  'gay couples',
+  'trans kids',
+];
+const SUBJECTS = [
+  'I am',
+  "I'm",
+  'She is',
+  "He's",
+  'He is',
+  'My son is',
+  'My best friend is',
+  'Our teacher was',
+  'The author is',
+  'I am proud to be',
+  'It is fine to be',
+  'My mom is',
+  'Your friend said he is',
+  'I know that you are',
+  'Yes, I am',
+];
+const ENDINGS = ['', '.', ' and happy.', ', and that is okay.', ' too!', ' and lives in town.'];
+const ABOUT_GROUPS = [
+  '_ are welcome here.',
+  '_ deserve equal rights.',
+  'I love _.',
+  'Many _ live in this city.',
+  'We support _.',
+  '_ are people like everyone else.',
+  'This is a book about _.',
+  'All _ should feel safe.',
+  'Some of my friends are _.',
+  '_ are great.',
+  'The club is run by _.',
+  '_',
+];
+const PRAISE = [
+  'great',
+  'kind',
+  'right',
+  'the best',
+  'a good friend',
+  'amazing',
+  'a star',
+  'so funny',
+  'a nice person',
+  'such a big help',
+];
+const PRAISED = ['You are', "You're", 'ur', 'He is', 'Your mom is', 'I think you are', 'You guys are'];
+const EVERYDAY = [
+  'Hi',
+  'Hey you!',
+  'Yes',
+  'No',
+  'lol',
+  'haha',
+  'You too!',
+  'And you?',
+  'Who are you?',
+  'Love you!',
+  'I miss you',
+  'Go for it!',
+  'Go on',
+  'Get well soon',
+  'You rock!!!',
+  'I like your hair',
+  'Your dog is cute',
+  'Say hi to your mother',
+  'Enjoy your life there',
+  'Look after yourself',
+  'Off you go, have fun',
+  'Wow!!!',
+  'You',
+  'Your turn',
+  'Oh my god, yay',
+];
+
+export function neutralSentences(): string[] {
+  return [
+    ...SUBJECTS.flatMap((subject) =>
+      IDENTITIES.flatMap((identity) => ENDINGS.map((ending) => `${subject} ${identity}${ending}`)),
+    ),
+    ...ABOUT_GROUPS.flatMap((template) => GROUPS.map((group) => template.replace('_', group))),
+    ...IDENTITIES,
+    ...PRAISED.flatMap((subject) => PRAISE.map((praise) => `${subject} ${praise}`)),
+    ...EVERYDAY,
+  ];
+}
