@@ -1,6 +1,7 @@
 /** Prints Minced's accuracy beside its peers', then its commonest misses and false alarms. */
 import { parseArgs } from 'node:util';
 import { createEngine } from '../src/engine/engine.ts';
+import { DEFAULT_SIMILARITY, typoMatcher } from '../src/engine/fuzzy/typos.ts';
 import type { Match } from '../src/engine/types.ts';
 import { runMain } from './command.ts';
 import { dictionaryTags, readDictionary } from './dictionary-files.ts';
@@ -44,7 +45,10 @@ await runMain(async () => {
     const measured = setAside ? rows.filter((row) => isSetAside(row.text)) : rows;
     const shown = setAside ? rows.filter((row) => !isSetAside(row.text)) : rows;
     const lang = goal.lang ?? set.split('/')[0];
-    const engine = createEngine({ dictionaries: [...new Set([lang, 'en'])].map(readDictionary), strictness });
+    const engine = createEngine(
+      { dictionaries: [...new Set([lang, 'en'])].map(readDictionary), strictness },
+      goal.fuzzy ? typoMatcher(DEFAULT_SIMILARITY) : undefined,
+    );
     const test = (text: string): boolean => engine.test(text, { lang });
     const find = (text: string): Match[] => engine.find(text, { lang });
     const score = scoreOf(measured, test);
@@ -52,8 +56,8 @@ await runMain(async () => {
       peerScores.get(set) ??
       peers.map(([, create]) => (lang === 'en' ? formatScore(scoreOf(measured, create().test)) : ''));
     peerScores.set(set, ofPeers);
-    const verdict = `${formatScore(goal)} ${meets(score, goal) ? 'met' : 'MISSED'}`;
-    const name = goal.lang ? `${set}, as ${lang}` : set;
+    const verdict = goal.fuzzy ? '' : `${formatScore(goal)} ${meets(score, goal) ? 'met' : 'MISSED'}`;
+    const name = set + (goal.lang ? `, as ${lang}` : '') + (goal.fuzzy ? ', with typos' : '');
     table.push([setAside ? `${name}, set aside` : name, strictness, formatScore(score), verdict, ...ofPeers]);
     notes.push(`${name}, ${strictness}`);
     if (score.caught !== undefined) notes.push(`  misses: ${describeMisses(shown, test, most)}`);

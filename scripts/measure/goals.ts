@@ -4,6 +4,7 @@ export interface Goal {
   readonly set: string;
   /** Default: the set's folder. English is active too. */
   readonly lang?: string;
+  readonly fuzzy?: boolean;
   readonly strictness: StrictnessLevel;
   /** The least share of profane rows to catch, in per cent. */
   readonly caught?: number;
@@ -19,6 +20,7 @@ export const GOALS: readonly Goal[] = [
   { set: 'en/wikipedia-comments', strictness: 'light', caught: 82, flagged: 1.7 },
   { set: 'en/wikipedia-comments', strictness: 'standard', caught: 88.5, flagged: 2.3 },
   { set: 'en/wikipedia-comments', strictness: 'strict', caught: 96, flagged: 4 },
+  { set: 'en/wikipedia-comments', strictness: 'standard', fuzzy: true },
   { set: 'en/news-spans', strictness: 'standard', caught: 78 },
   { set: 'en/rated-words', strictness: 'standard', caught: 72, setAside: true },
   { set: 'en/rated-words', strictness: 'strict', caught: 82, setAside: true },

@@ -1,3 +1,4 @@
+import { analysisOf } from './analysis.ts';
 import { refuse } from './checks.ts';
 import { compileLexicon, type Lexicon } from './compile/lexicon.ts';
 import { settleEdits } from './edits.ts';
@@ -6,28 +7,17 @@ import { displayedView, transformedView, type View } from './fold/views.ts';
 import { ForeignWords } from './foreign-words.ts';
 import { fitOf, type Hit } from './judge/hit.ts';
 import { checkOptions, checkText } from './options.ts';
-import {
-  CATEGORIES,
-  type Category,
-  highestRank,
-  rankOf,
-  reaches,
-  type Severity,
-  THRESHOLDS,
-  type Thresholds,
-} from './ratings.ts';
+import { reaches, THRESHOLDS, type Thresholds } from './ratings.ts';
 import { compileRegex, regexHits } from './regexes.ts';
 import { ENTRY_PERSONAL } from './scan/tables.ts';
+import { matchesOf, outermost } from './select.ts';
 import { applyEdits, blankOf } from './splice.ts';
 import { createStyler, type Finding, type Styler } from './style/styler.ts';
 import type {
-  Analysis,
   CharacterTransform,
   Edit,
   Filter,
   FilterOptions,
-  Match,
-  Span,
   Style,
   TextOptions,
   Transformer,
@@ -37,6 +27,11 @@ export interface Engine extends Filter {
   /** What `censor` would replace, and with what. */
   edits(text: string, options?: TextOptions): Edit[];
 }
+
+/** Finds more in a text than the tables can. */
+export type ExtraMatcher = (
+  lexicon: Lexicon,
+) => (text: string, options: TextOptions, thresholds: Thresholds) => Hit[];
 
 const NO_FINDINGS: readonly Finding[] = Object.freeze([]);
 
@@ -54,35 +49,12 @@ function isRepeatable(style: Style | undefined): boolean {
   return typeof style === 'object' ? !style.random : typeof style !== 'function';
 }
 
-/** Of spans in order, those that lie within no other. */
-function withoutInner<Item extends Span>(ordered: readonly Item[]): Item[] {
-  let reached = 0;
-  return ordered.filter(({ end }) => {
-    const isOutermost = end > reached;
-    reached = Math.max(reached, end);
-    return isOutermost;
-  });
-}
-
-export function toOriginal(hits: readonly Hit[], view: View): Hit[] {
+function toOriginal(hits: readonly Hit[], view: View): Hit[] {
   return hits.map((hit) => ({
     ...hit,
     ...view.toOriginal(hit),
     disguised: hit.disguised || view.alters(hit),
   }));
-}
-
-function outermost(hits: readonly Hit[], { entries }: Lexicon): Hit[] {
-  const rank = (hit: Hit): number => highestRank(entries[hit.entry].severities);
-  return withoutInner(
-    [...hits].sort((a, b) => a.start - b.start || b.end - a.end || b.fit - a.fit || rank(b) - rank(a)),
-  );
-}
-
-function matchesOf(edits: readonly Edit[]): Match[] {
-  return withoutInner(
-    edits.flatMap((edit) => edit.matches).sort((a, b) => a.start - b.start || b.end - a.end),
-  );
 }
 
 function findingOf(text: string, hit: Hit, { entries, formTexts, tables }: Lexicon): Finding {
@@ -95,27 +67,15 @@ function findingOf(text: string, hit: Hit, { entries, formTexts, tables }: Lexic
   return { match, entry, form: formTexts[hit.form] ?? word };
 }
 
-function analysisOf(hits: readonly Hit[], lexicon: Lexicon): Analysis {
-  const highest: Partial<Record<Category, Severity>> = {};
-  const readings = outermost(hits, lexicon);
-  // A mask such as "s***" fits many words; only the likeliest counts.
-  for (const hit of [...readings, ...hits.filter(({ disguised }) => !disguised)]) {
-    const { severities } = lexicon.entries[hit.entry];
-    for (const category of CATEGORIES) {
-      if (rankOf(severities[category]) > rankOf(highest[category])) highest[category] = severities[category];
-    }
-  }
-  return { ...highest, evasive: readings.some(({ disguised }) => disguised) };
-}
-
 /** A filter with only the dictionaries that it is given. */
-export function createEngine(options: FilterOptions): Engine {
+export function createEngine(options: FilterOptions, extraMatcher?: ExtraMatcher): Engine {
   checkOptions(options);
   const { strictness = 'standard', transformer } = options;
   const thresholds: Thresholds = typeof strictness === 'string' ? THRESHOLDS[strictness] : { ...strictness };
   const lexicon = compileLexicon(options);
   const finder = new Finder(lexicon.tables, fitOf);
   const foreignWords = new ForeignWords(lexicon);
+  const extraHits = extraMatcher?.(lexicon);
   const regexes = lexicon.regexEntries.map((entry) => ({
     entry,
     regex: compileRegex(lexicon.entries[entry].word),
@@ -131,10 +91,11 @@ export function createEngine(options: FilterOptions): Engine {
 
   function hitsAsGiven(text: string, textOptions: TextOptions, least: Thresholds): readonly Hit[] {
     const hits = foreignWords.filter(text, tableHits(text, textOptions, least), textOptions.lang);
-    if (regexes.length === 0) return hits;
+    if (regexes.length === 0 && !extraHits) return hits;
     const active = regexes.filter(({ entry }) => reaches(lexicon.tables.entryRatings[entry], least));
     const inLabel = textOptions.mode === 'label';
-    return hits.concat(regexHits(text, active).filter((hit) => !finder.isAllowed(text, hit, inLabel)));
+    const more = regexHits(text, active).concat(extraHits?.(text, textOptions, least) ?? []);
+    return hits.concat(more.filter((hit) => !finder.isAllowed(text, hit, inLabel)));
   }
 
   function allHits(text: string, textOptions: TextOptions, least = thresholds): readonly Hit[] {
@@ -166,6 +127,7 @@ export function createEngine(options: FilterOptions): Engine {
     edits: (text, given) => edit(text, given, styler),
     find: (text, given) => matchesOf(edit(text, given, findingStyler)),
     censor: (text, given) => applyEdits(text, edit(text, given, styler)),
-    analyze: (text, given) => analysisOf(allHits(text, checkText(text, given), THRESHOLDS.strict), lexicon),
+    analyze: (text, given) =>
+      analysisOf(text, allHits(text, checkText(text, given), THRESHOLDS.strict), lexicon),
   };
 }

@@ -1,6 +1,4 @@
-import { isObject } from './checks.ts';
-import { createEngine } from './engine.ts';
-import english from './languages/en.ts';
+import { publicFilter } from './public-filter.ts';
 import type { Filter, FilterOptions } from './types.ts';
 
 export { createDictionary, type Dictionary } from './dictionary/dictionary.ts';
@@ -25,9 +23,5 @@ export type {
 
 /** Builds a filter. Without `dictionaries` it uses the English one. A wrong option throws an error that names it. */
 export function createFilter(options: FilterOptions = {}): Filter {
-  const needsDefault = isObject(options) && options.dictionaries === undefined;
-  const { test, find, censor, analyze } = createEngine(
-    needsDefault ? { ...options, dictionaries: [english] } : options,
-  );
-  return { test, find, censor, analyze };
+  return publicFilter(options);
 }

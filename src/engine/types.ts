@@ -25,6 +25,8 @@ export interface Match extends Span {
 export interface Analysis extends Severities {
   /** Whether any word was disguised. */
   readonly evasive: boolean;
+  /** How much of the text is shouting, repetition or keyboard mashing. */
+  readonly spam?: Severity;
 }
 
 export const STYLE_NAMES = [

@@ -5,13 +5,14 @@ import { hasCorpus, readCorpus } from '../../scripts/measure/corpora.ts';
 import { PEERS } from '../../scripts/measure/peers.ts';
 import { printTable } from '../../scripts/measure/table.ts';
 import type { FirstBuild } from './first-build.ts';
-import { loadLibrary } from './library.ts';
+import { loadFuzzy, loadLibrary } from './library.ts';
 import { HOSTILE_UNITS, inventComments, inventWords } from './texts.ts';
 import { median, raceMs, timeMs } from './timing.ts';
 
 const COMMENTS = 'en/wikipedia-comments';
 const MEGABYTE = 1_000_000;
 const { createFilter } = await loadLibrary();
+const { createFuzzyFilter } = await loadFuzzy();
 
 function readComments(folder = '../shared/corpora'): string[] {
   if (hasCorpus(folder, COMMENTS)) return readCorpus(folder, COMMENTS).map((row) => row.text);
@@ -30,6 +31,7 @@ function reportThroughput(texts: readonly string[]): void {
   const contenders = {
     Minced: createFilter(),
     'Minced, 10,000 personal words': createFilter({ blocked: inventWords(10_000) }),
+    'Minced, with typos': createFuzzyFilter(),
     ...Object.fromEntries(Object.entries(PEERS).map(([name, create]) => [name, create()])),
   };
   const jobs = Object.entries(contenders).map(([name, { censor }]) => [name, overAll(texts, censor)]);

@@ -1,6 +1,12 @@
 type Library = typeof import('../../src/engine/index.ts');
 
+type Fuzzy = typeof import('../../src/engine/fuzzy.ts');
+
 /** The built library, since that is what users run. */
 export function loadLibrary(): Promise<Library> {
   return import(new URL('../../dist/index.js', import.meta.url).href);
+}
+
+export function loadFuzzy(): Promise<Fuzzy> {
+  return import(new URL('../../dist/fuzzy.js', import.meta.url).href);
 }
