@@ -71,8 +71,9 @@ export type WorkerMessage =
   | PopupMessage
   // Accepted only from content scripts.
   | { readonly type: 'count-changed' }
-  | { readonly type: 'censor'; readonly runs: readonly RunText[] }
-  | { readonly type: 'prepare-frame' };
+  // `met` holds the languages that the frame has found in text that was not labelled with them.
+  | { readonly type: 'censor'; readonly runs: readonly RunText[]; readonly met?: readonly string[] }
+  | { readonly type: 'prepare-frame'; readonly tags?: readonly string[] };
 
 export interface WorkerReplies extends Record<LockMessage['type'], Outcome> {
   'change-settings': Outcome;
@@ -86,7 +87,7 @@ export interface WorkerReplies extends Record<LockMessage['type'], Outcome> {
   'count-changed': Outcome;
   /** One list of edits per run. */
   censor: Outcome<{ readonly edits: readonly (readonly PageEdit[])[] }>;
-  /** Sent once the page plan is in storage, with the host of the sender's tab. */
+  /** Sent once the page plan and the screens for `tags` are in storage, with the host of the sender's tab. */
   'prepare-frame': Outcome<{ readonly host: string }>;
 }
 
@@ -111,6 +112,7 @@ export interface FrameStatus {
 /** The most that one `censor` message may hold. */
 export const MAX_BATCH_RUNS = 2000;
 export const MAX_BATCH_CHARACTERS = 20_000_000;
+export const MAX_MET_LANGUAGES = 4;
 
 export function sendToWorker<Message extends WorkerMessage>(
   message: Message,

@@ -1,6 +1,7 @@
 /** What the worker leaves in storage, so that a page can be screened without waking it. */
 import type { Thresholds } from './engine/ratings.ts';
 import type { ScreenData } from './engine/screen/screen.ts';
+import type { Clues } from './languages/clues.ts';
 
 export const PAGE_PLAN_KEY = 'pagePlan';
 /** While there is a pause, holds the time at which it ends, in milliseconds. */
@@ -23,9 +24,17 @@ export interface PagePlan {
   /** Differs whenever a verdict could. */
   readonly stamp: string;
   readonly screens: readonly ScreenData[];
+  readonly clues: Clues;
+  /** The languages that need no screen of their own: they are off, or always on and so in the first screen. */
+  readonly settled: readonly string[];
   readonly general: SitePlan;
   /** Pairs, as Firefox's storage drops keys such as `constructor`. */
   readonly sites: readonly (readonly [key: string, site: SitePlan])[];
+}
+
+/** Where a language's screen is stored. */
+export function screenKeyOf(tag: string): string {
+  return `screen:${tag}`;
 }
 
 /** The host of an address or origin; empty if it has none. A `blob:` address has its maker's. */

@@ -1,3 +1,4 @@
+import { withoutTags } from './languages.ts';
 import type { Policy } from './policy.ts';
 import { defaultSettings, type Settings, type WordEntry } from './schema.ts';
 import { weakens } from './weakens.ts';
@@ -13,6 +14,7 @@ export function applyPolicy(own: Settings, policy: Policy | undefined): Settings
     blocked: joined(pinned.blocked, own.blocked),
     allowed: joined(pinned.allowed, own.allowed),
     disabledWords: joined(pinned.disabledWords, own.disabledWords),
+    disabledLanguages: pinned.disabledLanguages ?? withoutTags(own.disabledLanguages, pinned.languages ?? []),
     sites: { ...own.sites, ...pinned.sites },
   };
   return allowExceptions ? wished : noWeakerThan({ ...defaultSettings(), ...defaults, ...pinned }, wished);

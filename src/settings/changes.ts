@@ -1,5 +1,6 @@
 import { type Category, type Severity, THRESHOLDS, type Thresholds } from '../engine/ratings.ts';
 import { normaliseHost } from './host.ts';
+import { type LanguageState, withLanguageState } from './languages.ts';
 import { mergeSettings } from './merge.ts';
 import { ownSiteRule } from './resolve.ts';
 import { parseSettings, type Settings, type SiteRule, type StoredStyle } from './schema.ts';
@@ -24,6 +25,7 @@ export type SettingsChange =
   | { readonly type: 'set'; readonly values: Patch<Preferences> }
   /** With a `host`, it is that site's own setting that changes. */
   | (ScopedChange & { readonly host?: string })
+  | { readonly type: 'set-language'; readonly tag: string; readonly state: LanguageState }
   | { readonly type: 'switch-built-in'; readonly words: readonly string[]; readonly isOn: boolean }
   | {
       readonly type: 'set-site';
@@ -69,6 +71,8 @@ function changedKeys(settings: Settings, change: SettingsChange): object {
       return change.host === undefined
         ? scopedKeys(settings, change)
         : withSiteChange(settings, change.host, change);
+    case 'set-language':
+      return withLanguageState(settings, change.tag, change.state);
     case 'switch-built-in': {
       const switched = new Set(change.words);
       const others = settings.disabledWords.filter((word) => !switched.has(word));

@@ -1,19 +1,41 @@
 import { type Dictionary, dictionaryOf, sectionsOf } from '../engine/dictionary/dictionary.ts';
 import type { DictionaryEntry } from '../engine/dictionary/entry.ts';
 import english from '../engine/languages/en.ts';
+import { languageStateOf, type Pins } from './languages.ts';
 import type { Settings } from './schema.ts';
 
+/** The others are files, which `src/languages/files.ts` loads. */
 export const BUILT_IN_DICTIONARIES: readonly Dictionary[] = [english];
 
-/** The built-in dictionaries, without the entries that are switched off. */
-export function dictionariesOf({ disabledWords }: Pick<Settings, 'disabledWords'>): readonly Dictionary[] {
-  if (disabledWords.length === 0) return BUILT_IN_DICTIONARIES;
+/** A shorter word is too often an innocent one in another language. */
+const SHORTEST_BORROWED = 4;
+
+/** English and `others`, without the languages and entries that are switched off. */
+export function dictionariesOf(
+  { disabledWords, languages = [], disabledLanguages = [] }: Pick<Settings, 'disabledWords'> & Partial<Pins>,
+  others: readonly Dictionary[] = [],
+): Dictionary[] {
   const disabled = new Set(disabledWords);
-  return BUILT_IN_DICTIONARIES.map((dictionary) =>
-    dictionaryOf(
-      sectionsOf(dictionary).map((section) => ({ ...section, entries: without(section.entries, disabled) })),
-    ),
-  );
+  return [...BUILT_IN_DICTIONARIES, ...others].flatMap((dictionary) => {
+    const state = languageStateOf({ languages, disabledLanguages }, dictionary.language);
+    if (state === 'off') return [];
+    const isPinned = state === 'on' && others.includes(dictionary);
+    if (disabled.size === 0 && !isPinned) return dictionary;
+    return dictionaryOf(
+      sectionsOf(dictionary).map(({ language, entries }) => ({
+        language,
+        entries: without(isPinned ? entries.map(borrowedIfCommon) : entries, disabled),
+      })),
+    );
+  });
+}
+
+/** The everyday swearing of a language that is always on goes in a text of any language. */
+function borrowedIfCommon(entry: DictionaryEntry): DictionaryEntry {
+  const { word, flags = [] } = entry;
+  return flags.includes('common') && !flags.includes('ambiguous') && word.length >= SHORTEST_BORROWED
+    ? { ...entry, flags: [...flags, 'borrowed'] }
+    : entry;
 }
 
 export function spellingsOf({ word, forms = [], respellings = [] }: DictionaryEntry): string[] {

@@ -1,3 +1,4 @@
+import { withoutTags } from './languages.ts';
 import { ownSiteRule } from './resolve.ts';
 import type { Settings, SiteRule, WordEntry } from './schema.ts';
 import { withEntries, withoutEntries } from './words.ts';
@@ -10,7 +11,8 @@ export function mergeSettings(own: Settings, added: Settings): Settings {
   ]);
   return {
     ...own,
-    languages: joined(own.languages, added.languages),
+    languages: joined(own.languages, withoutTags(added.languages, own.disabledLanguages)),
+    disabledLanguages: joined(own.disabledLanguages, withoutTags(added.disabledLanguages, own.languages)),
     blocked: joined(own.blocked, added.blocked),
     allowed: joined(own.allowed, added.allowed),
     disabledWords: joined(own.disabledWords, added.disabledWords),

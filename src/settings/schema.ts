@@ -40,7 +40,9 @@ const settingsSchema = v.object({
   version: v.optional(v.literal(SETTINGS_VERSION), SETTINGS_VERSION),
   strictness: v.optional(strictnessSchema, 'standard'),
   style: v.optional(styleSchema, 'grawlix'),
+  /** The languages that are always on. One that is in neither list is on where a text is written in it. */
   languages: v.optional(listOf(wordSchema), ['en']),
+  disabledLanguages: v.optional(listOf(wordSchema), []),
   blocked: v.optional(listOf(blockedEntrySchema), []),
   allowed: v.optional(listOf(wordSchema), []),
   /** The base words of the built-in entries that are switched off. */

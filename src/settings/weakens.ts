@@ -22,6 +22,8 @@ const PROOFS: Proofs<Settings> = {
     areHarmless(missingFrom(before, after), wordsWithOptions(before)),
   allowed: isShortened,
   disabledWords: isShortened,
+  languages: (before, after) => isShortened(after, before),
+  disabledLanguages: isShortened,
   countOnly: (_, after) => !after,
   onlyListedSites: (_, after) => !after,
   statistics: () => true,

@@ -1,3 +1,4 @@
+import type { Dictionary } from '../engine/dictionary/dictionary.ts';
 import { createEngine } from '../engine/engine.ts';
 import type { AllowPlan } from '../messages.ts';
 import type { SettingsChange } from '../settings/changes.ts';
@@ -9,13 +10,13 @@ import { wordOf } from '../settings/words.ts';
 
 type Step = readonly [change: SettingsChange, undo: SettingsChange];
 
-/** The changes that unhide the entry called `word` on `host`, in all its forms. */
-export function planAllow(settings: Settings, host: string, word: string): AllowPlan {
+/** The changes that unhide the entry called `word` on `host`, in all its forms. `others` are the dictionaries besides English that have it. */
+export function planAllow(settings: Settings, host: string, word: string, others: readonly Dictionary[] = []): AllowPlan {
   const siteKey = findSiteKey(Object.keys(settings.sites), host);
   const steps = [
     ...unblock(word, settings.blocked, undefined),
     ...unblock(word, ownSiteRule(settings, siteKey)?.blocked ?? [], siteKey),
-    ...switchOff(word, settings, host),
+    ...switchOff(word, settings, host, others),
   ];
   return { changes: steps.map(([change]) => change), undo: steps.map(([, undo]) => undo) };
 }
@@ -32,8 +33,8 @@ function unblock(word: string, blocked: Settings['blocked'], host: string | unde
       ];
 }
 
-function switchOff(word: string, settings: Settings, host: string): Step[] {
-  const forms = BUILT_IN_DICTIONARIES.flatMap((dictionary) => dictionary.entries())
+function switchOff(word: string, settings: Settings, host: string, others: readonly Dictionary[]): Step[] {
+  const forms = [...BUILT_IN_DICTIONARIES, ...others].flatMap((dictionary) => dictionary.entries())
     .filter((entry) => entry.word === word)
     .flatMap((entry) => [word, ...(entry.forms ?? []), ...(entry.respellings ?? [])]);
   if (forms.length === 0 || settings.disabledWords.includes(word)) return [];
@@ -45,7 +46,7 @@ function switchOff(word: string, settings: Settings, host: string): Step[] {
   ];
   // A compound would still be hidden for the shorter word within it.
   const rest = createEngine({
-    dictionaries: dictionariesOf({ disabledWords: [word, ...settings.disabledWords] }),
+    dictionaries: dictionariesOf({ disabledWords: [word, ...settings.disabledWords] }, others),
     strictness: 'strict',
     allowed: resolveSite(settings, host).filterOptions.allowed,
   });

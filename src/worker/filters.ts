@@ -1,3 +1,4 @@
+import type { Dictionary } from '../engine/dictionary/dictionary.ts';
 import { createEngine, type Engine } from '../engine/engine.ts';
 import { CATEGORIES, highestRank, rankOf } from '../engine/ratings.ts';
 import { compileScreen, type ScreenData } from '../engine/screen/compile.ts';
@@ -10,36 +11,46 @@ import { findSiteKey } from '../settings/site-key.ts';
 
 const MOST_ENGINES = 8;
 
-/** The engines for one state of the settings, each built when a site first needs it. */
+export interface LanguageRun extends RunText {
+  /** Besides English. */
+  readonly dictionaries?: readonly Dictionary[];
+}
+
+/** The engines for one state of the settings, each built when a site first needs it for some languages. */
 export class Filters {
-  private readonly engines = new Map<string | undefined, Engine>();
+  private readonly engines = new Map<string, Engine>();
 
   constructor(readonly settings: Settings) {}
 
   /** One list of edits per run. */
-  censor(host: string, runs: readonly RunText[]): PageEdit[][] {
-    const engine = this.engineFor(host);
-    return runs.map(({ text, lang }) =>
-      engine ? engine.edits(text, { lang: lang || undefined, mode: 'mixed' }).map(toPageEdit) : [],
-    );
+  censor(host: string, runs: readonly LanguageRun[]): PageEdit[][] {
+    // A batch may need more engines than are kept, and builds none twice.
+    const engines = new Map<string, Engine | undefined>();
+    return runs.map(({ text, lang, dictionaries = [] }) => {
+      const tags = dictionaries.map(({ language }) => language).join();
+      if (!engines.has(tags)) engines.set(tags, this.engineFor(host, tags, dictionaries));
+      const edits = engines.get(tags)?.edits(text, { lang: lang || undefined, mode: 'mixed' });
+      return edits?.map(toPageEdit) ?? [];
+    });
   }
 
-  compileScreens(): ScreenData[] {
-    return [compileScreen(this.optionsFor(undefined))];
+  compileScreens(pinned: readonly Dictionary[] = []): ScreenData[] {
+    return [compileScreen(this.optionsFor(undefined, pinned))];
   }
 
-  private optionsFor(host: string | undefined): FilterOptions {
-    return { ...resolveSite(this.settings, host).filterOptions, dictionaries: dictionariesOf(this.settings) };
+  private optionsFor(host: string | undefined, others: readonly Dictionary[]): FilterOptions {
+    return { ...resolveSite(this.settings, host).filterOptions, dictionaries: dictionariesOf(this.settings, others) };
   }
 
-  private engineFor(host: string): Engine | undefined {
-    const key = findSiteKey(Object.keys(this.settings.sites), host);
-    if (!resolveStrictness(this.settings, ownSiteRule(this.settings, key)).enabled) return undefined;
-    const engine = this.engines.get(key) ?? createEngine(this.optionsFor(host));
+  private engineFor(host: string, tags: string, others: readonly Dictionary[]): Engine | undefined {
+    const siteKey = findSiteKey(Object.keys(this.settings.sites), host);
+    if (!resolveStrictness(this.settings, ownSiteRule(this.settings, siteKey)).enabled) return undefined;
+    const key = `${tags} ${siteKey ?? ''}`;
+    const engine = this.engines.get(key) ?? createEngine(this.optionsFor(host, others));
     // Put back at the end, so that the first is the one unused for longest.
     this.engines.delete(key);
     this.engines.set(key, engine);
-    if (this.engines.size > MOST_ENGINES) this.engines.delete(this.engines.keys().next().value);
+    if (this.engines.size > MOST_ENGINES) this.engines.delete(this.engines.keys().next().value as string);
     return engine;
   }
 }

@@ -1,3 +1,4 @@
+import { dictionariesWith } from '../languages/files.ts';
 import type { PopupMessage, WorkerReplies } from '../messages.ts';
 import type { Settings } from '../settings/schema.ts';
 import { planAllow } from './allow-word.ts';
@@ -15,7 +16,7 @@ export async function handlePopupMessage(
     case 'mask-host':
       return { ok: true, name: maskHost(request.host) };
     case 'plan-allow':
-      return { ok: true, ...planAllow(settings, request.host, request.word) };
+      return { ok: true, ...planAllow(settings, request.host, request.word, await dictionariesWith(request.word)) };
     case 'pause':
       if (request.isOn) await requireUnlocked();
       await setPaused(request.isOn);

@@ -1,6 +1,10 @@
 import browser from 'webextension-polyfill';
 import { THRESHOLDS } from '../engine/ratings.ts';
 import { SCREEN_FORMAT } from '../engine/screen/compile.ts';
+import { pinnedTags } from '../languages/choose.ts';
+import { loadCatalogue, loadDictionaries } from '../languages/files.ts';
+import { languageStateOf } from '../settings/languages.ts';
+import { dropStaleScreens } from './language-screens.ts';
 import { PAGE_PLAN_KEY, type PagePlan, type SitePlan } from '../page-plan.ts';
 import type { Settings, SiteRule } from '../settings/index.ts';
 import { resolveStrictness } from '../settings/resolve.ts';
@@ -13,10 +17,14 @@ export async function publishPlan(filters: Filters, isForced: boolean): Promise<
   const stamp = await stampOf(settings);
   const { [PAGE_PLAN_KEY]: stored } = await browser.storage.local.get(PAGE_PLAN_KEY);
   if (!isForced && (stored as PagePlan | undefined)?.stamp === stamp) return;
+  await dropStaleScreens();
+  const catalogue = await loadCatalogue();
   const plan: PagePlan = {
     format: SCREEN_FORMAT,
     stamp,
-    screens: filters.compileScreens(),
+    screens: filters.compileScreens(await loadDictionaries(pinnedTags(catalogue, settings))),
+    clues: catalogue.clues,
+    settled: catalogue.languages.map(({ tag }) => tag).filter((tag) => languageStateOf(settings, tag) !== 'auto'),
     general: sitePlanOf(settings, undefined),
     sites: Object.entries(settings.sites).map(([key, rule]) => [
       key,

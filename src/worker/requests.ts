@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Runtime } from 'webextension-polyfill';
-import { MAX_BATCH_CHARACTERS, MAX_BATCH_RUNS, type WorkerMessage } from '../messages.ts';
+import { MAX_BATCH_CHARACTERS, MAX_BATCH_RUNS, MAX_MET_LANGUAGES, type WorkerMessage } from '../messages.ts';
 import { hostOf } from '../page-plan.ts';
 
 const tabId = v.pipe(v.number(), v.integer());
@@ -19,9 +19,11 @@ const fromOwnPages = v.variant('type', [
 ]);
 
 const fromFrames = v.variant('type', [
-  v.object({ type: v.picklist(['prepare-frame', 'count-changed']) }),
+  v.object({ type: v.literal('count-changed') }),
+  v.object({ type: v.literal('prepare-frame'), tags: v.optional(v.array(v.string())) }),
   v.object({
     type: v.literal('censor'),
+    met: v.optional(v.pipe(v.array(v.string()), v.maxLength(MAX_MET_LANGUAGES))),
     runs: v.pipe(
       v.array(v.object({ text: v.string(), lang: v.string() })),
       v.maxLength(MAX_BATCH_RUNS),

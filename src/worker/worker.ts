@@ -5,6 +5,8 @@ import { paintSharedBadge, refreshTabSoon } from './badge.ts';
 import { clearFault, describe, isFaultShown, showFault } from './fault.ts';
 import { Filters } from './filters.ts';
 import { applyGuardedChange } from './guard.ts';
+import { storeAllScreens, storeScreens } from './language-screens.ts';
+import { withLanguages } from './run-languages.ts';
 import { handleLockMessage } from './lock.ts';
 import { injectIntoOpenTabs, isFirstStart } from './open-tabs.ts';
 import { watchPause } from './pause.ts';
@@ -43,6 +45,7 @@ export function startWorker(): void {
 async function wake(): Promise<void> {
   const isFirst = isFirstStart();
   await publish(isFirst).catch(showFault);
+  storeAllScreens().catch(console.error);
   await forgetClosedTabs();
   if (!(await isFirst)) return;
   await Promise.all([createMenus(), welcomeOnce(), import.meta.env.FIREFOX || injectIntoOpenTabs()]);
@@ -96,10 +99,13 @@ async function handle(request: WorkerMessage, sender: Sender): Promise<WorkerRep
       return { ok: true };
     case 'prepare-frame':
       await publish();
+      await storeScreens(request.tags ?? []);
       return { ok: true, host: tabHostOf(sender) };
     case 'censor':
       try {
-        const edits = (await filters).censor(tabHostOf(sender), request.runs);
+        const current = await filters;
+        const runs = await withLanguages(current.settings, request.runs, request.met);
+        const edits = current.censor(tabHostOf(sender), runs);
         if ((await filters).settings.statistics) countWords(sender, request.runs, edits);
         await noteFrame(sender);
         // The fault may have passed, and a plan that gets published clears it.

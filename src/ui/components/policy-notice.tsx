@@ -12,6 +12,7 @@ const NAMES: Partial<Record<keyof Settings, MessageKey>> = {
   allowed: 'pinned_allowed',
   disabledWords: 'pinned_disabledWords',
   languages: 'pinned_languages',
+  disabledLanguages: 'pinned_disabledLanguages',
   sites: 'pinned_sites',
   onlyListedSites: 'pinned_onlyListedSites',
   countOnly: 'pinned_countOnly',

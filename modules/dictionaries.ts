@@ -1,0 +1,22 @@
+// Ships each dictionary but English as a file of its own, with a catalogue of them.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { defineWxtModule } from 'wxt/modules';
+import { dictionaryTags } from '../scripts/dictionary-files.ts';
+import { parseDictionary } from '../src/engine/dictionary/parse.ts';
+import { CATALOGUE_PATH, catalogueOf, ENGLISH } from '../src/languages/catalogue.ts';
+
+export default defineWxtModule((wxt) => {
+  wxt.hook('build:publicAssets', (_, files) => {
+    const sources = dictionaryTags().map((tag) => {
+      const relativeDest = `dictionaries/${tag}.txt`;
+      const contents = readFileSync(join(wxt.config.root, relativeDest), 'utf8');
+      if (tag !== ENGLISH) files.push({ relativeDest, contents });
+      return contents;
+    });
+    const digest = createHash('sha256').update(sources.join()).digest('base64');
+    const catalogue = catalogueOf(sources.map(parseDictionary), digest);
+    files.push({ relativeDest: CATALOGUE_PATH, contents: JSON.stringify(catalogue) });
+  });
+});

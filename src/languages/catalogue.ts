@@ -1,0 +1,90 @@
+/** What is known of the languages before any dictionary is loaded. The build makes it from the dictionaries. */
+import { type Dictionary, sectionsOf } from '../engine/dictionary/dictionary.ts';
+import type { Section } from '../engine/dictionary/entry.ts';
+import { primaryOf } from '../engine/language-tags.ts';
+import type { Clues } from './clues.ts';
+
+/** The one language that is built into the scripts. */
+export const ENGLISH = 'en';
+export const CATALOGUE_PATH = 'dictionaries/catalogue.json';
+
+export interface Catalogue {
+  /** Differs whenever a dictionary does. */
+  readonly digest: string;
+  /** All but English, each with its own name for itself. */
+  readonly languages: readonly { readonly tag: string; readonly name: string }[];
+  readonly clues: Clues;
+}
+
+/** Each asks for more than a lone letter, which may be a symbol or part of a face. */
+const SCRIPTS: Clues['scripts'] = [
+  ['[\u0400-\u0491]{2}', ['ru', 'uk']],
+  ['[\u0386-\u03ce]{3}', ['el']],
+  ['[\u0e01-\u0e4e]{2}', ['th']],
+  ['[\u3041-\u30fa\uff66-\uff9f][\u3041-\u30fc\u4e00-\u9fff\uff66-\uff9f]|[\u4e00-\u9fff][\u3041-\u30fa]', ['ja']],
+  ['[\uac00-\ud7a3]|[\u1100-\u11ff\u3131-\u3163]{2}', ['ko']],
+];
+
+/** Without the "é" of "café", which English has borrowed. */
+const MARKED_LETTERS: Readonly<Record<string, string>> = {
+  cs: 'áčďěíňřšťůýž',
+  da: 'åæø',
+  de: 'äöüß',
+  es: 'áíñóú',
+  fi: 'äö',
+  fr: 'àâçèêîôùûœ',
+  hu: 'áíóöőúüű',
+  it: 'àèìòù',
+  lt: 'ąčėęįšūųž',
+  no: 'åæø',
+  pl: 'ąćęłńóśźż',
+  pt: 'áâãçêíóôõú',
+  ro: 'ăâîșşțţ',
+  sv: 'åäö',
+  tr: 'çğıöşü',
+};
+
+const ONLY_ENGLISH =
+  'the and with that this you your from which what they their would should about there is\\sa it\\sis';
+/** Common elsewhere, but also found in English headings, names and abbreviations. */
+const ALSO_ENGLISH = `ad ah al alt ben con da dan de del della den der des di dos du eh el en er es est et etc ex ha
+  la las le les lo los ma mi ne oh os pa para pro re san se st ta ten ter un van vi von vs ya yo
+  ago bin chose come comment dig door era fare favor grand grande hat hen jest mad mag mine pendant plus pour sin
+  sure tag till ton want`.split(/\s+/);
+
+function wordsOf({ language, entries }: Section, english: ReadonlySet<string>): string {
+  const swearing = entries
+    .filter(({ flags }) => flags?.includes('common') && !flags.includes('ambiguous'))
+    .map(({ word }) => word);
+  const words = [...language.frequent, ...swearing].filter(
+    (word) => /^[a-z\xc0-\u052f]{2,}$/.test(word) && !english.has(word),
+  );
+  return [...new Set([...words, ...(MARKED_LETTERS[primaryOf(language.tag)] ?? '')])].join(' ');
+}
+
+function labelsOf(tag: string): string[] {
+  const label = tag.toLowerCase();
+  return tag === 'no' ? [label, 'nb', 'nn'] : [...new Set([label, label.replace('-', '_')])];
+}
+
+export function catalogueOf(dictionaries: readonly Dictionary[], digest: string): Catalogue {
+  const sections = dictionaries.flatMap(sectionsOf);
+  const others = sections.filter(({ language }) => language.tag !== ENGLISH);
+  const tags = others.map(({ language }) => language.tag);
+  const english = new Set(
+    sections
+      .filter((section) => !others.includes(section))
+      .flatMap(({ language, entries }) => [...language.frequent, ...entries.map(({ word }) => word)])
+      .concat(ALSO_ENGLISH),
+  );
+  return {
+    digest,
+    languages: others.map(({ language: { tag, name } }) => ({ tag, name })),
+    clues: {
+      labels: tags.flatMap((tag) => labelsOf(tag).map((label) => [label, tag] as const)),
+      scripts: SCRIPTS.map(([pattern, users]) => [pattern, users.filter((tag) => tags.includes(tag))]),
+      words: others.map((section) => [section.language.tag, wordsOf(section, english)]),
+      english: `(?:^|\\s)(?:${ONLY_ENGLISH.replaceAll(' ', '|')})\\s`,
+    },
+  };
+}

@@ -1,0 +1,60 @@
+/** Decides which language a text is in, and which dictionaries judge it. */
+import { primaryOf, scriptOfLanguage } from '../engine/language-tags.ts';
+import type { RunText } from '../messages.ts';
+import { languageStateOf, type Pins } from '../settings/languages.ts';
+import { type Catalogue, ENGLISH } from './catalogue.ts';
+import { createGuesser } from './clues.ts';
+
+export interface LanguageChoice {
+  /** What the engine is told. Empty leaves it to the words around each match. */
+  readonly lang: string;
+  /** The dictionaries besides English, in order of their tags. */
+  readonly tags: readonly string[];
+}
+
+/** Resolves to the text's language, if the browser is sure of it. */
+export type Detector = (text: string) => Promise<string | undefined>;
+/** `met` holds the languages that were found, unlabelled, elsewhere in the frame. */
+export type Chooser = (run: RunText, met?: readonly string[]) => Promise<LanguageChoice>;
+
+/** Browsers are never sure of a shorter text. */
+const SHORTEST_DETECTED = 20;
+const LONGEST_DETECTED = 1000;
+/** Values of `lang` that name no language. */
+const NO_LANGUAGE = /^(?![a-z]{2,3}(?:[-_]|$))|^(?:und|mul|zxx|mis)\b/i;
+
+export function pinnedTags({ languages }: Catalogue, pins: Pins): string[] {
+  return languages.map(({ tag }) => tag).filter((tag) => languageStateOf(pins, tag) === 'on');
+}
+
+export function createChooser(catalogue: Catalogue, pins: Pins, detect: Detector): Chooser {
+  const guess = createGuesser(catalogue.clues);
+  const pinned = pinnedTags(catalogue, pins);
+  const usable = catalogue.languages.map(({ tag }) => tag).filter((tag) => languageStateOf(pins, tag) !== 'off');
+
+  return async ({ text, lang: attribute }, met = []) => {
+    const stated = NO_LANGUAGE.test(attribute) ? '' : attribute;
+    const { labelled, found, isEnglish } = guess(text, stated);
+    const choice = (lang: string, tags: readonly string[]): LanguageChoice => ({
+      lang,
+      tags: usable.filter((tag) => tag === labelled || pinned.includes(tag) || tags.includes(tag)),
+    });
+    const asStated = labelled ?? stated;
+    if (isEnglish) return choice(asStated || ENGLISH, found);
+    // Templates say "en" whatever they hold; another label was chosen by someone.
+    const isDeliberate = stated !== '' && primaryOf(stated) !== ENGLISH;
+    if (isDeliberate && found.length === 0) return choice(asStated, met);
+
+    const detected = text.length < SHORTEST_DETECTED ? undefined : await detect(text.slice(0, LONGEST_DETECTED));
+    const isDetected = (tag: string): boolean => detected !== undefined && primaryOf(tag) === primaryOf(detected);
+    const confirmed = found.find(isDetected);
+    if (confirmed) return choice(confirmed, found);
+    if (isDetected(stated || ENGLISH)) return choice(asStated || ENGLISH, found);
+    const other = detected && guess('', detected).labelled;
+    if (other) return choice(other, [other, ...found]);
+    if (found.length === 0) return choice(asStated, met);
+    // Slovak has many of the clues of Czech, and Bulgarian of Russian.
+    const isKin = isDeliberate && !labelled && scriptOfLanguage(stated) === scriptOfLanguage(found[0]);
+    return choice(isKin ? stated : found[0], found);
+  };
+}

@@ -1,0 +1,47 @@
+/** Reads the dictionaries, which ship as files of the extension, when they are first needed. */
+import browser from 'webextension-polyfill';
+import type { Dictionary } from '../engine/dictionary/dictionary.ts';
+import { parseDictionary } from '../engine/dictionary/parse.ts';
+import { CATALOGUE_PATH, type Catalogue } from './catalogue.ts';
+
+const loaded = new Map<string, Promise<unknown>>();
+
+function pathOf(tag: string): string {
+  return `dictionaries/${tag}.txt`;
+}
+
+async function readOwnFile(path: string): Promise<string> {
+  const response = await fetch(browser.runtime.getURL(path));
+  if (!response.ok) throw new Error(`${path} could not be read`);
+  return response.text();
+}
+
+/** A failure is not remembered. */
+function load<Content>(path: string, parse: (source: string) => Content): Promise<Content> {
+  if (!loaded.has(path)) {
+    const loading = readOwnFile(path).then(parse);
+    loading.catch(() => loaded.delete(path));
+    loaded.set(path, loading);
+  }
+  return loaded.get(path) as Promise<Content>;
+}
+
+export function loadCatalogue(): Promise<Catalogue> {
+  return load(CATALOGUE_PATH, JSON.parse);
+}
+
+/** For a single use: it is not kept in memory. */
+export async function readDictionary(tag: string): Promise<Dictionary> {
+  return parseDictionary(await readOwnFile(pathOf(tag)));
+}
+
+export function loadDictionaries(tags: readonly string[]): Promise<Dictionary[]> {
+  return Promise.all(tags.map((tag) => load(pathOf(tag), parseDictionary)));
+}
+
+/** The dictionaries that have an entry with this base word. No other is parsed. */
+export async function dictionariesWith(word: string): Promise<Dictionary[]> {
+  const { languages } = await loadCatalogue();
+  const sources = await Promise.all(languages.map(({ tag }) => readOwnFile(pathOf(tag))));
+  return sources.filter((source) => source.includes(`\n${word} |`)).map(parseDictionary);
+}
