@@ -21,7 +21,10 @@ const SCRIPTS: Clues['scripts'] = [
   ['[\u0400-\u0491]{2}', ['ru', 'uk']],
   ['[\u0386-\u03ce]{3}', ['el']],
   ['[\u0e01-\u0e4e]{2}', ['th']],
-  ['[\u3041-\u30fa\uff66-\uff9f][\u3041-\u30fc\u4e00-\u9fff\uff66-\uff9f]|[\u4e00-\u9fff][\u3041-\u30fa]', ['ja']],
+  [
+    '[\u3041-\u30fa\uff66-\uff9f][\u3041-\u30fc\u4e00-\u9fff\uff66-\uff9f]|[\u4e00-\u9fff][\u3041-\u30fa]',
+    ['ja'],
+  ],
   ['[\uac00-\ud7a3]|[\u1100-\u11ff\u3131-\u3163]{2}', ['ko']],
 ];
 
@@ -47,7 +50,8 @@ const MARKED_LETTERS: Readonly<Record<string, string>> = {
 const ONLY_ENGLISH =
   'the and with that this you your from which what they their would should about there is\\sa it\\sis';
 /** Common elsewhere, but also found in English headings, names and abbreviations. */
-const ALSO_ENGLISH = `ad ah al alt ben con da dan de del della den der des di dos du eh el en er es est et etc ex ha
+const ALSO_ENGLISH =
+  `ad ah al alt ben con da dan de del della den der des di dos du eh el en er es est et etc ex ha
   la las le les lo los ma mi ne oh os pa para pro re san se st ta ten ter un van vi von vs ya yo
   ago bin chose come comment dig door era fare favor grand grande hat hen jest mad mag mine pendant plus pour sin
   sure tag till ton want`.split(/\s+/);

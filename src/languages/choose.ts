@@ -30,7 +30,9 @@ export function pinnedTags({ languages }: Catalogue, pins: Pins): string[] {
 export function createChooser(catalogue: Catalogue, pins: Pins, detect: Detector): Chooser {
   const guess = createGuesser(catalogue.clues);
   const pinned = pinnedTags(catalogue, pins);
-  const usable = catalogue.languages.map(({ tag }) => tag).filter((tag) => languageStateOf(pins, tag) !== 'off');
+  const usable = catalogue.languages
+    .map(({ tag }) => tag)
+    .filter((tag) => languageStateOf(pins, tag) !== 'off');
 
   return async ({ text, lang: attribute }, met = []) => {
     const stated = NO_LANGUAGE.test(attribute) ? '' : attribute;
@@ -45,8 +47,10 @@ export function createChooser(catalogue: Catalogue, pins: Pins, detect: Detector
     const isDeliberate = stated !== '' && primaryOf(stated) !== ENGLISH;
     if (isDeliberate && found.length === 0) return choice(asStated, met);
 
-    const detected = text.length < SHORTEST_DETECTED ? undefined : await detect(text.slice(0, LONGEST_DETECTED));
-    const isDetected = (tag: string): boolean => detected !== undefined && primaryOf(tag) === primaryOf(detected);
+    const detected =
+      text.length < SHORTEST_DETECTED ? undefined : await detect(text.slice(0, LONGEST_DETECTED));
+    const isDetected = (tag: string): boolean =>
+      detected !== undefined && primaryOf(tag) === primaryOf(detected);
     const confirmed = found.find(isDetected);
     if (confirmed) return choice(confirmed, found);
     if (isDetected(stated || ENGLISH)) return choice(asStated || ENGLISH, found);

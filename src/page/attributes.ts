@@ -1,4 +1,5 @@
 import type { Censor } from './censor.ts';
+import { languageOf } from './lang-attribute.ts';
 import type { Ledger } from './ledger.ts';
 import { runOf } from './slots.ts';
 
@@ -22,7 +23,7 @@ export function screenAttribute(element: Element, name: string, censor: Censor, 
   const selector = ON_SOME_ELEMENTS.get(name);
   if (selector && !element.matches(selector)) return;
   // The browser makes an attribute's node only when asked, so ask only where it may be needed.
-  if (ledger.isEmpty && !censor.doubts(value)) return;
+  if (ledger.isEmpty && !censor.doubts(value, languageOf(element))) return;
   const slot = element.getAttributeNode(name) as Attr;
   censor.screen(runOf(slot, ledger.originalOf(slot, value)));
 }

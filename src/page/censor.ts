@@ -1,13 +1,11 @@
 import type { PageEdit } from '../messages.ts';
+import { languageOf, languagesOf } from './lang-attribute.ts';
 import type { Ledger } from './ledger.ts';
 import { keepMasks, share } from './pieces.ts';
 import type { Screening } from './screening.ts';
 import { splitRun, textApart } from './seams.ts';
-import { closest, holderOf, isCue, type Run, type Slot } from './slots.ts';
+import { isCue, type Run, type Slot } from './slots.ts';
 import type { Verdicts } from './verdicts.ts';
-
-/** The longest tag that BCP 47 asks programs to keep whole. */
-const LONGEST_LANGUAGE_TAG = 35;
 
 /** Screens runs, blanks their suspects, and writes in the verdicts. */
 export class Censor {
@@ -24,18 +22,18 @@ export class Censor {
   }
 
   /** Whether a text needs more than the screen. */
-  doubts(text: string): boolean {
-    return /\S/.test(text) && (this.#screening.incomplete || this.#screening.suspects(text).length > 0);
+  doubts(text: string, lang: string): boolean {
+    return /\S/.test(text) && (this.#screening.incomplete || this.#screening.suspects(text, lang).length > 0);
   }
 
   /** Reads only; `commit` writes. Nearly every run ends here. */
   screen(run: Run): void {
     const { texts } = run;
     const isSingle = texts.length === 1;
-    if (
-      this.doubts(isSingle ? texts[0] : texts.join('')) ||
-      (!isSingle && this.doubts(textApart(texts) ?? ''))
-    ) {
+    const text = isSingle ? texts[0] : texts.join('');
+    const doubtsIn = (lang: string): boolean =>
+      this.doubts(text, lang) || (!isSingle && this.doubts(textApart(texts) ?? '', lang));
+    if (/\S/.test(text) && languagesOf(run.slots).some(doubtsIn)) {
       this.#doubtful.push(run);
     } else if (!this.#ledger.isEmpty) this.#clear(run);
   }
@@ -59,12 +57,12 @@ export class Censor {
     const screening = this.#screening;
     const { slots, texts, from, to } = run;
     const text = isCue(slots[0]) ? withoutTags(texts[0]) : texts.join('');
-    const suspects = screening.suspects(text);
+    const lang = languageOf(slots[from]);
+    const suspects = screening.suspects(text, lang);
     if (suspects.length === 0 && !screening.incomplete) {
       this.#clear(run);
       return;
     }
-    const lang = languageOf(slots[from]);
     const known = this.#verdicts.known({ text, lang });
     if (known) {
       this.#apply(run, known, () => true);
@@ -75,6 +73,7 @@ export class Censor {
       const pieces = keepMasks(blanks[index], ledger.piecesOf(slots[index]), screening.incomplete);
       ledger.mask(slots[index], { original: texts[index], pieces }, run);
     }
+    if (screening.isWaiting) return;
     const awaits = (slot: Slot): boolean => ledger.awaits(slot, run);
     this.#verdicts.ask({
       text,
@@ -92,14 +91,6 @@ export class Censor {
         this.#ledger.mask(slots[index], { original: texts[index], pieces: shares[index] });
     }
   }
-}
-
-function languageOf(slot: Slot): string {
-  const own = isCue(slot) ? slot.track?.language : '';
-  return (own || closest(holderOf(slot), '[lang]')?.getAttribute('lang') || '').slice(
-    0,
-    LONGEST_LANGUAGE_TAG,
-  );
 }
 
 /** Each tag of a cue becomes as many zero-width spaces, so that offsets hold and no `<` is read as a letter. */

@@ -48,7 +48,7 @@ function noteRemoval(record: MutationRecord, nodes: Set<Node>, ledger: Ledger): 
 }
 
 function noteAttribute(element: Element, name: string, changes: Changes, ledger: Ledger): void {
-  if (EDITOR_ATTRIBUTES.includes(name)) {
+  if (name === 'lang' || EDITOR_ATTRIBUTES.includes(name)) {
     changes.nodes.add(element);
     return;
   }

@@ -1,5 +1,6 @@
 import type { Censor } from './censor.ts';
 import { CUE_EVENT } from './events.ts';
+import { languageOf } from './lang-attribute.ts';
 import type { Ledger } from './ledger.ts';
 import { listen } from './listen.ts';
 import { cuePlayers, runOf } from './slots.ts';
@@ -69,7 +70,7 @@ export class Cues {
     const original = this.#ledger.originalOf(cue, text);
     if (this.#screened.get(cue) === original && (wasUnchanged || !cuePlayers.has(cue))) return;
     this.#screened.set(cue, original);
-    if (this.#censor.doubts(original)) cuePlayers.set(cue, player);
+    if (this.#censor.doubts(original, languageOf(cue))) cuePlayers.set(cue, player);
     this.#censor.screen(runOf(cue, original));
   }
 }

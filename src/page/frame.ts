@@ -4,6 +4,7 @@ import { PAGE_PLAN_KEY, PAUSE_KEY } from '../page-plan.ts';
 import { Censor } from './censor.ts';
 import { Curtain } from './curtain.ts';
 import { CLOSED_ROOTS_EVENT, SUCCESSOR_EVENT } from './events.ts';
+import { metTags } from './languages.ts';
 import { Ledger } from './ledger.ts';
 import { listen, restoreListeners } from './listen.ts';
 import { loadScreening } from './plan.ts';
@@ -83,7 +84,7 @@ class Frame {
     const { signal } = this.#loading;
     await withRetries(async () => {
       if (!this.isAlive()) return;
-      const screening = await loadScreening();
+      const screening = await loadScreening(() => this.#reload());
       if (!signal.aborted) this.#follow(screening);
     }, signal);
   }
@@ -98,13 +99,15 @@ class Frame {
       this.#ledger.onlyCounts = screening.countOnly || this.#isRevealed;
       const verdicts = new Verdicts(
         async (runs) =>
-          this.isAlive() ? sendToWorker({ type: 'censor', runs }) : { ok: false, error: 'Orphaned' },
+          this.isAlive()
+            ? sendToWorker({ type: 'censor', runs, met: metTags })
+            : { ok: false, error: 'Orphaned' },
         signal,
       );
       const censor = new Censor(screening, this.#ledger, verdicts);
       new Watcher(censor, this.#ledger, signal, () => this.isAlive()).start();
     } else this.#ledger.releaseAll();
-    this.#curtain.lift();
+    if (!screening?.isWaiting) this.#curtain.lift();
   }
 
   #status(): FrameStatus {

@@ -6,7 +6,9 @@ import { type PagePlan, type SitePlan, screensOf } from '../page-plan.ts';
 /** The plan's screens as one, at this site's thresholds. */
 export interface Screening {
   /** Ordered and disjoint. */
-  suspects(text: string): readonly Span[];
+  suspects(text: string, lang?: string): readonly Span[];
+  /** Set once a language's screen is missed. Another screening then takes over, and judges all anew. */
+  isWaiting?: boolean;
   /** Whether text without suspects may still hold a match. */
   readonly incomplete: boolean;
   readonly countOnly: boolean;

@@ -1,5 +1,6 @@
 /** A seam is where two nodes of a run meet. Only styles can tell whether the reader sees one word there. */
 import { isLetterKind, kindOf } from '../engine/fold/kinds.ts';
+import { languageOf } from './lang-attribute.ts';
 import { isProtected } from './protected-text.ts';
 import type { Run, Slot } from './slots.ts';
 
@@ -24,7 +25,7 @@ export function textApart(texts: readonly string[]): string | undefined {
   return hasSeam ? apart : undefined;
 }
 
-/** Cuts a run where it is drawn apart, and around the slots that must stay as they are. */
+/** Cuts a run where it is drawn apart or changes language, and around the slots that must stay as they are. */
 export function splitRun(run: Run, onProtected: (slot: Slot) => void): Run[] {
   const { slots, texts } = run;
   const parts: Run[] = [];
@@ -50,6 +51,8 @@ export function splitRun(run: Run, onProtected: (slot: Slot) => void): Run[] {
 }
 
 function isDrawnApart({ slots, texts }: Run, left: number, right: number): boolean {
+  const isInWord = textApart([texts[left], texts[right]]);
+  if (!isInWord && languageOf(slots[left]) !== languageOf(slots[right])) return true;
   // The word ends here however it is drawn.
   if (/\s/.test(texts[left].slice(-1)) || /^[,.:;]?\s/.test(texts[right])) return false;
   // Animated headings put each letter in a box of its own.

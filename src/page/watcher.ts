@@ -4,6 +4,7 @@ import { changesOf } from './changes.ts';
 import { Cues } from './cues.ts';
 import { flowOf, holdsProse } from './elements.ts';
 import { DESIGN_MODE_EVENT, SHADOW_ROOT_EVENT } from './events.ts';
+import { noteLang } from './lang-attribute.ts';
 import type { Ledger } from './ledger.ts';
 import { listen } from './listen.ts';
 import { EDITOR_ATTRIBUTES } from './protected-text.ts';
@@ -15,7 +16,7 @@ const OBSERVED: MutationObserverInit = {
   subtree: true,
   childList: true,
   characterData: true,
-  attributeFilter: [...TEXT_ATTRIBUTES, ...EDITOR_ATTRIBUTES],
+  attributeFilter: [...TEXT_ATTRIBUTES, ...EDITOR_ATTRIBUTES, 'lang'],
 };
 
 /** Shows the censor all the frame's text, and then each change, before the browser can paint it. */
@@ -104,6 +105,7 @@ export class Watcher {
 
   #onElement(element: Element, localName: string): void {
     if (this.#pending.size > 0) this.#pending.delete(element);
+    noteLang(element, localName);
     if (localName === 'video' || localName === 'audio') this.#cues.watch(element as HTMLMediaElement);
     const root = shadowRootOf(element, localName, this.#isScripted);
     if (root) this.#addRoot(root);

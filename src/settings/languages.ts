@@ -6,7 +6,10 @@ export type Pins = Pick<Settings, 'languages' | 'disabledLanguages'>;
 
 /** Tags are the same in any case, and both written forms of Norwegian share a dictionary. */
 function identityOf(tag: string): string {
-  return tag.toLowerCase().replace('_', '-').replace(/^n[bn]$/, 'no');
+  return tag
+    .toLowerCase()
+    .replace('_', '-')
+    .replace(/^n[bn]$/, 'no');
 }
 
 export function withoutTags(tags: readonly string[], removed: readonly string[]): string[] {

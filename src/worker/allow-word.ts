@@ -11,7 +11,12 @@ import { wordOf } from '../settings/words.ts';
 type Step = readonly [change: SettingsChange, undo: SettingsChange];
 
 /** The changes that unhide the entry called `word` on `host`, in all its forms. `others` are the dictionaries besides English that have it. */
-export function planAllow(settings: Settings, host: string, word: string, others: readonly Dictionary[] = []): AllowPlan {
+export function planAllow(
+  settings: Settings,
+  host: string,
+  word: string,
+  others: readonly Dictionary[] = [],
+): AllowPlan {
   const siteKey = findSiteKey(Object.keys(settings.sites), host);
   const steps = [
     ...unblock(word, settings.blocked, undefined),
@@ -34,7 +39,8 @@ function unblock(word: string, blocked: Settings['blocked'], host: string | unde
 }
 
 function switchOff(word: string, settings: Settings, host: string, others: readonly Dictionary[]): Step[] {
-  const forms = [...BUILT_IN_DICTIONARIES, ...others].flatMap((dictionary) => dictionary.entries())
+  const forms = [...BUILT_IN_DICTIONARIES, ...others]
+    .flatMap((dictionary) => dictionary.entries())
     .filter((entry) => entry.word === word)
     .flatMap((entry) => [word, ...(entry.forms ?? []), ...(entry.respellings ?? [])]);
   if (forms.length === 0 || settings.disabledWords.includes(word)) return [];

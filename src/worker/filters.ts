@@ -39,7 +39,10 @@ export class Filters {
   }
 
   private optionsFor(host: string | undefined, others: readonly Dictionary[]): FilterOptions {
-    return { ...resolveSite(this.settings, host).filterOptions, dictionaries: dictionariesOf(this.settings, others) };
+    return {
+      ...resolveSite(this.settings, host).filterOptions,
+      dictionaries: dictionariesOf(this.settings, others),
+    };
   }
 
   private engineFor(host: string, tags: string, others: readonly Dictionary[]): Engine | undefined {

@@ -23,7 +23,11 @@ async function allTags(): Promise<string[]> {
 /** Removes the screens of another version. Comes before a new plan, which makes frames read them. */
 export function dropStaleScreens(): Promise<State> {
   return enqueue(async () => {
-    const stamp = [browser.runtime.getManifest().version, SCREEN_FORMAT, (await loadCatalogue()).digest].join();
+    const stamp = [
+      browser.runtime.getManifest().version,
+      SCREEN_FORMAT,
+      (await loadCatalogue()).digest,
+    ].join();
     const stored = (await browser.storage.local.get(STATE_KEY))[STATE_KEY] as State | undefined;
     if (stored?.stamp === stamp) return stored;
     await browser.storage.local.remove((await allTags()).map(screenKeyOf));
@@ -38,7 +42,9 @@ export function storeScreens(tags: readonly string[]): Promise<void> {
     for (const tag of (await allTags()).filter((known) => tags.includes(known))) {
       const key = screenKeyOf(tag);
       if ((await browser.storage.local.get(key))[key]) continue;
-      await browser.storage.local.set({ [key]: compileScreen({ dictionaries: [await readDictionary(tag)] }) });
+      await browser.storage.local.set({
+        [key]: compileScreen({ dictionaries: [await readDictionary(tag)] }),
+      });
     }
   });
 }

@@ -16,7 +16,10 @@ export async function handlePopupMessage(
     case 'mask-host':
       return { ok: true, name: maskHost(request.host) };
     case 'plan-allow':
-      return { ok: true, ...planAllow(settings, request.host, request.word, await dictionariesWith(request.word)) };
+      return {
+        ok: true,
+        ...planAllow(settings, request.host, request.word, await dictionariesWith(request.word)),
+      };
     case 'pause':
       if (request.isOn) await requireUnlocked();
       await setPaused(request.isOn);

@@ -3,12 +3,12 @@ import { THRESHOLDS } from '../engine/ratings.ts';
 import { SCREEN_FORMAT } from '../engine/screen/compile.ts';
 import { pinnedTags } from '../languages/choose.ts';
 import { loadCatalogue, loadDictionaries } from '../languages/files.ts';
-import { languageStateOf } from '../settings/languages.ts';
-import { dropStaleScreens } from './language-screens.ts';
 import { PAGE_PLAN_KEY, type PagePlan, type SitePlan } from '../page-plan.ts';
 import type { Settings, SiteRule } from '../settings/index.ts';
+import { languageStateOf } from '../settings/languages.ts';
 import { resolveStrictness } from '../settings/resolve.ts';
 import type { Filters } from './filters.ts';
+import { dropStaleScreens } from './language-screens.ts';
 import { planSiteWords } from './site-words.ts';
 
 /** Brings the stored plan up to date, which open pages then follow. `isForced` distrusts its stamp. */
@@ -24,7 +24,9 @@ export async function publishPlan(filters: Filters, isForced: boolean): Promise<
     stamp,
     screens: filters.compileScreens(await loadDictionaries(pinnedTags(catalogue, settings))),
     clues: catalogue.clues,
-    settled: catalogue.languages.map(({ tag }) => tag).filter((tag) => languageStateOf(settings, tag) !== 'auto'),
+    settled: catalogue.languages
+      .map(({ tag }) => tag)
+      .filter((tag) => languageStateOf(settings, tag) !== 'auto'),
     general: sitePlanOf(settings, undefined),
     sites: Object.entries(settings.sites).map(([key, rule]) => [
       key,

@@ -3,6 +3,7 @@ import type { IconName } from '../components/icon.tsx';
 import { pinnable } from './pinnable.tsx';
 import { BackupSection } from './sections/backup.tsx';
 import { BuiltInSection } from './sections/built-in.tsx';
+import { LanguagesSection } from './sections/languages.tsx';
 import { LockSection } from './sections/lock.tsx';
 import { SitesSection } from './sections/sites.tsx';
 import { StatisticsSection } from './sections/statistics.tsx';
@@ -63,6 +64,14 @@ export const SECTIONS: readonly Section[] = [
     title: 'sitesTitle',
     intro: 'sitesIntro',
     Content: SitesSection,
+  },
+  {
+    id: 'languages',
+    group: 'filter',
+    icon: 'speech',
+    title: 'languagesTitle',
+    intro: 'languagesIntro',
+    Content: LanguagesSection,
   },
   {
     id: 'built-in',

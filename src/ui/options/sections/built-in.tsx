@@ -2,6 +2,10 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { DictionaryEntry } from '../../../engine/dictionary/entry.ts';
 import { CATEGORIES, packRatings, reaches } from '../../../engine/ratings.ts';
+import type { Dictionary } from '../../../engine/dictionary/dictionary.ts';
+import { ENGLISH } from '../../../languages/catalogue.ts';
+import { loadDictionaries } from '../../../languages/files.ts';
+import { useLanguages, useLoaded } from '../languages.ts';
 import { thresholdsOf } from '../../../settings/changes.ts';
 import { BUILT_IN_DICTIONARIES, spellingsOf } from '../../../settings/dictionaries.ts';
 import { Card } from '../../components/card.tsx';
@@ -17,8 +21,8 @@ import { describeRatings, joinNotes, shownBuiltIn } from '../words/describe.ts';
 const VIEWS = ['all', ...CATEGORIES, 'off'] as const;
 type View = (typeof VIEWS)[number];
 
-function entriesIn(view: View, disabled: ReadonlySet<string>): DictionaryEntry[] {
-  return BUILT_IN_DICTIONARIES.flatMap((dictionary) => dictionary.entries()).filter(({ word, severities }) =>
+function entriesIn(dictionaries: readonly Dictionary[], view: View, disabled: ReadonlySet<string>): DictionaryEntry[] {
+  return dictionaries.flatMap((dictionary) => dictionary.entries()).filter(({ word, severities }) =>
     view === 'off' ? disabled.has(word) : view === 'all' || severities[view],
   );
 }
@@ -38,8 +42,11 @@ export function BuiltInSection(): VNode {
   const { disabledWords, strictness } = settings.value;
   const disabled = new Set(disabledWords);
   const [view, setView] = useState<View>('all');
+  const [tag, setTag] = useState(ENGLISH);
+  const dictionaries =
+    useLoaded(async () => (tag === ENGLISH ? BUILT_IN_DICTIONARIES : loadDictionaries([tag])), [tag]) ?? BUILT_IN_DICTIONARIES;
   // Not redone at each switch, so that a row does not vanish from under the pointer.
-  const entries = useMemo(() => entriesIn(view, disabled), [view]);
+  const entries = useMemo(() => entriesIn(dictionaries, view, disabled), [dictionaries, view]);
   const { visible, searchField, pager } = useSearchPages(entries, searchTextOf, t('builtInSearch'));
   const labelOf = (value: View): string =>
     value === 'all' || value === 'off' ? t(`builtInView_${value}`, disabled.size) : t(`category_${value}`);
@@ -62,6 +69,7 @@ export function BuiltInSection(): VNode {
           value={view}
           onChange={setView}
         />
+        <Select label={t('builtInLanguage')} name="language" choices={useLanguages()} value={tag} onChange={setTag} />
         {view === 'off' && (
           <button
             type="button"

@@ -3,6 +3,10 @@ import { useMemo, useState } from 'preact/hooks';
 import { normaliseHost } from '../../../settings/host.ts';
 import { Card } from '../../components/card.tsx';
 import { RevealSwitch } from '../../components/reveal-switch.tsx';
+import { ENGLISH } from '../../../languages/catalogue.ts';
+import { SelectField } from '../../components/select.tsx';
+import { languageName, useLanguages } from '../languages.ts';
+import { useLanguage } from '../try-it/use-language.ts';
 import { Fault, TextField } from '../../components/text-field.tsx';
 import { t } from '../../i18n.ts';
 import { shown } from '../../mask.ts';
@@ -15,7 +19,7 @@ const LONGEST_TEXT = 50_000;
 const MOST_ROWS = 100;
 
 // Kept while the user goes to change a setting and comes back, and never stored.
-const kept = { text: '', address: '' };
+const kept = { text: '', address: '', stated: '' };
 
 function DecisionRow({ decision, site }: { decision: Decision; site: string }): VNode {
   const { match, isHidden, reason, entry, isSiteRule } = decision;
@@ -47,16 +51,17 @@ function distinct(decisions: readonly Decision[]): [key: string, decision: Decis
 }
 
 export function TryItSection(): VNode {
-  const [{ text, address }, setInput] = useState({ ...kept });
+  const [{ text, address, stated }, setInput] = useState({ ...kept });
   const edit = (part: Partial<typeof kept>): void => setInput({ ...Object.assign(kept, part) });
   const host = normaliseHost(address);
   const isTooLong = text.length > LONGEST_TEXT;
   const hasText = text.trim() !== '' && !isTooLong;
+  const { lang, dictionaries } = useLanguage(hasText ? text : '', stated);
   const explainer = useMemo(
-    () => (hasText ? createExplainer(settings.value, host) : undefined),
-    [settings.value, host, hasText],
+    () => (hasText ? createExplainer(settings.value, host, dictionaries) : undefined),
+    [settings.value, host, hasText, dictionaries.map(({ language }) => language).join()],
   );
-  const explanation = explainer?.explain(text);
+  const explanation = explainer?.explain(text, lang);
   const rows = distinct(explanation?.decisions ?? []);
   const site = shown(readableHost(explainer?.siteKey ?? ''), 'label');
   return (
@@ -82,6 +87,8 @@ export function TryItSection(): VNode {
           onChange={(typed) => edit({ address: typed })}
         />
         <Fault text={address.trim() !== '' && !host ? t('siteNotAnAddress') : undefined} />
+        <SelectField
+ label={t('tryLanguage')} name="language" choices={[{ value: '', label: t('tryLanguageNone') }, ...useLanguages()]} value={stated} onChange={(value) => edit({ stated: value })} />
       </Card>
       <Card title={t('tryResult')}>
         <div class="stack" aria-live="polite">
@@ -92,6 +99,7 @@ export function TryItSection(): VNode {
           ) : (
             <p class="empty">{t('tryEmpty')}</p>
           )}
+          {hasText && lang && lang !== ENGLISH && <p class="hint">{t('tryReadAs', languageName(lang))}</p>}
           {explainer?.idle && <p class="idle">{t(`tryIdle_${explainer.idle}`, site)}</p>}
           {explainer && !explainer.idle && rows.length === 0 && <p class="hint">{t('tryNothing')}</p>}
         </div>

@@ -1,4 +1,4 @@
-import { dictionaryOf, sectionsOf } from '../../../engine/dictionary/dictionary.ts';
+import { type Dictionary, dictionaryOf, sectionsOf } from '../../../engine/dictionary/dictionary.ts';
 import { createEngine } from '../../../engine/engine.ts';
 import { PhraseSet } from '../../../engine/judge/phrase-set.ts';
 import { packRatings, reaches } from '../../../engine/ratings.ts';
@@ -6,6 +6,7 @@ import { applyEdits } from '../../../engine/splice.ts';
 import type { Match, Span } from '../../../engine/types.ts';
 import { thresholdsOf } from '../../../settings/changes.ts';
 import { BUILT_IN_DICTIONARIES, dictionariesOf } from '../../../settings/dictionaries.ts';
+import { languageStateOf } from '../../../settings/languages.ts';
 import { ownSiteRule, resolveSite } from '../../../settings/resolve.ts';
 import type { Settings } from '../../../settings/schema.ts';
 import { findSiteKey } from '../../../settings/site-key.ts';
@@ -33,15 +34,15 @@ export interface Explainer {
   readonly siteKey: string | undefined;
   /** Why the page would be left as it is, whatever it says. */
   readonly idle: 'siteOff' | 'notListed' | 'countOnly' | undefined;
-  explain(text: string): Explanation;
+  explain(text: string, lang?: string): Explanation;
 }
 
 /** As the worker reads a page. */
 const PAGE_TEXT = { mode: 'mixed' } as const;
 
 /** The built-in words without their exceptions and conditions, to find the ones that those have spared. */
-function bareDictionaries(): ReturnType<typeof dictionaryOf>[] {
-  const sections = BUILT_IN_DICTIONARIES.flatMap(sectionsOf).map(({ language, entries }) => ({
+function bareDictionaries(all: readonly Dictionary[]): Dictionary[] {
+  const sections = all.flatMap(sectionsOf).map(({ language, entries }) => ({
     language,
     entries: entries.map(({ word, severities, forms }) => ({ word, severities, forms })),
   }));
@@ -62,7 +63,7 @@ function allowedFinder(phrases: readonly string[]): (text: string, span: Span) =
 }
 
 /** Runs the real filter, then ever more eager ones: what only those find is what the settings have spared. */
-export function createExplainer(settings: Settings, host: string | undefined): Explainer {
+export function createExplainer(settings: Settings, host: string | undefined, others: readonly Dictionary[] = []): Explainer {
   const siteKey = findSiteKey(Object.keys(settings.sites), host ?? '');
   const rule = ownSiteRule(settings, siteKey);
   const { enabled, filterOptions } = resolveSite(settings, host);
@@ -74,9 +75,10 @@ export function createExplainer(settings: Settings, host: string | undefined): E
     };
   }
   const { blocked, allowed = [], strictness = settings.strictness } = filterOptions;
-  const real = createEngine({ ...filterOptions, dictionaries: dictionariesOf(settings) });
-  const eager = createEngine({ dictionaries: BUILT_IN_DICTIONARIES, strictness: 'strict', blocked });
-  const bare = createEngine({ dictionaries: bareDictionaries(), strictness: 'strict', disguises: false });
+  const real = createEngine({ ...filterOptions, dictionaries: dictionariesOf(settings, others) });
+  const all = [...BUILT_IN_DICTIONARIES, ...others];
+  const eager = createEngine({ dictionaries: all, strictness: 'strict', blocked });
+  const bare = createEngine({ dictionaries: bareDictionaries(all), strictness: 'strict', disguises: false });
   const findAllowed = allowedFinder(allowed);
   const hasOwnStrictness = rule?.strictness !== undefined;
 
@@ -95,15 +97,15 @@ export function createExplainer(settings: Settings, host: string | undefined): E
     if (phrase)
       return { reason: 'allowed', entry: phrase, isSiteRule: rule?.allowed?.includes(phrase) ?? false };
     const entry = match.word;
-    if (match.language && settings.disabledWords.includes(entry))
+    if (match.language && (settings.disabledWords.includes(entry) || languageStateOf(settings, match.language) === 'off'))
       return { reason: 'switchedOff', entry, isSiteRule: false };
     return reaches(packRatings(match.severities), thresholdsOf(strictness))
       ? { reason: 'innocent', entry, isSiteRule: false }
       : { reason: 'tooMild', entry, isSiteRule: hasOwnStrictness };
   }
 
-  function explain(text: string): Explanation {
-    const edits = real.edits(text, PAGE_TEXT);
+  function explain(text: string, lang?: string): Explanation {
+    const edits = real.edits(text, { ...PAGE_TEXT, lang: lang || undefined });
     const decisions: Decision[] = [];
     const isExplained = new Uint8Array(text.length);
     const isNew = ({ start, end }: Span): boolean => !isExplained.subarray(start, end).includes(1);

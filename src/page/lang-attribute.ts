@@ -1,0 +1,24 @@
+import { closest, holderOf, type Slot } from './slots.ts';
+
+/** The longest tag that BCP 47 asks programs to keep whole. */
+const LONGEST_LANGUAGE_TAG = 35;
+
+/** Until an element below the root has a `lang`, no text need search its ancestors for one. */
+let isMixed = false;
+
+export function noteLang(element: Element, localName: string): void {
+  isMixed ||= localName !== 'html' && element.hasAttribute('lang');
+}
+
+/** The nearest `lang`; empty if there is none. */
+export function languageOf(slot: Slot | Element): string {
+  const own = (slot as VTTCue).track?.language;
+  const labelled = isMixed
+    ? closest('matches' in slot ? slot : holderOf(slot), '[lang]')
+    : document.documentElement;
+  return (own || labelled?.getAttribute('lang') || '').slice(0, LONGEST_LANGUAGE_TAG);
+}
+
+export function languagesOf(slots: readonly Slot[]): string[] {
+  return isMixed ? [...new Set(slots.map(languageOf))] : [languageOf(slots[0])];
+}

@@ -1,0 +1,44 @@
+import { useEffect, useState } from 'preact/hooks';
+import { ENGLISH } from '../../languages/catalogue.ts';
+import { loadCatalogue } from '../../languages/files.ts';
+import type { Choice } from '../components/choices.tsx';
+import { t } from '../i18n.ts';
+import { failure, reasonOf } from '../state.ts';
+
+export interface LanguageOption extends Choice<string> {
+  /** The language's name for itself. */
+  readonly ownName: string;
+}
+
+/** The latest result. While another is on its way, the last one stays. */
+export function useLoaded<Result>(load: () => Promise<Result>, inputs: readonly unknown[]): Result | undefined {
+  const [result, setResult] = useState<Result>();
+  useEffect(() => {
+    let isCurrent = true;
+    load().then(
+      (loaded) => isCurrent && setResult(loaded),
+      (error) => {
+        failure.value = t('languagesFailed', reasonOf(error));
+      },
+    );
+    return () => {
+      isCurrent = false;
+    };
+  }, inputs);
+  return result;
+}
+
+export function languageName(tag: string): string {
+  return new Intl.DisplayNames(t('languageTag'), { type: 'language', languageDisplay: 'standard' }).of(tag) ?? tag;
+}
+
+/** English, then the others by name. */
+export function useLanguages(): LanguageOption[] {
+  const others = useLoaded(async () => {
+    const { languages } = await loadCatalogue();
+    return languages
+      .map(({ tag, name }) => ({ value: tag, label: languageName(tag), ownName: name }))
+      .sort((left, right) => left.label.localeCompare(right.label));
+  }, []);
+  return [{ value: ENGLISH, label: languageName(ENGLISH), ownName: 'English' }, ...(others ?? [])];
+}

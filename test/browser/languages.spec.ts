@@ -1,0 +1,79 @@
+import { waitFor } from './fixtures/controls.ts';
+import { PROBE } from './film/probe.ts';
+import { expect, expectText, poll, test } from './page-helpers.ts';
+
+const GERMAN = 'Das ist doch nicht dein Ernst, du Arschloch';
+const RUSSIAN = 'Ну это просто пиздец какой-то';
+const DUTCH = 'Wat ben jij een klootzak zeg';
+const masked = (text) => text.replace(/Arschloch|пиздец|klootzak|kurwa/, (word) => '*'.repeat(word.length));
+
+test('each text is judged in its own language, whatever the page says', async ({ openHtml }) => {
+  const page = await openHtml(`<html lang="en"><meta charset="utf-8">
+    <p id="de">${GERMAN}</p><p id="ru">${RUSSIAN}</p><p id="nl">${DUTCH}</p><p id="pl" lang="pl-PL">kurwa</p>
+    <p id="fr" lang="fr">Un retard, fuck</p><p id="inline">Not <i lang="fr">retard</i> but shit</p>
+    <p id="changing" lang="fr">retard</p>`);
+  for (const [id, text] of Object.entries({ de: GERMAN, ru: RUSSIAN, nl: DUTCH, pl: 'kurwa' }))
+    await expectText(page, `#${id}`, masked(text));
+  await expectText(page, '#fr', 'Un retard, ****');
+  await expectText(page, '#inline', 'Not retard but ****');
+  await page.evaluate(`changing.textContent = 'slut'; changing.lang = 'en'`);
+  await expectText(page, '#changing', '****');
+  await page.evaluate(`changing.lang = 'sv'`);
+  await expectText(page, '#changing', 'slut');
+});
+
+test('a language can be pinned on or off', async ({ minced, openHtml, saveScreenshot }) => {
+  const english = 'And then the man said Arschloch';
+  const page = await openHtml(`<html lang="en"><meta charset="utf-8"><p id="en">${english}</p><p id="ru">${RUSSIAN}`);
+  await expectText(page, '#ru', masked(RUSSIAN));
+  await expectText(page, '#en', english);
+  const options = await minced.openExtensionPage('options.html#languages');
+  await waitFor(options, '[data-language="ru"]');
+  for (const [tag, state] of [['de', 'on'], ['ru', 'off']])
+    await options.evaluate(`document.querySelector('[data-language="${tag}"] [value="${state}"]').click()`);
+  await expectText(page, '#en', masked(english));
+  await expectText(page, '#ru', RUSSIAN);
+  if (minced.name === 'chromium') await saveScreenshot(options, 'languages');
+
+  await options.evaluate(`location.hash = 'try-it'`);
+  await waitFor(options, 'textarea');
+  await options.evaluate((text) => {
+    const field = document.querySelector('textarea') as HTMLTextAreaElement;
+    field.value = text;
+    field.dispatchEvent(new Event('input'));
+  }, DUTCH);
+  await expectText(options, '.result', masked(DUTCH));
+});
+
+test('no frame shows the word, even when its language is met for the first time', async ({ minced, openHtml }) => {
+  const scenes = [
+    ['pl', 'kurwa', false],
+    ['en', GERMAN, false],
+    ['en', RUSSIAN, true],
+    ['', DUTCH, true],
+  ] as const;
+  for (const [lang, text, isLate] of scenes) {
+    await minced.stopWorker();
+    await minced.evaluate((api) => api.storage.local.remove(['pl', 'de', 'ru', 'nl'].map((tag) => `screen:${tag}`)));
+    const page = await openHtml(
+      `<html lang="${lang}"><meta charset="utf-8"><script>${PROBE}</script><p id="word">${isLate ? 'Wait' : text}</p>`,
+    );
+    if (isLate) {
+      await poll(page, 'shown').toContain('Wait');
+      await page.evaluate(`word.textContent = ${JSON.stringify(text)}`);
+    }
+    await poll(page, 'shown').toContain(masked(text));
+    expect(((await page.evaluate('shown')) as string[]).filter((shown) => masked(shown) !== shown)).toEqual([]);
+  }
+});
+
+test('a loan word or a symbol on an English page blanks nothing', async ({ openHtml }) => {
+  const page = await openHtml(`<html lang="en"><meta charset="utf-8"><p id="last">shit</p>`);
+  await expectText(page, '#last', '****');
+  await page.evaluate(`window.writes = 0;
+    new MutationObserver((records) => (writes += records.length)).observe(document, { subtree: true, characterData: true });
+    document.body.insertAdjacentHTML('beforeend', '<p>Café de la Paix, 5 μm, 2π, naïve résumé<p id="next">shit')`);
+  await expectText(page, '#next', '****');
+  // The last paragraph's blank and mask.
+  expect(await page.evaluate('writes')).toBe(2);
+});

@@ -1,0 +1,91 @@
+import { describe, expect, test } from 'vitest';
+import { dictionaryTags, readDictionary } from '../../../scripts/dictionary-files.ts';
+import { catalogueOf } from '../../../src/languages/catalogue.ts';
+import { createChooser } from '../../../src/languages/choose.ts';
+import { applyPolicy } from '../../../src/settings/apply-policy.ts';
+import { changeSettings } from '../../../src/settings/changes.ts';
+import { languageStateOf } from '../../../src/settings/languages.ts';
+import { mergeSettings } from '../../../src/settings/merge.ts';
+import { parsePolicy } from '../../../src/settings/policy.ts';
+import { parseSettings } from '../../../src/settings/schema.ts';
+import { weakens } from '../../../src/settings/weakens.ts';
+import { planAllow } from '../../../src/worker/allow-word.ts';
+import { Filters } from '../../../src/worker/filters.ts';
+
+const catalogue = catalogueOf(dictionaryTags().map(readDictionary), '');
+const choose = (text, lang, { settings = {}, detected = undefined, met = [] } = {}) =>
+  createChooser(catalogue, parseSettings(settings), async () => detected)({ text, lang }, met);
+
+describe('choosing the language', () => {
+  test.each([
+    ['Hallo', 'de-AT', 'de', ['de']],
+    ['Olá', 'PT-br', 'pt-BR', ['pt-BR']],
+    ['Olá', 'pt_BR', 'pt-BR', ['pt-BR']],
+    ['Olá', 'pt-PT', 'pt', ['pt']],
+    ['Hello', 'en-GB', 'en-GB', []],
+    ['Hello', '{{lang}}', '', []],
+    ['Hello', 'constructor', '', []],
+    ['Is that the time?', '', 'en', []],
+    ['Das ist doch nicht wahr', 'en', 'de', ['de']],
+    ['Ik heb het niet gedaan', '', 'nl', ['nl']],
+    ['Ik heb het niet gedaan', 'de', 'nl', ['de', 'nl']],
+    ['Что это было', 'en', 'ru', ['ru', 'uk']],
+    ['Що це було', 'en', 'uk', ['ru', 'uk']],
+    ['Что это было', 'ru', 'ru', ['ru']],
+    ['Това не е така', 'bg', 'bg', ['ru', 'uk']],
+    ['안녕', 'en', 'ko', ['ko']],
+    ['Café de la Paix, Los Angeles', 'en', 'en', []],
+    ['Area 2πr, 5 μm ¯\\_(ツ)_/¯', 'en', 'en', []],
+    ['Lech Wałęsa, Łódź', 'en', 'en', []],
+  ])('%s, labelled "%s"', async (text, stated, lang, tags) => {
+    expect(await choose(text, stated)).toEqual({ lang, tags });
+  });
+
+  test('the browser decides where the clues do not, but not against a deliberate label', async () => {
+    const text = 'Verspätungen wegen Bauarbeiten';
+    expect(await choose(text, 'en', { detected: 'de' })).toEqual({ lang: 'de', tags: ['de'] });
+    expect(await choose(text, 'nl', { detected: 'de' })).toEqual({ lang: 'nl', tags: ['nl'] });
+  });
+
+  test('a text too short to tell gets the languages around it, unless it is English', async () => {
+    expect((await choose('Quatsch', 'en', { met: ['de', '../x'] })).tags).toEqual(['de']);
+    expect((await choose('Is that so', 'en', { met: ['de'] })).tags).toEqual([]);
+  });
+
+  test('pins add and remove dictionaries, and leave the language as it is', async () => {
+    const settings = { languages: ['PT-br', 'xx'], disabledLanguages: ['de'] };
+    expect(await choose('Hallo', 'de', { settings })).toEqual({ lang: 'de', tags: ['pt-BR'] });
+  });
+});
+
+describe('pins', () => {
+  const start = parseSettings({});
+  const set = (settings, tag, state) => changeSettings(settings, { type: 'set-language', tag, state });
+  const hides = (settings, text, lang, tag) =>
+    new Filters(settings).censor('', [{ text, lang, dictionaries: [readDictionary(tag)] }])[0].length > 0;
+
+  test('only a step towards off needs the password', () => {
+    const steps = ['off', 'auto', 'on'].map((state) => set(start, 'de', state));
+    for (const [from, before] of steps.entries())
+      for (const [to, after] of steps.entries()) expect(weakens(before, after)).toBe(to < from);
+  });
+
+  test('neither a merged file nor the user overrides a choice that ranks higher', () => {
+    const [on, off] = [set(start, 'de', 'on'), set(start, 'de', 'off')];
+    expect(languageStateOf(mergeSettings(on, off), 'de')).toBe('on');
+    expect(languageStateOf(mergeSettings(off, on), 'de')).toBe('off');
+    expect(languageStateOf(applyPolicy(off, parsePolicy({ languages: ['de'] })), 'de')).toBe('on');
+    expect(languageStateOf(applyPolicy(off, parsePolicy({ strictness: 'strict' })), 'de')).toBe('auto');
+  });
+
+  test('a pinned language is hidden within English, and English can be off', () => {
+    expect(hides(set(start, 'fr', 'on'), 'and then he said merde to us', 'en', 'fr')).toBe(true);
+    expect(hides(set(start, 'en', 'off'), 'what a wanker', 'en', 'fr')).toBe(false);
+  });
+
+  test('the popup can allow a word of any language', () => {
+    const { changes } = planAllow(start, '', 'merde', [readDictionary('fr')]);
+    expect(hides(start, 'merde', 'fr', 'fr')).toBe(true);
+    expect(hides(changes.reduce(changeSettings, start), 'merde', 'fr', 'fr')).toBe(false);
+  });
+});
