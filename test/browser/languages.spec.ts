@@ -1,5 +1,5 @@
-import { waitFor } from './fixtures/controls.ts';
 import { PROBE } from './film/probe.ts';
+import { waitFor } from './fixtures/controls.ts';
 import { expect, expectText, poll, test } from './page-helpers.ts';
 
 const GERMAN = 'Das ist doch nicht dein Ernst, du Arschloch';
@@ -24,12 +24,17 @@ test('each text is judged in its own language, whatever the page says', async ({
 
 test('a language can be pinned on or off', async ({ minced, openHtml, saveScreenshot }) => {
   const english = 'And then the man said Arschloch';
-  const page = await openHtml(`<html lang="en"><meta charset="utf-8"><p id="en">${english}</p><p id="ru">${RUSSIAN}`);
+  const page = await openHtml(
+    `<html lang="en"><meta charset="utf-8"><p id="en">${english}</p><p id="ru">${RUSSIAN}`,
+  );
   await expectText(page, '#ru', masked(RUSSIAN));
   await expectText(page, '#en', english);
   const options = await minced.openExtensionPage('options.html#languages');
   await waitFor(options, '[data-language="ru"]');
-  for (const [tag, state] of [['de', 'on'], ['ru', 'off']])
+  for (const [tag, state] of [
+    ['de', 'on'],
+    ['ru', 'off'],
+  ])
     await options.evaluate(`document.querySelector('[data-language="${tag}"] [value="${state}"]').click()`);
   await expectText(page, '#en', masked(english));
   await expectText(page, '#ru', RUSSIAN);
@@ -45,7 +50,10 @@ test('a language can be pinned on or off', async ({ minced, openHtml, saveScreen
   await expectText(options, '.result', masked(DUTCH));
 });
 
-test('no frame shows the word, even when its language is met for the first time', async ({ minced, openHtml }) => {
+test('no frame shows the word, even when its language is met for the first time', async ({
+  minced,
+  openHtml,
+}) => {
   const scenes = [
     ['pl', 'kurwa', false],
     ['en', GERMAN, false],
@@ -54,7 +62,9 @@ test('no frame shows the word, even when its language is met for the first time'
   ] as const;
   for (const [lang, text, isLate] of scenes) {
     await minced.stopWorker();
-    await minced.evaluate((api) => api.storage.local.remove(['pl', 'de', 'ru', 'nl'].map((tag) => `screen:${tag}`)));
+    await minced.evaluate((api) =>
+      api.storage.local.remove(['pl', 'de', 'ru', 'nl'].map((tag) => `screen:${tag}`)),
+    );
     const page = await openHtml(
       `<html lang="${lang}"><meta charset="utf-8"><script>${PROBE}</script><p id="word">${isLate ? 'Wait' : text}</p>`,
     );
@@ -63,7 +73,9 @@ test('no frame shows the word, even when its language is met for the first time'
       await page.evaluate(`word.textContent = ${JSON.stringify(text)}`);
     }
     await poll(page, 'shown').toContain(masked(text));
-    expect(((await page.evaluate('shown')) as string[]).filter((shown) => masked(shown) !== shown)).toEqual([]);
+    expect(((await page.evaluate('shown')) as string[]).filter((shown) => masked(shown) !== shown)).toEqual(
+      [],
+    );
   }
 });
 

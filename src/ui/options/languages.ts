@@ -11,7 +11,10 @@ export interface LanguageOption extends Choice<string> {
 }
 
 /** The latest result. While another is on its way, the last one stays. */
-export function useLoaded<Result>(load: () => Promise<Result>, inputs: readonly unknown[]): Result | undefined {
+export function useLoaded<Result>(
+  load: () => Promise<Result>,
+  inputs: readonly unknown[],
+): Result | undefined {
   const [result, setResult] = useState<Result>();
   useEffect(() => {
     let isCurrent = true;
@@ -29,7 +32,9 @@ export function useLoaded<Result>(load: () => Promise<Result>, inputs: readonly 
 }
 
 export function languageName(tag: string): string {
-  return new Intl.DisplayNames(t('languageTag'), { type: 'language', languageDisplay: 'standard' }).of(tag) ?? tag;
+  return (
+    new Intl.DisplayNames(t('languageTag'), { type: 'language', languageDisplay: 'standard' }).of(tag) ?? tag
+  );
 }
 
 /** English, then the others by name. */

@@ -1,11 +1,10 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import type { Dictionary } from '../../../engine/dictionary/dictionary.ts';
 import type { DictionaryEntry } from '../../../engine/dictionary/entry.ts';
 import { CATEGORIES, packRatings, reaches } from '../../../engine/ratings.ts';
-import type { Dictionary } from '../../../engine/dictionary/dictionary.ts';
 import { ENGLISH } from '../../../languages/catalogue.ts';
 import { loadDictionaries } from '../../../languages/files.ts';
-import { useLanguages, useLoaded } from '../languages.ts';
 import { thresholdsOf } from '../../../settings/changes.ts';
 import { BUILT_IN_DICTIONARIES, spellingsOf } from '../../../settings/dictionaries.ts';
 import { Card } from '../../components/card.tsx';
@@ -16,15 +15,22 @@ import { Switch } from '../../components/switch.tsx';
 import { t } from '../../i18n.ts';
 import { save, settings } from '../../state.ts';
 import { saveWithUndo } from '../../undo.ts';
+import { useLanguages, useLoaded } from '../languages.ts';
 import { describeRatings, joinNotes, shownBuiltIn } from '../words/describe.ts';
 
 const VIEWS = ['all', ...CATEGORIES, 'off'] as const;
 type View = (typeof VIEWS)[number];
 
-function entriesIn(dictionaries: readonly Dictionary[], view: View, disabled: ReadonlySet<string>): DictionaryEntry[] {
-  return dictionaries.flatMap((dictionary) => dictionary.entries()).filter(({ word, severities }) =>
-    view === 'off' ? disabled.has(word) : view === 'all' || severities[view],
-  );
+function entriesIn(
+  dictionaries: readonly Dictionary[],
+  view: View,
+  disabled: ReadonlySet<string>,
+): DictionaryEntry[] {
+  return dictionaries
+    .flatMap((dictionary) => dictionary.entries())
+    .filter(({ word, severities }) =>
+      view === 'off' ? disabled.has(word) : view === 'all' || severities[view],
+    );
 }
 
 function searchTextOf(entry: DictionaryEntry): string {
@@ -44,7 +50,8 @@ export function BuiltInSection(): VNode {
   const [view, setView] = useState<View>('all');
   const [tag, setTag] = useState(ENGLISH);
   const dictionaries =
-    useLoaded(async () => (tag === ENGLISH ? BUILT_IN_DICTIONARIES : loadDictionaries([tag])), [tag]) ?? BUILT_IN_DICTIONARIES;
+    useLoaded(async () => (tag === ENGLISH ? BUILT_IN_DICTIONARIES : loadDictionaries([tag])), [tag]) ??
+    BUILT_IN_DICTIONARIES;
   // Not redone at each switch, so that a row does not vanish from under the pointer.
   const entries = useMemo(() => entriesIn(dictionaries, view, disabled), [dictionaries, view]);
   const { visible, searchField, pager } = useSearchPages(entries, searchTextOf, t('builtInSearch'));
@@ -69,7 +76,13 @@ export function BuiltInSection(): VNode {
           value={view}
           onChange={setView}
         />
-        <Select label={t('builtInLanguage')} name="language" choices={useLanguages()} value={tag} onChange={setTag} />
+        <Select
+          label={t('builtInLanguage')}
+          name="language"
+          choices={useLanguages()}
+          value={tag}
+          onChange={setTag}
+        />
         {view === 'off' && (
           <button
             type="button"

@@ -24,10 +24,12 @@ export function LanguagesSection(): VNode {
             <Choices
               label={label}
               look="segments"
-              choices={LANGUAGE_STATES.filter((state) => tag !== ENGLISH || state !== 'auto').map((value) => ({
-                value,
-                label: t(`languageState_${value}`),
-              }))}
+              choices={LANGUAGE_STATES.filter((state) => tag !== ENGLISH || state !== 'auto').map(
+                (value) => ({
+                  value,
+                  label: t(`languageState_${value}`),
+                }),
+              )}
               value={languageStateOf(settings.value, tag)}
               onChange={(state) => save({ type: 'set-language', tag, state })}
             />

@@ -1,18 +1,18 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { ENGLISH } from '../../../languages/catalogue.ts';
 import { normaliseHost } from '../../../settings/host.ts';
 import { Card } from '../../components/card.tsx';
 import { RevealSwitch } from '../../components/reveal-switch.tsx';
-import { ENGLISH } from '../../../languages/catalogue.ts';
 import { SelectField } from '../../components/select.tsx';
-import { languageName, useLanguages } from '../languages.ts';
-import { useLanguage } from '../try-it/use-language.ts';
 import { Fault, TextField } from '../../components/text-field.tsx';
 import { t } from '../../i18n.ts';
 import { shown } from '../../mask.ts';
 import { readableHost } from '../../readable-host.ts';
 import { settings } from '../../state.ts';
+import { languageName, useLanguages } from '../languages.ts';
 import { createExplainer, type Decision } from '../try-it/explain.ts';
+import { useLanguage } from '../try-it/use-language.ts';
 import { describeRatings, joinNotes, shownBuiltIn } from '../words/describe.ts';
 
 const LONGEST_TEXT = 50_000;
@@ -88,7 +88,12 @@ export function TryItSection(): VNode {
         />
         <Fault text={address.trim() !== '' && !host ? t('siteNotAnAddress') : undefined} />
         <SelectField
- label={t('tryLanguage')} name="language" choices={[{ value: '', label: t('tryLanguageNone') }, ...useLanguages()]} value={stated} onChange={(value) => edit({ stated: value })} />
+          label={t('tryLanguage')}
+          name="language"
+          choices={[{ value: '', label: t('tryLanguageNone') }, ...useLanguages()]}
+          value={stated}
+          onChange={(value) => edit({ stated: value })}
+        />
       </Card>
       <Card title={t('tryResult')}>
         <div class="stack" aria-live="polite">

@@ -63,7 +63,11 @@ function allowedFinder(phrases: readonly string[]): (text: string, span: Span) =
 }
 
 /** Runs the real filter, then ever more eager ones: what only those find is what the settings have spared. */
-export function createExplainer(settings: Settings, host: string | undefined, others: readonly Dictionary[] = []): Explainer {
+export function createExplainer(
+  settings: Settings,
+  host: string | undefined,
+  others: readonly Dictionary[] = [],
+): Explainer {
   const siteKey = findSiteKey(Object.keys(settings.sites), host ?? '');
   const rule = ownSiteRule(settings, siteKey);
   const { enabled, filterOptions } = resolveSite(settings, host);
@@ -97,7 +101,10 @@ export function createExplainer(settings: Settings, host: string | undefined, ot
     if (phrase)
       return { reason: 'allowed', entry: phrase, isSiteRule: rule?.allowed?.includes(phrase) ?? false };
     const entry = match.word;
-    if (match.language && (settings.disabledWords.includes(entry) || languageStateOf(settings, match.language) === 'off'))
+    if (
+      match.language &&
+      (settings.disabledWords.includes(entry) || languageStateOf(settings, match.language) === 'off')
+    )
       return { reason: 'switchedOff', entry, isSiteRule: false };
     return reaches(packRatings(match.severities), thresholdsOf(strictness))
       ? { reason: 'innocent', entry, isSiteRule: false }
