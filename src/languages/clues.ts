@@ -27,9 +27,11 @@ export function createGuesser(clues: Clues): (text: string, lang: string) => Gue
   const labels = new Map(clues.labels);
   const scripts = clues.scripts.map(([pattern, tags]) => [new RegExp(pattern), tags] as const);
   const english = new RegExp(clues.english);
+  let lastLang: string | undefined;
+  let labelled: string | undefined;
   let owners: Map<string, string[]> | undefined;
 
-  function likeliest(text: string, labelled: string | undefined): string[] {
+  function likeliest(text: string): string[] {
     if (!owners) {
       owners = new Map();
       for (const [tag, words] of clues.words)
@@ -44,19 +46,23 @@ export function createGuesser(clues: Clues): (text: string, lang: string) => Gue
         most = Math.max(most, votes[tag]);
       }
     }
-    return most < LEAST_VOTES + (votes[labelled ?? ''] ?? 0)
+    return most < LEAST_VOTES + (votes[labelled as string] ?? 0)
       ? []
       : Object.keys(votes).filter((tag) => votes[tag] === most);
   }
 
   return (text, lang) => {
-    const label = lang.toLowerCase();
-    const labelled = labels.get(label) ?? labels.get(label.slice(0, label.search(/[^a-z]|$/)));
+    // Most runs have the label of the one before.
+    if (lang !== lastLang) {
+      lastLang = lang;
+      const label = lang.toLowerCase();
+      labelled = labels.get(label) ?? labels.get(label.split(/[-_]/)[0]);
+    }
     const isEnglish = english.test(text);
-    const found = isEnglish || !/\S\s+\S/.test(text) ? [] : likeliest(text, labelled);
+    const found = isEnglish || !/\S\s+\S/.test(text) ? [] : likeliest(text);
     if (/[\u0370-\u1fff\u3040-\uffdc]/.test(text)) {
       for (const [pattern, tags] of scripts)
-        if (!tags.includes(labelled ?? '') && pattern.test(text)) found.push(...tags);
+        if (!tags.includes(labelled as string) && pattern.test(text)) found.push(...tags);
     }
     return { labelled, found, isEnglish };
   };

@@ -1,32 +1,67 @@
-import { loadScreen } from '../engine/screen/screen.ts';
+import { loadScreen, type Screen, type ScreenData } from '../engine/screen/screen.ts';
 import { mergeSpans } from '../engine/splice.ts';
 import type { Span } from '../engine/types.ts';
-import { type PagePlan, type SitePlan, screensOf } from '../page-plan.ts';
+import { createGuesser } from '../languages/clues.ts';
+import { MAX_MET_LANGUAGES } from '../messages.ts';
+import { type PagePlan, type SitePlan, screenKeyOf, screensOf } from '../page-plan.ts';
 
-/** The plan's screens as one, at this site's thresholds. */
+/** The plan's screens and those of the frame's languages as one, at this site's thresholds. */
 export interface Screening {
-  /** Ordered and disjoint. */
+  /** Ordered and disjoint. Every word is suspect in a text whose language's screen is not loaded. */
   suspects(text: string, lang?: string): readonly Span[];
-  /** Set once a language's screen is missed. Another screening then takes over, and judges all anew. */
+  /** Set once a screen is missed. Another screening then takes over, and judges all anew. */
   isWaiting?: boolean;
   /** Whether text without suspects may still hold a match. */
   readonly incomplete: boolean;
   readonly countOnly: boolean;
 }
 
-export function createScreening(plan: PagePlan, site: SitePlan): Screening {
+const EVERY_WORD: Pick<Screen, 'suspects'> = {
+  suspects: (text: string): Span[] =>
+    [...text.matchAll(/\S+/g)].map(({ index, 0: word }) => ({ start: index, end: index + word.length })),
+};
+
+/** The languages whose screens this frame needs. */
+export const wantedTags: string[] = [];
+/** Found in text that was not labelled with them, so a comment too short to tell may be in them too. */
+export const metTags: string[] = [];
+
+export function createScreening(
+  plan: PagePlan,
+  site: SitePlan,
+  stored: Readonly<Record<string, unknown>>,
+  reload: () => void,
+): Screening {
   const { thresholds, countOnly } = site;
-  const screens = screensOf(plan, site).map((data) => loadScreen(data));
-  return {
+  const all = screensOf(plan, site);
+  const screens = all.map(loadScreen);
+  const guess = createGuesser(plan.clues);
+  const loaded = new Map(
+    wantedTags.map((tag) => {
+      const data = stored[screenKeyOf(tag)] as ScreenData | undefined;
+      return [tag, data && loadScreen({ ...data, allowed: all[0].allowed })];
+    }),
+  );
+  const screening: Screening = {
     countOnly,
     incomplete: screens.some((screen) => screen.incomplete),
-    suspects(text: string): readonly Span[] {
-      let spans = screens[0].suspects(text, thresholds);
-      for (let index = 1; index < screens.length; index++) {
-        const more = screens[index].suspects(text, thresholds);
-        if (more.length > 0) spans = mergeSpans([...spans, ...more]);
+    suspects(text, lang = '') {
+      const { labelled, found, isEnglish } = guess(text, lang);
+      let active: Pick<Screen, 'suspects'>[] = screens;
+      for (const tag of found.concat(labelled || [], isEnglish ? [] : metTags)) {
+        if (plan.settled.includes(tag)) continue;
+        if (found.includes(tag) && !metTags.includes(tag) && metTags.length < MAX_MET_LANGUAGES) metTags.push(tag);
+        const screen = loaded.get(tag);
+        if (!screen) {
+          if (!wantedTags.includes(tag)) wantedTags.push(tag);
+          if (!screening.isWaiting) queueMicrotask(reload);
+          screening.isWaiting = true;
+        }
+        active = [...new Set([...active, screen ?? EVERY_WORD])];
       }
-      return spans;
+      if (active.length === 1) return active[0].suspects(text, thresholds);
+      return mergeSpans(active.flatMap((screen) => screen.suspects(text, thresholds)));
     },
   };
+  return screening;
 }

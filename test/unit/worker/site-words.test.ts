@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { THRESHOLDS } from '../../../src/engine/ratings.ts';
+import { catalogueOf } from '../../../src/languages/catalogue.ts';
 import { createScreening } from '../../../src/page/screening.ts';
 import { parseSettings } from '../../../src/settings/schema.ts';
 import { Filters } from '../../../src/worker/filters.ts';
@@ -15,10 +16,10 @@ const settings = parseSettings({
   },
 });
 const filters = new Filters(settings);
-const plan = { screens: filters.compileScreens() };
+const plan = { screens: filters.compileScreens(), clues: catalogueOf([], '').clues };
 const asStored = (value) => JSON.parse(JSON.stringify(value));
 const screeningOf = (rule) =>
-  createScreening(plan, asStored({ thresholds: THRESHOLDS.standard, ...planSiteWords(rule) }));
+  createScreening(plan, asStored({ thresholds: THRESHOLDS.standard, ...planSiteWords(rule) }), {}, () => {});
 const textsAt = (text, spans) => spans.map(({ start, end }) => text.slice(start, end));
 
 describe.each([
