@@ -42,7 +42,11 @@ export async function loadScreening(reload: () => void): Promise<Screening | und
   }
 }
 
-function readStored(): Promise<{ [PAGE_PLAN_KEY]?: PagePlan; [PAUSE_KEY]?: number; [screenKey: string]: unknown }> {
+function readStored(): Promise<{
+  [PAGE_PLAN_KEY]?: PagePlan;
+  [PAUSE_KEY]?: number;
+  [screenKey: string]: unknown;
+}> {
   return browser.storage.local.get([PAGE_PLAN_KEY, PAUSE_KEY, ...wantedTags.map(screenKeyOf)]);
 }
 

@@ -50,7 +50,8 @@ export function createScreening(
       let active: Pick<Screen, 'suspects'>[] = screens;
       for (const tag of found.concat(labelled || [], isEnglish ? [] : metTags)) {
         if (plan.settled.includes(tag)) continue;
-        if (found.includes(tag) && !metTags.includes(tag) && metTags.length < MAX_MET_LANGUAGES) metTags.push(tag);
+        if (found.includes(tag) && !metTags.includes(tag) && metTags.length < MAX_MET_LANGUAGES)
+          metTags.push(tag);
         const screen = loaded.get(tag);
         if (!screen) {
           if (!wantedTags.includes(tag)) wantedTags.push(tag);

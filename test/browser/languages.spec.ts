@@ -35,7 +35,9 @@ test('a language can be pinned on or off', async ({ minced, openHtml, saveScreen
     ['de', 'on'],
     ['ru', 'off'],
   ])
-    await options.evaluate(`document.querySelector('[data-language="${tag}"] [value="${state}"]').click()`);
+    await options.evaluate(
+      `[...document.querySelectorAll('[data-language="${tag}"] input')].find(({ value }) => value === '${state}').click()`,
+    );
   await expectText(page, '#en', masked(english));
   await expectText(page, '#ru', RUSSIAN);
   if (minced.name === 'chromium') await saveScreenshot(options, 'languages');
@@ -82,10 +84,9 @@ test('no frame shows the word, even when its language is met for the first time'
 test('a loan word or a symbol on an English page blanks nothing', async ({ openHtml }) => {
   const page = await openHtml(`<html lang="en"><meta charset="utf-8"><p id="last">shit</p>`);
   await expectText(page, '#last', '****');
-  await page.evaluate(`window.writes = 0;
-    new MutationObserver((records) => (writes += records.length)).observe(document, { subtree: true, characterData: true });
+  await page.evaluate(`window.written = new Set();
+    new MutationObserver((records) => records.forEach(({ target }) => written.add(target.parentNode.id))).observe(document, { subtree: true, characterData: true });
     document.body.insertAdjacentHTML('beforeend', '<p>Café de la Paix, 5 μm, 2π, naïve résumé<p id="next">shit')`);
   await expectText(page, '#next', '****');
-  // The last paragraph's blank and mask.
-  expect(await page.evaluate('writes')).toBe(2);
+  expect(await page.evaluate('[...written]')).toEqual(['next']);
 });
