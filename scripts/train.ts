@@ -8,12 +8,12 @@ import { printTable } from './measure/table.ts';
 import { ROOT } from './paths.ts';
 import { fit } from './train/fit.ts';
 import { seededRandom } from './train/random.ts';
-import { type Kind, neutralSamples, readSamples, type Sample } from './train/samples.ts';
+import { type Kind, readSamples, type Sample, writtenSamples } from './train/samples.ts';
 
 const SEED = 1;
 const FOLDS = 5;
 /** The threshold is put where this share of unseen clean comments lies above it. */
-const FALSE_ALARM_SHARE = 0.019;
+const FALSE_ALARM_SHARE = 0.0185;
 /** Spreads margins, which mostly lie between -1 and 1, over the range of scores. */
 const STEEPNESS = 4;
 const REPORTED: readonly Kind[] = ['obscene', 'hostile', 'clean', 'foreign'];
@@ -27,11 +27,11 @@ interface Verdict {
 /** Each fold's margins, from a model that was trained on the other folds and rounded like the shipped one. */
 function crossValidate(
   samples: readonly Sample[],
-  neutral: readonly Sample[],
+  written: readonly Sample[],
   random: () => number,
 ): Verdict[][] {
   return Array.from({ length: FOLDS }, (_, fold) => {
-    const model = fit([...samples.filter((_, index) => index % FOLDS !== fold), ...neutral], random);
+    const model = fit([...samples.filter((_, index) => index % FOLDS !== fold), ...written], random);
     const weights = unpackWeights(packWeights(model.weights));
     return samples
       .filter((_, index) => index % FOLDS === fold)
@@ -58,9 +58,9 @@ await runMain(() => {
   if (!folder) throw new Error('Usage: npm run train -- <corpora folder>');
   const random = seededRandom(SEED);
   const samples = readSamples(folder, random);
-  const neutral = neutralSamples();
+  const written = writtenSamples();
 
-  const [heldOut, ...tuning] = crossValidate(samples, neutral, random);
+  const [heldOut, ...tuning] = crossValidate(samples, written, random);
   const clean = marginsOf(tuning.flat(), 'clean').sort((first, second) => second - first);
   if (clean.length === 0) throw new Error(`${folder} holds too few clean comments to set a threshold`);
   const threshold = clean[Math.floor(clean.length * FALSE_ALARM_SHARE)];
@@ -74,7 +74,7 @@ await runMain(() => {
     ],
   );
 
-  const { weights, bias } = fit([...samples, ...neutral], random);
+  const { weights, bias } = fit([...samples, ...written], random);
   const { largest, levels } = packWeights(weights);
   writeFileSync(
     join(ROOT, WEIGHTS_FILE),

@@ -14,19 +14,23 @@ export interface Model {
   readonly bias: number;
 }
 
-export const P = { passes: 8, cost: 0.3, smoothing: 1, floor: 0.2, power: 1 };
+const PASSES = 8;
+/** The price of mistakes against that of large weights. */
+const COST = 0.7;
+const COUNT_SMOOTHING = 0.7;
+const LEAST_FREEDOM = 0.2;
 
 /** How freely each weight may move: more where the feature is much commoner in one class. */
 function freedomsOf(examples: readonly Example[]): Float32Array {
   const [clean, hostile] = [false, true].map((isHostile) => {
-    const counts = new Float32Array(BUCKET_COUNT).fill(P.smoothing);
+    const counts = new Float32Array(BUCKET_COUNT).fill(COUNT_SMOOTHING);
     for (const example of examples) {
       if (example.isHostile === isHostile) for (const bucket of example.features) counts[bucket]++;
     }
     const total = counts.reduce((sum, count) => sum + count);
     return counts.map((count) => count / total);
   });
-  return hostile.map((share, bucket) => P.floor + Math.abs(Math.log(share / clean[bucket])) ** P.power);
+  return hostile.map((share, bucket) => LEAST_FREEDOM + Math.log(share / clean[bucket]) ** 2);
 }
 
 export function fit(examples: readonly Example[], random: () => number): Model {
@@ -35,11 +39,11 @@ export function fit(examples: readonly Example[], random: () => number): Model {
   let bias = 0;
   const states = examples.map(({ features, isHostile, importance }) => {
     const value = featureValue(features);
-    const slack = 1 / (2 * P.cost * importance);
+    const slack = 1 / (2 * COST * importance);
     const curvature = 1 + slack + marginOf(features, freedoms, 0) * value;
     return { features, sign: isHostile ? 1 : -1, value, slack, curvature, pull: 0 };
   });
-  for (let pass = 0; pass < P.passes; pass++) {
+  for (let pass = 0; pass < PASSES; pass++) {
     for (const state of shuffled(states, random)) {
       const { features, sign, value, slack, curvature, pull } = state;
       const gradient = sign * marginOf(features, weights, bias) - 1 + slack * pull;

@@ -2,21 +2,20 @@ import { readdirSync } from 'node:fs';
 import { featuresOf } from '../../src/engine/classifier/features.ts';
 import { hasCorpus, readCorpus } from '../measure/corpora.ts';
 import type { Example } from './fit.ts';
-import { neutralSentences } from './neutral-sentences.ts';
 import { shuffled } from './random.ts';
+import { HARMLESS_SENTENCES, HOSTILE_SENTENCES } from './sentences.ts';
 
-export type Kind = 'obscene' | 'hostile' | 'clean' | 'foreign' | 'neutral';
+export type Kind = 'obscene' | 'hostile' | 'clean' | 'foreign';
 
 export interface Sample extends Example {
   readonly kind: Kind;
 }
 
 const IMPORTANCE: Readonly<Record<Kind, number>> = {
-  obscene: 2,
+  obscene: 1.3,
   hostile: 1,
   clean: 1,
   foreign: 0.5,
-  neutral: 1,
 };
 const ROWS_PER_LANGUAGE = 400;
 
@@ -44,6 +43,9 @@ export function readSamples(folder: string, random: () => number): Sample[] {
   return shuffled([...english, ...foreign.map((row) => sampleOf(row.text, 'foreign'))], random);
 }
 
-export function neutralSamples(): Sample[] {
-  return neutralSentences().map((text) => sampleOf(text, 'neutral'));
+export function writtenSamples(): Sample[] {
+  return [
+    ...HARMLESS_SENTENCES.map((text) => sampleOf(text, 'clean')),
+    ...HOSTILE_SENTENCES.map((text) => sampleOf(text, 'hostile')),
+  ];
 }

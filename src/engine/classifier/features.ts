@@ -9,7 +9,7 @@ const LONGEST_GRAM = 5;
 const SPACE = 32;
 const SEEDS = { gram: 1, word: 2, pair: 3 };
 /** Counted on top of a text's own features, so that one word alone is not overrated. */
-const LENGTH_PADDING = 20;
+const LENGTH_PADDING = 60;
 
 const seen = new Uint8Array(BUCKET_COUNT);
 
