@@ -5,7 +5,8 @@ import { settleEdits } from './edits.ts';
 import { Finder } from './finder.ts';
 import { displayedView, transformedView, type View } from './fold/views.ts';
 import { ForeignWords } from './foreign-words.ts';
-import { fitOf, type Hit } from './judge/hit.ts';
+import type { Hit } from './judge/hit.ts';
+import { review } from './judge/review.ts';
 import { checkOptions, checkText } from './options.ts';
 import { reaches, THRESHOLDS, type Thresholds } from './ratings.ts';
 import { compileRegex, regexHits } from './regexes.ts';
@@ -73,7 +74,7 @@ export function createEngine(options: FilterOptions, extraMatcher?: ExtraMatcher
   const { strictness = 'standard', transformer } = options;
   const thresholds: Thresholds = typeof strictness === 'string' ? THRESHOLDS[strictness] : { ...strictness };
   const lexicon = compileLexicon(options);
-  const finder = new Finder(lexicon.tables, fitOf);
+  const finder = new Finder(lexicon.tables, review);
   const foreignWords = new ForeignWords(lexicon);
   const extraHits = extraMatcher?.(lexicon);
   const regexes = lexicon.regexEntries.map((entry) => ({

@@ -1,4 +1,4 @@
-import type { Fitter, Hit } from './judge/hit.ts';
+import type { Hit, Reviewer } from './judge/hit.ts';
 import { Judge } from './judge/judge.ts';
 import { PhraseSet } from './judge/phrase-set.ts';
 import type { Thresholds } from './ratings.ts';
@@ -17,10 +17,10 @@ export class Finder {
   readonly #judge: Judge;
   #allowed: PhraseSet | undefined;
 
-  constructor(tables: Tables, fitOf?: Fitter) {
+  constructor(tables: Tables, review: Reviewer) {
     this.#tables = tables;
     this.#scanner = new Scanner(tables);
-    this.#judge = new Judge(tables, fitOf);
+    this.#judge = new Judge(tables, review);
   }
 
   /** In no order. Reads the text as it is stored, whatever overrides it has. */

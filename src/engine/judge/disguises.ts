@@ -1,4 +1,3 @@
-import { isAscii } from '../fold/fold.ts';
 import {
   ALIASED,
   GAPPED,
@@ -8,10 +7,10 @@ import {
   RESPELLED,
   SPLIT,
   TRANSLITERATED,
+  WEAKLY_MASKED,
 } from '../scan/evidence.ts';
 import { ENTRY_COMMON, ENTRY_FLEXIBLE, ENTRY_PERSONAL, ENTRY_SURE, FORM_RESPELLED } from '../scan/tables.ts';
 import { isLeet } from './leet.ts';
-import { isMaskedOnPurpose } from './masks.ts';
 import { isTransliterated } from './scripts.ts';
 import { countLetters, type Sighting } from './sighting.ts';
 import { isSplitOnPurpose } from './splits.ts';
@@ -67,14 +66,7 @@ export function isCredible(sighting: Sighting): boolean {
     (!(evidence & REPEATED) || isRepeatedOnPurpose(sighting)) &&
     (!(evidence & ALIASED) || isLeet(sighting)) &&
     (!(evidence & SPLIT) || isSplitOnPurpose(sighting)) &&
-    (!(evidence & MASKED) || isMaskedOnPurpose(sighting)) &&
+    (!(evidence & WEAKLY_MASKED) || spelling.length > 3) &&
     (!sighting.embeddedStart || survivesEmbedding(sighting))
   );
-}
-
-export function isDisguised({ written, spelling, evidence, formFlags }: Sighting): boolean {
-  if (evidence & ~GAPPED || formFlags & FORM_RESPELLED) return true;
-  if (isAscii(written) || !/\p{L}/u.test(spelling)) return false;
-  // An accent is a disguise only in a word that should have none.
-  return isAscii(spelling) || /\p{Default_Ignorable_Code_Point}/u.test(written);
 }

@@ -18,7 +18,7 @@ import {
   FORM_RESPELLED,
 } from '../scan/tables.ts';
 import type { Span } from '../types.ts';
-import { type Sighting, textAfter, textBefore } from './sighting.ts';
+import { type Sighting, textAfter } from './sighting.ts';
 
 /** A longer run of letters is no word, and is hidden only this far from the form. */
 const LONGEST_GROWTH = 256;
@@ -32,17 +32,10 @@ export function runsAcross(text: string, at: number, inLabel: boolean): boolean 
   return !inLabel || !LABEL_EDGE.test(String.fromCodePoint(codePointBefore(text, at), codePointAt(text, at)));
 }
 
-/** A flag emoji is a pair of letters, so a row of flags holds other flags between the pairs. */
-function splitsFlag(sighting: Sighting): boolean {
-  if (sighting.written.charCodeAt(0) !== 0xd83c || !/^\p{RI}/u.test(sighting.written)) return false;
-  return (/\p{RI}*$/u.exec(textBefore(sighting, 128))?.[0].length ?? 0) % 4 !== 0;
-}
-
 /** Whether the form may stand where it does in its word. */
 export function fitsEdges(sighting: Sighting): boolean {
   const { formFlags, entryFlags, spelling } = sighting;
   const startFits = !sighting.embeddedStart || formFlags & FORM_OPEN_START;
-  if (splitsFlag(sighting)) return false;
   if (startFits && (!sighting.embeddedEnd || formFlags & FORM_OPEN_END)) return true;
   if (!sighting.inLabel) return false;
   const joins = entryFlags & (ENTRY_JOINS | ENTRY_PERSONAL) && !(formFlags & FORM_RESPELLED);

@@ -1,5 +1,3 @@
-import { MASKED } from '../scan/evidence.ts';
-import { ENTRY_COMMON, ENTRY_PERSONAL, ENTRY_SURE } from '../scan/tables.ts';
 import type { Span } from '../types.ts';
 import type { Sighting } from './sighting.ts';
 
@@ -14,14 +12,12 @@ export interface Hit extends Span {
   readonly fit: number;
 }
 
-/** A page's screen asks only where the hits are, so it goes without one. */
-export type Fitter = (sighting: Sighting, disguised: boolean) => number;
+export type Review = Pick<Hit, 'disguised' | 'fit'>;
+
+/**
+ * The last checks on a sighting; undefined if it fails them. They are for rare text, so a page's screen goes
+ * without, which keeps it small and only makes it suspect a little more.
+ */
+export type Reviewer = (sighting: Sighting) => Review | undefined;
 
 export const PERSONAL_FIT = 1 << 20;
-
-/** The user's own entry comes first, then the form with the most letters, but a mask stands for the best-known word. */
-export function fitOf({ entryFlags, spelling, evidence }: Sighting, disguised: boolean): number {
-  const fame = (entryFlags & ENTRY_COMMON ? 100 : 0) + (entryFlags & ENTRY_SURE ? 1 : 0);
-  const personal = entryFlags & ENTRY_PERSONAL ? PERSONAL_FIT : 0;
-  return personal + spelling.length * 4 - (disguised ? 6 : 0) + (evidence & MASKED ? fame : 0);
-}

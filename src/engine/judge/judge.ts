@@ -3,11 +3,10 @@ import { reaches, type Thresholds } from '../ratings.ts';
 import { ENTRY_PERSONAL, INSIDE_ROOT, NODE_INSIDE, type Tables } from '../scan/tables.ts';
 import type { Candidate } from '../scan/tracer.ts';
 import { judgeContext } from './context.ts';
-import { isCredible, isDisguised } from './disguises.ts';
+import { isCredible } from './disguises.ts';
 import { extentOf, fitsEdges, runsAcross } from './edges.ts';
-import type { Fitter, Hit } from './hit.ts';
+import type { Hit, Reviewer } from './hit.ts';
 import { areAdjacent } from './neighbours.ts';
-import { isInNoise } from './noise.ts';
 import { Notes } from './notes.ts';
 import { cutsUnspacedWord, hasRightMarks } from './scripts.ts';
 import type { Sighting } from './sighting.ts';
@@ -24,7 +23,7 @@ interface Verdicts {
 /** Decides which candidates are real, and bad enough to hide. */
 export class Judge {
   readonly #tables: Tables;
-  readonly #fitOf: Fitter | undefined;
+  readonly #review: Reviewer;
   /** The forms that end at a node, as a linked list of form numbers plus one. */
   readonly #firstForm: Int32Array;
   readonly #nextForm: Int32Array;
@@ -33,10 +32,10 @@ export class Judge {
   readonly #vocabularies: Vocabulary[] = [];
   readonly #spellings = new Map<number, string>();
 
-  constructor(tables: Tables, fitOf?: Fitter) {
+  constructor(tables: Tables, review: Reviewer) {
     const { formNodes } = tables;
     this.#tables = tables;
-    this.#fitOf = fitOf;
+    this.#review = review;
     this.#firstForm = new Int32Array(tables.trie.size);
     this.#nextForm = new Int32Array(formNodes.length);
     for (let form = formNodes.length - 1; form >= 0; form--) {
@@ -76,17 +75,17 @@ export class Judge {
     if (last && addsNothing(text, candidate, entry, last)) return;
     const sighting = this.#sight(text, candidate, form);
     if (!fitsEdges(sighting) || !isCredible(sighting)) return;
-    const { entryFlags, evidence, inLabel } = sighting;
+    const { entryFlags, inLabel } = sighting;
     if (!hasRightMarks(sighting, this.#tables.formLetters[form]) || cutsUnspacedWord(sighting)) return;
     const notes = this.#notesOf(entry);
     if (notes.excuse(sighting)) return;
     const isPersonal = (entryFlags & ENTRY_PERSONAL) !== 0;
-    if (!(isPersonal && evidence === 0) && isInNoise(sighting)) return;
+    const review = this.#review(sighting);
+    if (!review) return;
     const extent = extentOf(sighting);
     const verdict = isPersonal ? 'rude' : judgeContext(sighting, extent, notes);
     if (verdict === 'innocent') return;
-    const disguised = isDisguised(sighting);
-    const fit = this.#fitOf?.(sighting, disguised) ?? 0;
+    const { disguised, fit } = review;
     verdicts[verdict].push({ start: extent.start, end: extent.end, entry, form, disguised, inLabel, fit });
   }
 

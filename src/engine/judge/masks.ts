@@ -41,7 +41,7 @@ export function isMaskedOnPurpose(sighting: Sighting): boolean {
     const endsInWord = tail.length > 1 && sighting.vocabulary.frequent.has(tail);
     const mayRunOn = (entryFlags & ENTRY_SURE) !== 0 && letters > 2;
     const isWhole = (!sighting.embeddedEnd || mayRunOn) && !sighting.embeddedStart && !/\d/.test(written);
-    return (entryFlags & ENTRY_COMMON) !== 0 && spelling.length >= 4 && isWhole && !endsInWord;
+    return (entryFlags & ENTRY_COMMON) !== 0 && isWhole && !endsInWord;
   }
   if (spelling.length > 3) return true;
   const isInProduct = /\w\*$/.test(textBefore(sighting, 2)) || /^\*\w/.test(textAfter(sighting, 2));

@@ -1,6 +1,7 @@
 import type { Language } from '../dictionary/entry.ts';
 import { Finder } from '../finder.ts';
 import { reverseOverrides } from '../fold/views.ts';
+import type { Review } from '../judge/hit.ts';
 import type { Thresholds } from '../ratings.ts';
 import type { EntryNotes, ScanRules, Tables } from '../scan/tables.ts';
 import { Trie } from '../scan/trie.ts';
@@ -31,6 +32,7 @@ export interface Screen {
 }
 
 const NOTHING: readonly Span[] = [];
+const UNREVIEWED: Review = { disguised: false, fit: 0 };
 const PAGE_TEXT: TextOptions = { mode: 'mixed' };
 
 /** `distances` tells how far back each node's parent is, or is 0 for one that is in `farParents`. */
@@ -85,7 +87,7 @@ function blank(text: string, spans: readonly Span[]): string {
 }
 
 export function loadScreen(data: ScreenData): Screen {
-  const finder = new Finder(unpackTables(data));
+  const finder = new Finder(unpackTables(data), () => UNREVIEWED);
   return {
     incomplete: data.incomplete,
     suspects(text, thresholds) {

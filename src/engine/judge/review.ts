@@ -1,0 +1,36 @@
+import { isAscii } from '../fold/fold.ts';
+import { GAPPED, MASKED } from '../scan/evidence.ts';
+import { ENTRY_COMMON, ENTRY_PERSONAL, ENTRY_SURE, FORM_RESPELLED } from '../scan/tables.ts';
+import { PERSONAL_FIT, type Review } from './hit.ts';
+import { isMaskedOnPurpose } from './masks.ts';
+import { isInNoise } from './noise.ts';
+import { type Sighting, textBefore } from './sighting.ts';
+
+/** A flag emoji is a pair of letters, so a row of flags holds other flags between the pairs. */
+function splitsFlag(sighting: Sighting): boolean {
+  if (sighting.written.charCodeAt(0) !== 0xd83c || !/^\p{RI}/u.test(sighting.written)) return false;
+  return (/\p{RI}*$/u.exec(textBefore(sighting, 128))?.[0].length ?? 0) % 4 !== 0;
+}
+
+function isDisguised({ written, spelling, evidence, formFlags }: Sighting): boolean {
+  if (evidence & ~GAPPED || formFlags & FORM_RESPELLED) return true;
+  if (isAscii(written) || !/\p{L}/u.test(spelling)) return false;
+  // An accent is a disguise only in a word that should have none.
+  return isAscii(spelling) || /\p{Default_Ignorable_Code_Point}/u.test(written);
+}
+
+/** The user's own entry comes first, then the form with the most letters, but a mask stands for the best-known word. */
+function fitOf({ entryFlags, spelling, evidence }: Sighting, disguised: boolean): number {
+  const fame = (entryFlags & ENTRY_COMMON ? 100 : 0) + (entryFlags & ENTRY_SURE ? 1 : 0);
+  const personal = entryFlags & ENTRY_PERSONAL ? PERSONAL_FIT : 0;
+  return personal + spelling.length * 4 - (disguised ? 6 : 0) + (evidence & MASKED ? fame : 0);
+}
+
+export function review(sighting: Sighting): Review | undefined {
+  const { evidence, entryFlags } = sighting;
+  if (splitsFlag(sighting) || (evidence & MASKED && !isMaskedOnPurpose(sighting))) return undefined;
+  const isAsBlocked = entryFlags & ENTRY_PERSONAL && evidence === 0;
+  if (!isAsBlocked && isInNoise(sighting)) return undefined;
+  const disguised = isDisguised(sighting);
+  return { disguised, fit: fitOf(sighting, disguised) };
+}
