@@ -40,6 +40,8 @@ const settingsSchema = v.object({
   version: v.optional(v.literal(SETTINGS_VERSION), SETTINGS_VERSION),
   strictness: v.optional(strictnessSchema, 'standard'),
   style: v.optional(styleSchema, 'grawlix'),
+  /** Deliberate typos are hidden too. */
+  typos: v.optional(v.boolean(), false),
   /** The languages that are always on. One that is in neither list is on where a text is written in it. */
   languages: v.optional(listOf(wordSchema), ['en']),
   disabledLanguages: v.optional(listOf(wordSchema), []),

@@ -21,6 +21,7 @@ const PROOFS: Proofs<Settings> = {
     missingFrom(after, before).length === 0 &&
     areHarmless(missingFrom(before, after), wordsWithOptions(before)),
   allowed: isShortened,
+  typos: (_, after) => after,
   disabledWords: isShortened,
   languages: (before, after) => isShortened(after, before),
   disabledLanguages: isShortened,

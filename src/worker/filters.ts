@@ -8,6 +8,7 @@ import { dictionariesOf } from '../settings/dictionaries.ts';
 import { ownSiteRule, resolveSite, resolveStrictness } from '../settings/resolve.ts';
 import type { Settings } from '../settings/schema.ts';
 import { findSiteKey } from '../settings/site-key.ts';
+import { typoMatcherOf } from '../settings/typos.ts';
 
 const MOST_ENGINES = 8;
 
@@ -35,7 +36,8 @@ export class Filters {
   }
 
   compileScreens(pinned: readonly Dictionary[] = []): ScreenData[] {
-    return [compileScreen(this.optionsFor(undefined, pinned))];
+    const screen = compileScreen(this.optionsFor(undefined, pinned));
+    return [{ ...screen, incomplete: screen.incomplete || this.settings.typos }];
   }
 
   private optionsFor(host: string | undefined, others: readonly Dictionary[]): FilterOptions {
@@ -49,7 +51,8 @@ export class Filters {
     const siteKey = findSiteKey(Object.keys(this.settings.sites), host);
     if (!resolveStrictness(this.settings, ownSiteRule(this.settings, siteKey)).enabled) return undefined;
     const key = `${tags} ${siteKey ?? ''}`;
-    const engine = this.engines.get(key) ?? createEngine(this.optionsFor(host, others));
+    const engine =
+      this.engines.get(key) ?? createEngine(this.optionsFor(host, others), typoMatcherOf(this.settings));
     // Put back at the end, so that the first is the one unused for longest.
     this.engines.delete(key);
     this.engines.set(key, engine);

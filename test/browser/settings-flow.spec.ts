@@ -1,4 +1,12 @@
-import { addEntry, choose, chosenValues, goToSection, storedSettings, textsOf } from './fixtures/controls.ts';
+import {
+  addEntry,
+  choose,
+  chosenValues,
+  click,
+  goToSection,
+  storedSettings,
+  textsOf,
+} from './fixtures/controls.ts';
 import { expect, test, textOf } from './fixtures/index.ts';
 
 const PAGE = '<p>shit</p><p>damn</p><p>idiot</p><p>broccoli</p>';
@@ -36,6 +44,14 @@ test('an open page follows each change in the options page and the popup', async
   await choose(options, 'never', '[data-category=profane]');
   await choose(options, 'mild', '[data-category=mean]');
   await expectWords('shit', 'damn', '*****', '********');
+});
+
+test('typos are hidden once that is switched on', async ({ minced, openHtml }) => {
+  await minced.setSettings({ style: 'asterisk' });
+  const page = await openHtml('<p>you btich, pitch</p><p>shit</p>');
+  await expect.poll(() => textsOf(page, 'p')).toEqual(['you btich, pitch', '****']);
+  await click(await minced.openExtensionPage('options.html#strictness'), '[name=typos]');
+  await expect.poll(() => textsOf(page, 'p')).toEqual(['you *****, pitch', '****']);
 });
 
 test('settings survive a restart', async ({ minced, openHtml }) => {

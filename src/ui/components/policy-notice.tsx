@@ -15,6 +15,7 @@ const NAMES: Partial<Record<keyof Settings, MessageKey>> = {
   disabledLanguages: 'pinned_disabledLanguages',
   sites: 'pinned_sites',
   onlyListedSites: 'pinned_onlyListedSites',
+  typos: 'pinned_typos',
   countOnly: 'pinned_countOnly',
   badge: 'pinned_badge',
   statistics: 'pinned_statistics',

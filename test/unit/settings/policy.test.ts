@@ -10,6 +10,7 @@ const LAX = {
   style: { name: 'asterisk', keepFirst: true },
   allowed: ['*'],
   disabledWords: ['damn'],
+  typos: true,
   countOnly: true,
   onlyListedSites: true,
   blocked: ['leek', { word: 'damn', replacement: 'damn' }],

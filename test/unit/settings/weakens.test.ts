@@ -15,6 +15,7 @@ test.each([
   [{}, { blocked: ['kale'] }],
   [{ allowed: ['kale'] }, {}],
   [{ disabledWords: ['damn'] }, {}],
+  [{}, { typos: true }],
   [{ countOnly: true }, {}],
   [{ onlyListedSites: true }, {}],
   [{ style: 'substitute' }, {}],

@@ -3,6 +3,7 @@ import { CATEGORIES, STRICTNESS_LEVELS, THRESHOLDS } from '../../../engine/ratin
 import { thresholdsOf } from '../../../settings/changes.ts';
 import { Card } from '../../components/card.tsx';
 import { Choices } from '../../components/choices.tsx';
+import { Switch } from '../../components/switch.tsx';
 import { t } from '../../i18n.ts';
 import { levelChoice } from '../../levels.ts';
 import { save, settings } from '../../state.ts';
@@ -28,6 +29,15 @@ export function StrictnessSection(): VNode {
         actions={!level && <span class="badge">{t('level_custom')}</span>}
       >
         <ThresholdRows thresholds={thresholds} />
+      </Card>
+      <Card>
+        <Switch
+          label={t('typosLabel')}
+          hint={t('typosHint')}
+          name="typos"
+          isOn={settings.value.typos}
+          onChange={(typos) => save({ type: 'set', values: { typos } })}
+        />
       </Card>
     </>
   );

@@ -10,6 +10,7 @@ import { languageStateOf } from '../../../settings/languages.ts';
 import { ownSiteRule, resolveSite } from '../../../settings/resolve.ts';
 import type { Settings } from '../../../settings/schema.ts';
 import { findSiteKey } from '../../../settings/site-key.ts';
+import { typoMatcherOf } from '../../../settings/typos.ts';
 import { wordOf } from '../../../settings/words.ts';
 
 export type Reason = 'builtIn' | 'blocked' | 'allowed' | 'switchedOff' | 'tooMild' | 'innocent';
@@ -79,7 +80,10 @@ export function createExplainer(
     };
   }
   const { blocked, allowed = [], strictness = settings.strictness } = filterOptions;
-  const real = createEngine({ ...filterOptions, dictionaries: dictionariesOf(settings, others) });
+  const real = createEngine(
+    { ...filterOptions, dictionaries: dictionariesOf(settings, others) },
+    typoMatcherOf(settings),
+  );
   const all = [...BUILT_IN_DICTIONARIES, ...others];
   const eager = createEngine({ dictionaries: all, strictness: 'strict', blocked });
   const bare = createEngine({ dictionaries: bareDictionaries(all), strictness: 'strict', disguises: false });
