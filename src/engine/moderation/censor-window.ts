@@ -92,9 +92,7 @@ export class CensorWindow {
 
   #send(edits: readonly Edit[], cut: number): string {
     const sent = this.#sent;
-    const due = edits
-      .filter(({ end }) => end > sent && end <= cut)
-      .map((edit) => unsentPart(edit, sent));
+    const due = edits.filter(({ end }) => end > sent && end <= cut).map((edit) => unsentPart(edit, sent));
     return applyEdits(this.#text.slice(sent, cut), due);
   }
 }

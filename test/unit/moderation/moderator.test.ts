@@ -18,8 +18,8 @@ function chat(options = {}) {
 test('offences tighten step by step, for that user alone, and fade', () => {
   const { clock, moderator, say } = chat();
   expect(
-    ['a: shit', 'b: shit', 'c: shit', 'd: shit', 'the weather', 'Hello!', 'e: shit', 'f: shit', 'hi'].map((text) =>
-      say(text),
+    ['a: shit', 'b: shit', 'c: shit', 'd: shit', 'the weather', 'Hello!', 'e: shit', 'f: shit', 'hi'].map(
+      (text) => say(text),
     ),
   ).toEqual(['a: s***', 'b: s***', 'c: ****', 'd: ****', 'unsafe', 'Hello!', 'unsafe', 'unsafe', 'muted']);
   expect(moderator.standing('b')).toBe('good');

@@ -1,0 +1,75 @@
+import { deepStrictEqual, strictEqual } from 'node:assert';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import extract from 'extract-zip';
+import manifest from '../../package.json' with { type: 'json' };
+import { type BrowserName, BUILD_TARGETS } from '../browser/identity.ts';
+import { Session } from '../browser/session.ts';
+import { waitUntil } from '../browser/wait.ts';
+import { OUTPUT } from '../paths.ts';
+import { startServer } from '../server.ts';
+import { npmIn, runIn } from './programs.ts';
+
+/** A blank in place of the word is the page's own work; a grawlix shows that the worker has answered too. */
+const CENSORED = /^Oh [@!#$%^&*]{4}, Scunthorpe$/;
+
+async function unzip(kind: string, directory: string): Promise<string> {
+  const archive = join(OUTPUT, `${manifest.name}-${manifest.version}-${kind}.zip`);
+  if (!existsSync(archive)) throw new Error(`There is no ${archive}. Run: npm run zip`);
+  const dir = join(directory, kind);
+  await extract(archive, { dir });
+  return dir;
+}
+
+async function checkCensors(name: BrowserName, extension: string, url: string): Promise<void> {
+  const session = await Session.start(name, { extension });
+  try {
+    const page = await session.open(url);
+    await waitUntil(`the ${name} package has censored the page`, async () =>
+      CENSORED.test(await page.evaluate(() => document.body.textContent)),
+    );
+  } finally {
+    await session.close();
+  }
+}
+
+export async function checkStorePackages(directory: string): Promise<void> {
+  const server = await startServer('<!doctype html><html lang="en"><p>Oh shit, Scunthorpe</p>');
+  try {
+    for (const name of Object.keys(BUILD_TARGETS) as BrowserName[]) {
+      await checkCensors(name, await unzip(BUILD_TARGETS[name], directory), server.url());
+    }
+  } finally {
+    await server.close();
+  }
+}
+
+function digestsOf(directory: string): Record<string, string> {
+  return Object.fromEntries(
+    readdirSync(directory, { recursive: true, encoding: 'utf8' })
+      .filter((path) => statSync(join(directory, path)).isFile())
+      .map((path) => [
+        path,
+        createHash('sha256')
+          .update(readFileSync(join(directory, path)))
+          .digest('hex'),
+      ]),
+  );
+}
+
+/** Does what Mozilla's reviewers do: builds from the archive alone, and compares with the package. */
+export async function checkSourceArchive(directory: string): Promise<void> {
+  const sources = await unzip('sources', directory);
+  strictEqual(
+    existsSync(join(sources, 'docs/development.md')),
+    true,
+    'The archive has no build instructions.',
+  );
+  npmIn(sources, 'ci', '--include=dev', '--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund');
+  runIn(sources, process.execPath, 'node_modules/wxt/bin/wxt.mjs', 'build', '-b', 'firefox');
+  deepStrictEqual(
+    digestsOf(join(sources, '.output/firefox-mv3')),
+    digestsOf(await unzip('firefox', directory)),
+  );
+}
