@@ -2,6 +2,7 @@
 import { type Dictionary, sectionsOf } from '../engine/dictionary/dictionary.ts';
 import type { Section } from '../engine/dictionary/entry.ts';
 import { primaryOf } from '../engine/language-tags.ts';
+import { highestRank, rankOf } from '../engine/ratings.ts';
 import type { Clues } from './clues.ts';
 
 /** The one language that is built into the scripts. */
@@ -54,16 +55,28 @@ const ALSO_ENGLISH =
   `ad ah al alt ben con da dan de del della den der des di dos du eh el en er es est et etc ex ha
   la las le les lo los ma mi ne oh os pa para pro re san se st ta ten ter un van vi von vs ya yo
   ago bin chose come comment dig door era fare favor grand grande hat hen jest mad mag mine pendant plus pour sin
-  sure tag till ton want`.split(/\s+/);
+  sure tag till ton want cholera satan sig soy déjà über são sí là`.split(/\s+/);
+
+/** A strong swear word this long is seldom anything else. */
+const SHORTEST_TELLING = 5;
 
 function wordsOf({ language, entries }: Section, english: ReadonlySet<string>): string {
-  const swearing = entries
-    .filter(({ flags }) => flags?.includes('common') && !flags.includes('ambiguous'))
-    .map(({ word }) => word);
-  const words = [...language.frequent, ...swearing].filter(
-    (word) => /^[a-z\xc0-\u052f]{2,}$/.test(word) && !english.has(word),
+  const isClue = (word: string): boolean => /^[a-z\xc0-\u052f]{2,}$/.test(word) && !english.has(word);
+  const swearing = entries.filter(
+    ({ word, flags = [] }) => flags.includes('common') && !flags.includes('ambiguous') && isClue(word),
   );
-  return [...new Set([...words, ...(MARKED_LETTERS[primaryOf(language.tag)] ?? '')])].join(' ');
+  const frequent = language.frequent.filter(isClue);
+  const letters = MARKED_LETTERS[primaryOf(language.tag)] ?? '';
+  // These are enough by themselves, so they are listed twice.
+  const telling = swearing
+    .filter(({ flags, severities }) => !flags?.includes('name') && highestRank(severities) > rankOf('mild'))
+    .map(({ word }) => word)
+    .filter((word) => word.length >= SHORTEST_TELLING)
+    .concat(frequent.filter((word) => /[a-z]/.test(word) && /[^a-z]/.test(word)));
+  return [
+    ...new Set([...frequent, ...swearing.map(({ word }) => word), ...letters]),
+    ...new Set(telling),
+  ].join(' ');
 }
 
 function labelsOf(tag: string): string[] {

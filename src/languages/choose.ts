@@ -34,13 +34,25 @@ export function createChooser(catalogue: Catalogue, pins: Pins, detect: Detector
     .map(({ tag }) => tag)
     .filter((tag) => languageStateOf(pins, tag) !== 'off');
 
+  /** One is enough for a language that the frame has met. */
+  function hasClue(text: string, tag: string): boolean {
+    const clues = new Set(catalogue.clues.words.find(([owner]) => owner === tag)?.[1].split(' '));
+    const words = text
+      .slice(0, LONGEST_DETECTED)
+      .toLowerCase()
+      .match(/\p{L}{2,}/gu);
+    return words?.some((word) => clues.has(word)) ?? false;
+  }
+
   return async ({ text, lang: attribute }, met = []) => {
     const stated = NO_LANGUAGE.test(attribute) ? '' : attribute;
     const { labelled, found, isEnglish } = guess(text, stated);
-    const choice = (lang: string, tags: readonly string[]): LanguageChoice => ({
-      lang,
-      tags: usable.filter((tag) => tag === labelled || pinned.includes(tag) || tags.includes(tag)),
-    });
+    const choice = (lang: string, tags: readonly string[]): LanguageChoice => {
+      // A language that is off is not judged by its kin's dictionary either.
+      const others =
+        languageStateOf(pins, lang) === 'off' && lang !== ENGLISH ? pinned : [...pinned, ...tags];
+      return { lang, tags: usable.filter((tag) => tag === labelled || others.includes(tag)) };
+    };
     const asStated = labelled ?? stated;
     if (isEnglish) return choice(asStated || ENGLISH, found);
     // Templates say "en" whatever they hold; another label was chosen by someone.
@@ -56,7 +68,7 @@ export function createChooser(catalogue: Catalogue, pins: Pins, detect: Detector
     if (isDetected(stated || ENGLISH)) return choice(asStated || ENGLISH, found);
     const other = detected && guess('', detected).labelled;
     if (other) return choice(other, [other, ...found]);
-    if (found.length === 0) return choice(asStated, met);
+    if (found.length === 0) return choice(met.find((tag) => hasClue(text, tag)) ?? asStated, met);
     // Slovak has many of the clues of Czech, and Bulgarian of Russian.
     const isKin = isDeliberate && !labelled && scriptOfLanguage(stated) === scriptOfLanguage(found[0]);
     return choice(isKin ? stated : found[0], found);

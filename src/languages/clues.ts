@@ -5,7 +5,7 @@ export interface Clues {
   readonly labels: readonly (readonly [label: string, tag: string])[];
   /** A pattern for each script but Latin, with the languages written in it. */
   readonly scripts: readonly (readonly [pattern: string, tags: readonly string[]])[];
-  /** Each language's commonest words and its marked letters, with spaces between. */
+  /** Each language's commonest words and its marked letters, with spaces between. One listed twice counts twice. */
   readonly words: readonly (readonly [tag: string, words: string])[];
   /** A pattern for words that only English has. In lower case, as "The Who" is a name in any language. */
   readonly english: string;

@@ -39,9 +39,11 @@ export function loadDictionaries(tags: readonly string[]): Promise<Dictionary[]>
   return Promise.all(tags.map((tag) => load(pathOf(tag), parseDictionary)));
 }
 
-/** The dictionaries that have an entry with this base word. No other is parsed. */
-export async function dictionariesWith(word: string): Promise<Dictionary[]> {
+/** The dictionaries that have an entry with one of these base words. No other is parsed. */
+export async function dictionariesWith(words: readonly string[]): Promise<Dictionary[]> {
   const { languages } = await loadCatalogue();
   const sources = await Promise.all(languages.map(({ tag }) => readOwnFile(pathOf(tag))));
-  return sources.filter((source) => source.includes(`\n${word} |`)).map(parseDictionary);
+  return sources
+    .filter((source) => words.some((word) => source.includes(`\n${word} |`)))
+    .map(parseDictionary);
 }

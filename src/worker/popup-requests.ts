@@ -18,7 +18,7 @@ export async function handlePopupMessage(
     case 'plan-allow':
       return {
         ok: true,
-        ...planAllow(settings, request.host, request.word, await dictionariesWith(request.word)),
+        ...planAllow(settings, request.host, request.word, await dictionariesWith([request.word])),
       };
     case 'pause':
       if (request.isOn) await requireUnlocked();

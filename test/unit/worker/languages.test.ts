@@ -19,6 +19,8 @@ const choose = (text, lang, { settings = {}, detected = undefined, met = [] } = 
 describe('choosing the language', () => {
   test.each([
     ['Hallo', 'de-AT', 'de', ['de']],
+    ['Hei', 'nb-NO', 'no', ['no']],
+    ['Hei', 'nn', 'no', ['no']],
     ['Olá', 'PT-br', 'pt-BR', ['pt-BR']],
     ['Olá', 'pt_BR', 'pt-BR', ['pt-BR']],
     ['Olá', 'pt-PT', 'pt', ['pt']],
@@ -29,6 +31,7 @@ describe('choosing the language', () => {
     ['Das ist doch nicht wahr', 'en', 'de', ['de']],
     ['Ik heb het niet gedaan', '', 'nl', ['nl']],
     ['Ik heb het niet gedaan', 'de', 'nl', ['de', 'nl']],
+    ['Dummes Arschloch', 'en', 'de', ['de']],
     ['Что это было', 'en', 'ru', ['ru', 'uk']],
     ['Що це було', 'en', 'uk', ['ru', 'uk']],
     ['Что это было', 'ru', 'ru', ['ru']],
@@ -36,6 +39,7 @@ describe('choosing the language', () => {
     ['안녕', 'en', 'ko', ['ko']],
     ['Café de la Paix, Los Angeles', 'en', 'en', []],
     ['Area 2πr, 5 μm ¯\\_(ツ)_/¯', 'en', 'en', []],
+    ['Cholera outbreak in São Paulo', 'en', 'en', []],
     ['Lech Wałęsa, Łódź', 'en', 'en', []],
   ])('%s, labelled "%s"', async (text, stated, lang, tags) => {
     expect(await choose(text, stated)).toEqual({ lang, tags });
@@ -49,12 +53,16 @@ describe('choosing the language', () => {
 
   test('a text too short to tell gets the languages around it, unless it is English', async () => {
     expect((await choose('Quatsch', 'en', { met: ['de', '../x'] })).tags).toEqual(['de']);
+    expect((await choose('Merde', 'en', { met: ['de', 'fr'] })).lang).toBe('fr');
     expect((await choose('Is that so', 'en', { met: ['de'] })).tags).toEqual([]);
   });
 
   test('pins add and remove dictionaries, and leave the language as it is', async () => {
     const settings = { languages: ['PT-br', 'xx'], disabledLanguages: ['de'] };
     expect(await choose('Hallo', 'de', { settings })).toEqual({ lang: 'de', tags: ['pt-BR'] });
+    const noRussian = { settings: { disabledLanguages: ['ru'] } };
+    expect(await choose('Что это было', 'en', noRussian)).toEqual({ lang: 'ru', tags: [] });
+    expect(await choose('Що це було', 'en', noRussian)).toEqual({ lang: 'uk', tags: ['uk'] });
   });
 });
 

@@ -4,7 +4,7 @@ import type { Dictionary } from '../../../engine/dictionary/dictionary.ts';
 import type { DictionaryEntry } from '../../../engine/dictionary/entry.ts';
 import { CATEGORIES, packRatings, reaches } from '../../../engine/ratings.ts';
 import { ENGLISH } from '../../../languages/catalogue.ts';
-import { loadDictionaries } from '../../../languages/files.ts';
+import { dictionariesWith, loadDictionaries } from '../../../languages/files.ts';
 import { thresholdsOf } from '../../../settings/changes.ts';
 import { BUILT_IN_DICTIONARIES, spellingsOf } from '../../../settings/dictionaries.ts';
 import { Card } from '../../components/card.tsx';
@@ -26,11 +26,13 @@ function entriesIn(
   view: View,
   disabled: ReadonlySet<string>,
 ): DictionaryEntry[] {
-  return dictionaries
+  const entries = dictionaries
     .flatMap((dictionary) => dictionary.entries())
     .filter(({ word, severities }) =>
       view === 'off' ? disabled.has(word) : view === 'all' || severities[view],
     );
+  // Languages that share a word share its switch.
+  return [...new Map(entries.map((entry) => [entry.word, entry])).values()];
 }
 
 function searchTextOf(entry: DictionaryEntry): string {
@@ -49,9 +51,13 @@ export function BuiltInSection(): VNode {
   const disabled = new Set(disabledWords);
   const [view, setView] = useState<View>('all');
   const [tag, setTag] = useState(ENGLISH);
+  const isOffView = view === 'off';
   const dictionaries =
-    useLoaded(async () => (tag === ENGLISH ? BUILT_IN_DICTIONARIES : loadDictionaries([tag])), [tag]) ??
-    BUILT_IN_DICTIONARIES;
+    useLoaded(async () => {
+      if (isOffView) return [...BUILT_IN_DICTIONARIES, ...(await dictionariesWith(disabledWords))];
+      return tag === ENGLISH ? BUILT_IN_DICTIONARIES : loadDictionaries([tag]);
+    }, [tag, isOffView]) ?? BUILT_IN_DICTIONARIES;
+  const languages = useLanguages();
   // Not redone at each switch, so that a row does not vanish from under the pointer.
   const entries = useMemo(() => entriesIn(dictionaries, view, disabled), [dictionaries, view]);
   const { visible, searchField, pager } = useSearchPages(entries, searchTextOf, t('builtInSearch'));
@@ -76,13 +82,15 @@ export function BuiltInSection(): VNode {
           value={view}
           onChange={setView}
         />
-        <Select
-          label={t('builtInLanguage')}
-          name="language"
-          choices={useLanguages()}
-          value={tag}
-          onChange={setTag}
-        />
+        {!isOffView && (
+          <Select
+            label={t('builtInLanguage')}
+            name="language"
+            choices={languages}
+            value={tag}
+            onChange={setTag}
+          />
+        )}
         {view === 'off' && (
           <button
             type="button"
