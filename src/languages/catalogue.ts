@@ -59,6 +59,14 @@ const ALSO_ENGLISH =
 
 /** A strong swear word this long is seldom anything else. */
 const SHORTEST_TELLING = 5;
+/** With a capital, a shorter one may be somebody's name. */
+const SHORTEST_TELLING_CAPITALISED = 8;
+
+function tellingSpellings(word: string): string[] {
+  const capitalised =
+    word.length < SHORTEST_TELLING_CAPITALISED ? [] : [word[0].toUpperCase() + word.slice(1)];
+  return [word, ...capitalised].map((spelling) => `!${spelling}`);
+}
 
 function wordsOf({ language, entries }: Section, english: ReadonlySet<string>): string {
   const isClue = (word: string): boolean => /^[a-z\xc0-\u052f]{2,}$/.test(word) && !english.has(word);
@@ -67,7 +75,6 @@ function wordsOf({ language, entries }: Section, english: ReadonlySet<string>): 
   );
   const frequent = language.frequent.filter(isClue);
   const letters = MARKED_LETTERS[primaryOf(language.tag)] ?? '';
-  // These are enough by themselves, so they are listed twice.
   const telling = swearing
     .filter(({ flags, severities }) => !flags?.includes('name') && highestRank(severities) > rankOf('mild'))
     .map(({ word }) => word)
@@ -75,7 +82,7 @@ function wordsOf({ language, entries }: Section, english: ReadonlySet<string>): 
     .concat(frequent.filter((word) => /[a-z]/.test(word) && /[^a-z]/.test(word)));
   return [
     ...new Set([...frequent, ...swearing.map(({ word }) => word), ...letters]),
-    ...new Set(telling),
+    ...new Set(telling.flatMap(tellingSpellings)),
   ].join(' ');
 }
 

@@ -5,7 +5,7 @@ export interface Clues {
   readonly labels: readonly (readonly [label: string, tag: string])[];
   /** A pattern for each script but Latin, with the languages written in it. */
   readonly scripts: readonly (readonly [pattern: string, tags: readonly string[]])[];
-  /** Each language's commonest words and its marked letters, with spaces between. One listed twice counts twice. */
+  /** Each language's commonest words and its marked letters, with spaces between. A spelling after `!` counts once more. */
   readonly words: readonly (readonly [tag: string, words: string])[];
   /** A pattern for words that only English has. In lower case, as "The Who" is a name in any language. */
   readonly english: string;
@@ -41,7 +41,8 @@ export function createGuesser(clues: Clues): (text: string, lang: string) => Gue
     let most = 0;
     for (const word of new Set(text.slice(0, SAMPLE_CHARACTERS).match(/[a-z\xc0-\u052f]{2,}/gi))) {
       // Failing the word, its first letter outside a to z. For a name, that is its capital, which tells nothing.
-      for (const tag of owners.get(word.toLowerCase()) ?? owners.get(word.replace(/^[a-z]+/, '')[0]) ?? []) {
+      const tags = owners.get(word.toLowerCase()) ?? owners.get(word.replace(/^[a-z]+/, '')[0]) ?? [];
+      for (const tag of tags.concat(owners.get(`!${word}`) ?? [])) {
         votes[tag] = (votes[tag] ?? 0) + 1;
         most = Math.max(most, votes[tag]);
       }

@@ -40,6 +40,7 @@ describe('choosing the language', () => {
     ['Café de la Paix, Los Angeles', 'en', 'en', []],
     ['Area 2πr, 5 μm ¯\\_(ツ)_/¯', 'en', 'en', []],
     ['Cholera outbreak in São Paulo', 'en', 'en', []],
+    ['Giovanni Verga', 'en', 'en', []],
     ['Lech Wałęsa, Łódź', 'en', 'en', []],
   ])('%s, labelled "%s"', async (text, stated, lang, tags) => {
     expect(await choose(text, stated)).toEqual({ lang, tags });
