@@ -14,3 +14,13 @@ export const CONTENT_SCRIPTS = [
   { ...everyFrame, world: 'ISOLATED' as const, js: ['frame.js'], css: ['curtain.css'] },
   { ...everyFrame, world: 'MAIN' as const, js: ['hook.js'] },
 ];
+
+/** The optional features. The worker registers it while one of them is on. */
+export const EXTRAS_SCRIPT = {
+  id: 'extras',
+  js: ['extras.js'],
+  matches: everyFrame.matches,
+  runAt: everyFrame.run_at,
+  allFrames: true,
+  matchOriginAsFallback: true,
+};

@@ -58,7 +58,10 @@ export interface AllowPlan {
 }
 
 /** What a shortcut or a menu item can ask for. One that is refused waits in session storage for the popup. */
-export type UserRequest = Extract<WorkerMessage, { type: 'reveal' | 'pause' | 'change-settings' }>;
+export type UserRequest = Extract<
+  WorkerMessage,
+  { type: 'reveal' | 'pause' | 'change-settings' | 'check-unlocked' }
+>;
 export const DEFERRED_KEY = 'deferredRequest';
 
 export type WorkerMessage =
@@ -68,9 +71,12 @@ export type WorkerMessage =
   | { readonly type: 'switch-sync'; readonly isOn: boolean }
   | LockMessage
   | { readonly type: 'reset-statistics' }
+  | { readonly type: 'check-unlocked' }
   | PopupMessage
   // Accepted only from content scripts.
   | { readonly type: 'count-changed' }
+  | { readonly type: 'find-hostile'; readonly runs: readonly RunText[] }
+  | { readonly type: 'unblur' }
   // `met` holds the languages that the frame has found in text that was not labelled with them.
   | { readonly type: 'censor'; readonly runs: readonly RunText[]; readonly met?: readonly string[] }
   | { readonly type: 'prepare-frame'; readonly tags?: readonly string[] };
@@ -85,6 +91,9 @@ export interface WorkerReplies extends Record<LockMessage['type'], Outcome> {
   'plan-allow': Outcome<AllowPlan>;
   'mask-host': Outcome<{ readonly name: string }>;
   'count-changed': Outcome;
+  'check-unlocked': Outcome;
+  unblur: Outcome;
+  'find-hostile': Outcome<{ readonly areHostile: readonly boolean[] }>;
   /** One list of edits per run. */
   censor: Outcome<{ readonly edits: readonly (readonly PageEdit[])[] }>;
   /** Sent once the page plan and the screens for `tags` are in storage, with the host of the sender's tab. */
@@ -113,6 +122,9 @@ export interface FrameStatus {
 export const MAX_BATCH_RUNS = 2000;
 export const MAX_BATCH_CHARACTERS = 20_000_000;
 export const MAX_MET_LANGUAGES = 4;
+/** The most that one `find-hostile` message may hold. A longer paragraph is judged by its start. */
+export const MAX_BATCH_PARAGRAPHS = 200;
+export const LONGEST_PARAGRAPH_CHARACTERS = 5000;
 
 export function sendToWorker<Message extends WorkerMessage>(
   message: Message,

@@ -6,6 +6,13 @@ import type { Clues } from './languages/clues.ts';
 export const PAGE_PLAN_KEY = 'pagePlan';
 /** While there is a pause, holds the time at which it ends, in milliseconds. */
 export const PAUSE_KEY = 'pausedUntil';
+/** While an optional feature is on, says which. Kept apart from the plan, which is large. */
+export const EXTRAS_KEY = 'extras';
+
+export interface Extras {
+  readonly muteVideos: boolean;
+  readonly blurHostile: boolean;
+}
 
 export interface SitePlan {
   readonly enabled: boolean;

@@ -12,20 +12,17 @@ import { metTags, type Screening } from './screening.ts';
 import { expectClosedRoots } from './shadow-roots.ts';
 import { probeTemplates } from './templates.ts';
 import { Verdicts } from './verdicts.ts';
+import { RUNNING, type View, type World } from './view.ts';
 import { Watcher } from './watcher.ts';
-
-/** A key on the global of our own world, which the page cannot see. */
-const RUNNING = Symbol.for('minced.frame');
 
 /** Starts the content script, unless it is running here already. */
 export function startFrame(): void {
-  // A bare function, as it may be another version's, and each build names our methods differently.
-  const world = globalThis as { [RUNNING]?: () => boolean };
+  const world = globalThis as World;
   if (world[RUNNING]?.()) return;
   const frame = new Frame();
   // Firefox keeps a world when the first, empty document of a frame gives way to the real one.
   // Once minified, a bare `document` is the one that the script started in.
-  world[RUNNING] = () => frame.document === window.document && frame.isAlive();
+  world[RUNNING] = () => frame.document === window.document && frame.isAlive() && frame.shared;
   frame.start();
 }
 
@@ -36,6 +33,7 @@ class Frame {
   readonly #life = new AbortController();
   readonly #ledger = new Ledger(() => this.isAlive() && sendToWorker({ type: 'count-changed' }));
   readonly #curtain = new Curtain(this.#life.signal);
+  shared: View = [];
   #isRevealed = false;
   #loading?: AbortController;
   #filtering?: AbortController;
@@ -106,6 +104,7 @@ class Frame {
       const censor = new Censor(screening, this.#ledger, verdicts);
       new Watcher(censor, this.#ledger, signal, () => this.isAlive()).start();
     } else this.#ledger.releaseAll();
+    this.shared = [signal, screening && !this.#ledger.onlyCounts && this.#ledger.masked];
     if (!screening?.isWaiting) this.#curtain.lift();
   }
 

@@ -5,6 +5,7 @@ import { type Masked, type Piece, render } from './pieces.ts';
 import { rebase } from './rebase.ts';
 import { selectedIn } from './selection.ts';
 import { holderOf, isOnPage, type Run, read, type Slot, write } from './slots.ts';
+import type { MaskedSlots } from './view.ts';
 
 interface Entry extends Masked {
   /** What the slot held when we last looked or wrote. */
@@ -21,6 +22,7 @@ const REPORT_DELAY_MS = 500;
 /** Keeps the original of every slot that is masked or awaits a verdict, and makes every write. */
 export class Ledger {
   readonly #entries = new Map<Slot, Entry>();
+  readonly masked: MaskedSlots = this.#entries;
   readonly #backOff = new BackOff();
   readonly options = new OptionValues((node) => this.originalOf(node, node.data));
   /** While set, verdicts are kept and counted, and every slot shows its original. */

@@ -4,7 +4,7 @@ import { closest, holderOf, isAttribute, isCue, parentOf, type Slot } from './sl
 export const EDITOR_ATTRIBUTES = ['contenteditable', 'role', 'name'];
 
 // The last three draw their text in plain elements, beside a hidden text area.
-const EDITORS =
+export const EDITORS =
   '[contenteditable]:not([contenteditable=false i]),[role=textbox],textarea,script,style,' +
   '.CodeMirror,.monaco-editor,.ace_editor';
 

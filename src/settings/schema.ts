@@ -53,6 +53,8 @@ const settingsSchema = v.object({
   onlyListedSites: v.optional(v.boolean(), false),
   /** Words are counted, and left as they are. */
   countOnly: v.optional(v.boolean(), false),
+  muteVideos: v.optional(v.boolean(), false),
+  blurHostile: v.optional(v.boolean(), false),
   badge: v.optional(v.boolean(), true),
   statistics: v.optional(v.boolean(), true),
 });

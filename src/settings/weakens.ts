@@ -27,6 +27,8 @@ const PROOFS: Proofs<Settings> = {
   disabledLanguages: isShortened,
   countOnly: (_, after) => !after,
   onlyListedSites: (_, after) => !after,
+  muteVideos: (_, after) => after,
+  blurHostile: (_, after) => after,
   statistics: () => true,
   badge: () => true,
   // Compared site by site below.

@@ -1,6 +1,11 @@
 import browser from 'webextension-polyfill';
 import { CONTENT_SCRIPTS } from '../content-scripts.ts';
 
+interface Script {
+  readonly js: string[];
+  readonly world?: 'ISOLATED' | 'MAIN';
+}
+
 const STARTED_KEY = 'started';
 
 /** True once after each install, update, re-enabling or browser start: all of them empty session storage. */
@@ -11,12 +16,12 @@ export async function isFirstStart(): Promise<boolean> {
 }
 
 /** Open tabs get no content scripts when access is granted, nor in Chrome at install. */
-export async function injectIntoOpenTabs(): Promise<void> {
+export async function injectIntoOpenTabs(scripts: readonly Script[] = CONTENT_SCRIPTS): Promise<void> {
   const tabs = await browser.tabs.query({ discarded: false });
   // Some tabs, such as the browser's own pages, refuse.
   await Promise.allSettled(
     tabs.flatMap(({ id }) =>
-      CONTENT_SCRIPTS.map(({ js, world }) =>
+      scripts.map(({ js, world }) =>
         browser.scripting.executeScript({
           target: { tabId: id as number, allFrames: true },
           files: js,

@@ -1,13 +1,20 @@
 import * as v from 'valibot';
 import type { Runtime } from 'webextension-polyfill';
-import { MAX_BATCH_CHARACTERS, MAX_BATCH_RUNS, MAX_MET_LANGUAGES, type WorkerMessage } from '../messages.ts';
+import {
+  LONGEST_PARAGRAPH_CHARACTERS,
+  MAX_BATCH_CHARACTERS,
+  MAX_BATCH_PARAGRAPHS,
+  MAX_BATCH_RUNS,
+  MAX_MET_LANGUAGES,
+  type WorkerMessage,
+} from '../messages.ts';
 import { hostOf } from '../page-plan.ts';
 
 const tabId = v.pipe(v.number(), v.integer());
 
 const fromOwnPages = v.variant('type', [
   v.object({ type: v.picklist(['unlock', 'set-password']), password: v.string() }),
-  v.object({ type: v.picklist(['lock', 'remove-password', 'reset-statistics']) }),
+  v.object({ type: v.picklist(['lock', 'remove-password', 'reset-statistics', 'check-unlocked']) }),
   v.object({ type: v.literal('switch-sync'), isOn: v.boolean() }),
   // The settings store validates the outcome of the change.
   v.object({ type: v.literal('change-settings'), change: v.looseObject({ type: v.string() }) }),
@@ -19,8 +26,17 @@ const fromOwnPages = v.variant('type', [
 ]);
 
 const fromFrames = v.variant('type', [
-  v.object({ type: v.literal('count-changed') }),
   v.object({ type: v.literal('prepare-frame'), tags: v.optional(v.array(v.string())) }),
+  v.object({ type: v.picklist(['count-changed', 'unblur']) }),
+  v.object({
+    type: v.literal('find-hostile'),
+    runs: v.pipe(
+      v.array(
+        v.object({ text: v.pipe(v.string(), v.maxLength(LONGEST_PARAGRAPH_CHARACTERS)), lang: v.string() }),
+      ),
+      v.maxLength(MAX_BATCH_PARAGRAPHS),
+    ),
+  }),
   v.object({
     type: v.literal('censor'),
     met: v.optional(v.pipe(v.array(v.string()), v.maxLength(MAX_MET_LANGUAGES))),

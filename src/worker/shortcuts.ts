@@ -66,7 +66,7 @@ async function requestOfClick(
 }
 
 /** The popup tries again, and can ask for the password or say what went wrong. */
-async function deferToPopup(tabId: number, request: UserRequest): Promise<void> {
+export async function deferToPopup(tabId: number, request: UserRequest): Promise<void> {
   await browser.storage.session.set({ [DEFERRED_KEY]: request });
   await browser.windows.create({
     type: 'popup',

@@ -2,11 +2,13 @@ import browser from 'webextension-polyfill';
 import type { Outcome, WorkerMessage, WorkerReplies } from '../messages.ts';
 import { loadSettings, watchSettings } from '../settings/index.ts';
 import { paintSharedBadge, refreshTabSoon } from './badge.ts';
+import { publishExtras } from './extras.ts';
 import { clearFault, describe, isFaultShown, showFault } from './fault.ts';
 import { Filters } from './filters.ts';
 import { applyGuardedChange } from './guard.ts';
+import { findHostile, permitUnblur } from './hostile.ts';
 import { storeAllScreens, storeScreens } from './language-screens.ts';
-import { handleLockMessage } from './lock.ts';
+import { handleLockMessage, requireUnlocked } from './lock.ts';
 import { injectIntoOpenTabs, isFirstStart } from './open-tabs.ts';
 import { watchPause } from './pause.ts';
 import { handlePopupMessage } from './popup-requests.ts';
@@ -34,7 +36,10 @@ export function startWorker(): void {
   });
   watchPause(paintSharedBadge);
   listenForShortcuts((request) => respond(request, { url: browser.runtime.getURL('') }) as Promise<Outcome>);
-  browser.permissions.onAdded.addListener(() => injectIntoOpenTabs());
+  browser.permissions.onAdded.addListener(async () => {
+    await injectIntoOpenTabs();
+    await publish(true).catch(showFault);
+  });
   // Having these listeners is what makes the browser start the worker.
   browser.runtime.onInstalled.addListener(() => {});
   browser.runtime.onStartup.addListener(() => {});
@@ -55,6 +60,7 @@ async function wake(): Promise<void> {
 function publish(isForced: boolean | Promise<boolean> = false): Promise<void> {
   const publication = lastPublication.then(async () => {
     await publishPlan(await filters, await isForced);
+    await publishExtras((await filters).settings, await isForced);
     clearFault();
     await paintSharedBadge();
   });
@@ -96,6 +102,15 @@ async function handle(request: WorkerMessage, sender: Sender): Promise<WorkerRep
       return handlePopupMessage(request, (await filters).settings);
     case 'count-changed':
       if (sender.tab?.id !== undefined) refreshTabSoon(sender.tab.id, (await filters).settings);
+      return { ok: true };
+    case 'find-hostile':
+      if (!(await filters).settings.blurHostile) throw new Error('Blurring is switched off');
+      return { ok: true, areHostile: await findHostile(request.runs) };
+    case 'unblur':
+      await permitUnblur(sender.tab?.id);
+      return { ok: true };
+    case 'check-unlocked':
+      await requireUnlocked();
       return { ok: true };
     case 'prepare-frame':
       await publish();

@@ -18,6 +18,7 @@ const PATHS = {
   lock: 'M5.5 11h13v9h-13zM8.5 11V7.5a3.5 3.5 0 0 1 7 0V11',
   sliders: 'M4 7h8M16 7h4M14 4.5v5M4 17h4M12 17h8M10 14.5v5',
   style: 'M12 4v16M5 8l14 8M19 8L5 16',
+  muted: 'M4 9.5h3.5L12 5.5v13l-4.5-4H4zM16 9.5l5 5M21 9.5l-5 5',
   warning: 'M12 4l9 16H3zM12 10.5v4M12 17.2v.1',
 } as const;
 

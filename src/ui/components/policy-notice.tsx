@@ -17,6 +17,8 @@ const NAMES: Partial<Record<keyof Settings, MessageKey>> = {
   onlyListedSites: 'pinned_onlyListedSites',
   typos: 'pinned_typos',
   countOnly: 'pinned_countOnly',
+  muteVideos: 'pinned_muteVideos',
+  blurHostile: 'pinned_blurHostile',
   badge: 'pinned_badge',
   statistics: 'pinned_statistics',
 };

@@ -3,6 +3,7 @@ import type { IconName } from '../components/icon.tsx';
 import { pinnable } from './pinnable.tsx';
 import { BackupSection } from './sections/backup.tsx';
 import { BuiltInSection } from './sections/built-in.tsx';
+import { ExtrasSection } from './sections/extras.tsx';
 import { LanguagesSection } from './sections/languages.tsx';
 import { LockSection } from './sections/lock.tsx';
 import { SitesSection } from './sections/sites.tsx';
@@ -80,6 +81,14 @@ export const SECTIONS: readonly Section[] = [
     title: 'builtInTitle',
     intro: 'builtInIntro',
     Content: BuiltInSection,
+  },
+  {
+    id: 'extras',
+    group: 'filter',
+    icon: 'muted',
+    title: 'extrasTitle',
+    intro: 'extrasIntro',
+    Content: ExtrasSection,
   },
   {
     id: 'try-it',

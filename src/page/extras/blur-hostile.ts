@@ -1,0 +1,93 @@
+import { MAX_BATCH_PARAGRAPHS, type RunText, sendToWorker } from '../../messages.ts';
+import { DESIGN_MODE_EVENT } from '../events.ts';
+import { listen } from '../listen.ts';
+import { pause, withRetries } from '../retry.ts';
+import type { MaskedSlots } from '../view.ts';
+import { cover } from './cover.ts';
+import { blockOf, paragraphOf } from './paragraphs.ts';
+import type { TreeListener } from './watch-tree.ts';
+
+const BATCH_GAP_MS = 50;
+const SLICE_MS = 8;
+
+// These outlast a change of settings, so that nothing shows, or is blurred again, because of one.
+const verdicts = new WeakMap<Element, { text: string; isHostile: boolean }>();
+const revealed = new WeakMap<Element, string>();
+
+/** Blurs the paragraphs that the worker finds hostile. Returns the listener that finds the paragraphs. */
+export function blurHostile(masked: MaskedSlots, signal: AbortSignal): TreeListener {
+  const changed = new Set<Element>();
+  const covers = new Map<Element, () => void>();
+  let isWorking = false;
+
+  function uncover(block: Element): void {
+    covers.get(block)?.();
+    covers.delete(block);
+  }
+
+  async function reveal(block: Element): Promise<void> {
+    if (!(await sendToWorker({ type: 'unblur' })).ok) return;
+    revealed.set(block, verdicts.get(block)?.text ?? '');
+    uncover(block);
+  }
+
+  function follow(block: Element): void {
+    const verdict = verdicts.get(block);
+    if (!verdict?.isHostile || revealed.get(block) === verdict.text) uncover(block);
+    else if (!covers.has(block))
+      covers.set(
+        block,
+        cover(block, () => reveal(block)),
+      );
+  }
+
+  /** The next changed paragraphs that have no verdict. */
+  function takeBatch(): Map<Element, RunText> {
+    const [batch, seen] = [new Map<Element, RunText>(), new Set<Element>()];
+    const deadlineMs = performance.now() + SLICE_MS;
+    for (const element of changed) {
+      changed.delete(element);
+      const block = blockOf(element);
+      if (!block.isConnected || seen.has(block)) continue;
+      seen.add(block);
+      const paragraph = paragraphOf(block, masked);
+      if (!paragraph) verdicts.delete(block);
+      if (paragraph && paragraph.text !== verdicts.get(block)?.text) batch.set(block, paragraph);
+      else follow(block);
+      if (batch.size === MAX_BATCH_PARAGRAPHS || performance.now() > deadlineMs) break;
+    }
+    return batch;
+  }
+
+  async function judge(batch: Map<Element, RunText>): Promise<void> {
+    const reply = await sendToWorker({ type: 'find-hostile', runs: [...batch.values()] });
+    if (!reply.ok) throw new Error(reply.error);
+    [...batch].forEach(([block, { text }], index) => {
+      verdicts.set(block, { text, isHostile: reply.areHostile[index] });
+      if (!signal.aborted) follow(block);
+    });
+  }
+
+  async function work(): Promise<void> {
+    while (changed.size > 0 && !signal.aborted) {
+      const batch = takeBatch();
+      const isBehind = changed.size > 0;
+      if (batch.size > 0) await withRetries(() => judge(batch), signal);
+      for (const block of covers.keys()) if (!block.isConnected) uncover(block);
+      await pause(isBehind ? 0 : BATCH_GAP_MS);
+    }
+    isWorking = false;
+  }
+
+  function onChange(element: Element): void {
+    // What was blurred before a restart, or before it was moved, does not wait for its turn.
+    if (verdicts.get(element)?.isHostile) follow(element);
+    changed.add(element);
+    if (!isWorking) queueMicrotask(work);
+    isWorking = true;
+  }
+
+  listen(DESIGN_MODE_EVENT, () => [...covers.keys()].forEach(onChange), signal);
+  signal.addEventListener('abort', () => [...covers.keys()].forEach(uncover));
+  return onChange;
+}

@@ -1,0 +1,59 @@
+import { closest, isAttribute, isCue, parentOf, type Slot } from '../slots.ts';
+
+/** A cue's time is known ahead, so the sound stops before it starts. More than the gap between two looks. */
+const LEAD_SECONDS = 0.1;
+/** A player with bars around its picture is at most this many times as large. */
+const LARGEST_PLAYER_RATIO = 2.5;
+/** Titles and controls lie over a video too. */
+const NOT_CAPTIONS = 'a[href],button,h1,h2,h3,[role=button],[role=menu]';
+
+/** Whether the slot is a caption that `video` is showing now. */
+export function isCaptionOf(video: HTMLVideoElement, slot: Slot): boolean {
+  if (isCue(slot)) return isCurrentCue(video, slot);
+  return !isAttribute(slot) && isDrawnOver(video, slot);
+}
+
+function isCurrentCue(video: HTMLVideoElement, { track, startTime, endTime }: VTTCue): boolean {
+  const { currentTime, playbackRate, paused } = video;
+  if (currentTime < startTime - (paused ? 0 : LEAD_SECONDS * playbackRate) || currentTime >= endTime)
+    return false;
+  // A `hidden` track counts: players draw from one, and their copy of a masked cue holds no word to find.
+  if (!track || track.mode === 'disabled' || !['subtitles', 'captions'].includes(track.kind)) return false;
+  return Array.from(video.textTracks).includes(track);
+}
+
+function isDrawnOver(video: HTMLVideoElement, text: Text): boolean {
+  const holder = parentOf(text);
+  if (!holder?.isConnected) return false;
+  const range = document.createRange();
+  range.selectNodeContents(text);
+  const box = range.getBoundingClientRect();
+  const [x, y] = [box.left + box.width / 2, box.top + box.height / 2];
+  const picture = video.getBoundingClientRect();
+  if (box.height === 0 || x <= picture.left || x >= picture.right) return false;
+  return (
+    ((y > picture.top && y < picture.bottom) || isOnBar(holder, video, y)) &&
+    holder.checkVisibility({ checkOpacity: true, checkVisibilityCSS: true }) &&
+    !closest(holder, NOT_CAPTIONS) &&
+    !isBehind(holder, video, x, y)
+  );
+}
+
+/** Whether the element floats above or below the picture, within a player that is not much larger. */
+function isOnBar(element: Element, video: HTMLVideoElement, y: number): boolean {
+  const picture = video.getBoundingClientRect();
+  if (y < picture.top - picture.height || y > picture.bottom + picture.height) return false;
+  let floats = false;
+  let player: Element | null = element;
+  for (; player && !player.contains(video); player = parentOf(player))
+    floats ||= getComputedStyle(player).position === 'absolute';
+  if (!floats || !player) return false;
+  const { top, bottom, width, height } = player.getBoundingClientRect();
+  return y > top && y < bottom && width * height <= LARGEST_PLAYER_RATIO * picture.width * picture.height;
+}
+
+/** As when the page scrolls under a floating player. Many captions ignore the pointer, and are in no stack. */
+function isBehind(element: Element, video: HTMLVideoElement, x: number, y: number): boolean {
+  const stack = (element.getRootNode() as Document | ShadowRoot).elementsFromPoint(x, y);
+  return stack.includes(video) && stack.indexOf(video) < stack.indexOf(element);
+}

@@ -1,0 +1,50 @@
+import { browser } from 'wxt/browser';
+import { EXTRAS_KEY, type Extras } from '../../page-plan.ts';
+import { SUCCESSOR_EVENT } from '../events.ts';
+import { RUNNING, type World } from '../view.ts';
+import { blurHostile } from './blur-hostile.ts';
+import { muteVideos } from './mute-videos.ts';
+import { type TreeListener, watchTree } from './watch-tree.ts';
+
+const STARTED = Symbol.for('minced.extras');
+
+/** Runs the optional features that are on, for as long as the frame hides words. */
+export function startExtras(): void {
+  const world = globalThis as World & { [STARTED]?: () => boolean };
+  if (world[STARTED]?.()) return;
+  const [{ runtime, storage }, ownDocument] = [browser, document];
+  world[STARTED] = () => ownDocument === window.document && Boolean(runtime.id);
+
+  let extras: Extras | undefined;
+  let running: AbortController | undefined;
+
+  function restart(): void {
+    running?.abort();
+    const [planSignal, masked] = (runtime.id && world[RUNNING]?.()) || [];
+    planSignal?.addEventListener('abort', restartSoon);
+    if (!masked) return;
+    running = new AbortController();
+    const { signal } = running;
+    const listeners: TreeListener[] = [];
+    if (extras?.muteVideos) listeners.push(muteVideos(masked, signal));
+    if (extras?.blurHostile) listeners.push(blurHostile(masked, signal));
+    if (listeners.length > 0) watchTree((element) => listeners.forEach((hear) => void hear(element)), signal);
+  }
+
+  /** The frame signals just before it changes its view. */
+  function restartSoon(): void {
+    queueMicrotask(restart);
+  }
+
+  async function load(): Promise<void> {
+    extras = (await storage.local.get<{ [EXTRAS_KEY]?: Extras }>(EXTRAS_KEY))[EXTRAS_KEY];
+    restart();
+  }
+
+  // Sent as the frame takes up its first plan.
+  window.addEventListener(SUCCESSOR_EVENT, restartSoon);
+  storage.local.onChanged.addListener((changes) => EXTRAS_KEY in changes && load());
+  // A page hears of no change while it is in the back/forward cache.
+  window.addEventListener('pageshow', (event) => event.persisted && load());
+  load();
+}

@@ -1,0 +1,54 @@
+import { LONGEST_PARAGRAPH_CHARACTERS, type RunText } from '../../messages.ts';
+import { flowOf } from '../elements.ts';
+import { EDITORS } from '../protected-text.ts';
+import { shadowRootOf } from '../shadow-roots.ts';
+import { closest, ELEMENT_NODE, isTextType, parentOf } from '../slots.ts';
+import type { MaskedSlots } from '../view.ts';
+
+/** Fewer make a label or a name, on which the classifier can only guess. */
+const THREE_WORDS = /\S \S+ \S/;
+const NOT_PROSE = `${EDITORS},head,noscript,nav,button,select,svg`;
+/** A blur covers all that an element holds. */
+const NEVER_COVERED = `${EDITORS.replace(',script,style', '')},input,video,main,body`;
+
+function isInline(element: Element): boolean {
+  const { localName } = element;
+  if (!localName.includes('-')) return flowOf(localName) === 'inline';
+  return ['inline', 'contents'].includes(getComputedStyle(element).display);
+}
+
+/** The block whose own text the element's text is part of. */
+export function blockOf(element: Element): Element {
+  let block = element;
+  for (let parent = parentOf(block); parent && isInline(block); parent = parentOf(block)) block = parent;
+  return block;
+}
+
+/** The block's own text as the page wrote it, less that of inner blocks. Undefined if it is not to be judged. */
+export function paragraphOf(block: Element, masked: MaskedSlots): RunText | undefined {
+  let text = '';
+  const pending = childrenLastFirst(block);
+  for (let node = pending.pop(); node && text.length < LONGEST_PARAGRAPH_CHARACTERS; node = pending.pop()) {
+    if (isTextType(node.nodeType))
+      text += (masked.get(node as Text)?.original ?? (node as Text).data).replace(/\s+/g, ' ');
+    else if (node.nodeType !== ELEMENT_NODE) continue;
+    else if (isInline(node as Element))
+      for (const child of childrenLastFirst(node as Element)) pending.push(child);
+    else if (!text.endsWith(' ')) text += ' ';
+  }
+  text = text.replace(/ +/g, ' ').trim().slice(0, LONGEST_PARAGRAPH_CHARACTERS);
+  if (!THREE_WORDS.test(text) || !mayCover(block)) return undefined;
+  return { text, lang: (closest(block, '[lang]')?.getAttribute('lang') ?? '').split('-')[0].slice(0, 8) };
+}
+
+function mayCover(block: Element): boolean {
+  if (document.designMode === 'on' || closest(block, NOT_PROSE)) return false;
+  return !block.matches(NEVER_COVERED) && !block.querySelector(NEVER_COVERED);
+}
+
+function childrenLastFirst(element: Element): Node[] {
+  return [
+    ...Array.from(shadowRootOf(element)?.childNodes ?? []),
+    ...Array.from(element.childNodes),
+  ].reverse();
+}
