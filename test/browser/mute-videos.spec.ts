@@ -93,8 +93,12 @@ test('drawn captions mute a video, while the feature is on and words are hidden'
   await caption('Oh shit');
   await playOn(page);
   await expectMuted(page, false);
-  await minced.setSettings({ muteVideos: true });
+  await minced.setSettings({ muteVideos: true, blurHostile: true });
   await expectMuted(page, true);
+  await caption('You stupid fucking idiot');
+  await page.evaluate(`document.querySelector('p').textContent = 'You stupid fucking idiot'`);
+  await poll(page, `document.querySelector('p').role`).toBe('button');
+  expect(await page.evaluate('[caption.role, video.muted]')).toEqual([null, true]);
   await caption('Welcome to Scunthorpe');
   await expectMuted(page, false);
   await caption('Oh fuck');

@@ -3,6 +3,7 @@ import { DESIGN_MODE_EVENT } from '../events.ts';
 import { listen } from '../listen.ts';
 import { pause, withRetries } from '../retry.ts';
 import type { MaskedSlots } from '../view.ts';
+import { isDrawnOver } from './captions.ts';
 import { cover } from './cover.ts';
 import { blockOf, paragraphOf } from './paragraphs.ts';
 import type { TreeListener } from './watch-tree.ts';
@@ -18,6 +19,7 @@ const revealed = new WeakMap<Element, string>();
 export function blurHostile(masked: MaskedSlots, signal: AbortSignal): TreeListener {
   const changed = new Set<Element>();
   const covers = new Map<Element, () => void>();
+  const videos = new Set<HTMLVideoElement>();
   let isWorking = false;
 
   function uncover(block: Element): void {
@@ -31,10 +33,15 @@ export function blurHostile(masked: MaskedSlots, signal: AbortSignal): TreeListe
     uncover(block);
   }
 
+  /** A film's dialogue is no comment, and is gone before it can be clicked. */
+  function isCaption(block: Element): boolean {
+    return [...videos].some((video) => isDrawnOver(video, block, block));
+  }
+
   function follow(block: Element): void {
     const verdict = verdicts.get(block);
     if (!verdict?.isHostile || revealed.get(block) === verdict.text) uncover(block);
-    else if (!covers.has(block))
+    else if (!covers.has(block) && !isCaption(block))
       covers.set(
         block,
         cover(block, () => reveal(block)),
@@ -74,12 +81,14 @@ export function blurHostile(masked: MaskedSlots, signal: AbortSignal): TreeListe
       const isBehind = changed.size > 0;
       if (batch.size > 0) await withRetries(() => judge(batch), signal);
       for (const block of covers.keys()) if (!block.isConnected) uncover(block);
+      for (const video of videos) if (!video.isConnected) videos.delete(video);
       await pause(isBehind ? 0 : BATCH_GAP_MS);
     }
     isWorking = false;
   }
 
   function onChange(element: Element): void {
+    if (element.localName === 'video') videos.add(element as HTMLVideoElement);
     // What was blurred before a restart, or before it was moved, does not wait for its turn.
     if (verdicts.get(element)?.isHostile) follow(element);
     changed.add(element);

@@ -5,12 +5,12 @@ const LEAD_SECONDS = 0.1;
 /** A player with bars around its picture is at most this many times as large. */
 const LARGEST_PLAYER_RATIO = 2.5;
 /** Titles and controls lie over a video too. */
-const NOT_CAPTIONS = 'a[href],button,h1,h2,h3,[role=button],[role=menu]';
+const NOT_CAPTIONS = 'a[href],button,h1,h2,h3,[role=menu]';
 
 /** Whether the slot is a caption that `video` is showing now. */
 export function isCaptionOf(video: HTMLVideoElement, slot: Slot): boolean {
   if (isCue(slot)) return isCurrentCue(video, slot);
-  return !isAttribute(slot) && isDrawnOver(video, slot);
+  return !isAttribute(slot) && isDrawnOver(video, slot, parentOf(slot));
 }
 
 function isCurrentCue(video: HTMLVideoElement, { track, startTime, endTime }: VTTCue): boolean {
@@ -22,11 +22,11 @@ function isCurrentCue(video: HTMLVideoElement, { track, startTime, endTime }: VT
   return Array.from(video.textTracks).includes(track);
 }
 
-function isDrawnOver(video: HTMLVideoElement, text: Text): boolean {
-  const holder = parentOf(text);
+/** Whether the node's content, which `holder` styles, stands where a caption would. */
+export function isDrawnOver(video: HTMLVideoElement, node: Node, holder: Element | null): boolean {
   if (!holder?.isConnected) return false;
   const range = document.createRange();
-  range.selectNodeContents(text);
+  range.selectNodeContents(node);
   const box = range.getBoundingClientRect();
   const [x, y] = [box.left + box.width / 2, box.top + box.height / 2];
   const picture = video.getBoundingClientRect();
