@@ -1,5 +1,5 @@
 import { isAscii } from '../fold/fold.ts';
-import { GAPPED, MASKED } from '../scan/evidence.ts';
+import { ALIASED, GAPPED, MASKED } from '../scan/evidence.ts';
 import { ENTRY_COMMON, ENTRY_PERSONAL, ENTRY_SURE, FORM_RESPELLED } from '../scan/tables.ts';
 import { PERSONAL_FIT, type Review } from './hit.ts';
 import { isMaskedOnPurpose } from './masks.ts';
@@ -29,6 +29,9 @@ function fitOf({ entryFlags, spelling, evidence }: Sighting, disguised: boolean)
 export function review(sighting: Sighting): Review | undefined {
   const { evidence, entryFlags } = sighting;
   if (splitsFlag(sighting) || (evidence & MASKED && !isMaskedOnPurpose(sighting))) return undefined;
+  // As in "%4$s": a placeholder in a format string.
+  if (evidence & (ALIASED | MASKED) && /%$/.test(textBefore(sighting, 1)) && /^[\d*s]/.test(sighting.written))
+    return undefined;
   const isAsBlocked = entryFlags & ENTRY_PERSONAL && evidence === 0;
   if (!isAsBlocked && isInNoise(sighting)) return undefined;
   const disguised = isDisguised(sighting);

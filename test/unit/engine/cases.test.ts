@@ -150,7 +150,19 @@ const INNOCENT = {
     'a gay couple',
   ],
   'not a word': [
-    ...['455', 'Galaxy A55', '$5.55', '$55', '***', '* * *', '**Plan B**', '2*a*s', 'flash17', '🇫🇺🇨🇰🇸🇭🇮🇹'],
+    ...[
+      '455',
+      'Galaxy A55',
+      '$5.55',
+      '$55',
+      '***',
+      '* * *',
+      '**Plan B**',
+      '2*a*s',
+      'flash17',
+      'to %4$s now',
+      '🇫🇺🇨🇰🇸🇭🇮🇹',
+    ],
     ...['3fa55b1c0c4a55', '550e8400-a55e-41d4-a550-446655440a55', 'QmFzZTY0IGl/ass+zIG5vdFuCkB0ZXh0Lg=='],
   ],
 };

@@ -21,6 +21,7 @@ test('pinning the filter drops every exception, and keeps what hides more', () =
   expect(inForce(LAX, { strictness: 'strict', blocked: ['kale'] })).toEqual(
     parseSettings({
       strictness: 'strict',
+      typos: true,
       blocked: ['kale', 'leek'],
       sites: { 'b.com': { blocked: ['okra'] } },
     }),
