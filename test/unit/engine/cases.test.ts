@@ -215,4 +215,5 @@ test.each(['!', '!!!', '</i>', '<br>', '[1]', '(', '|', '?!'])(
 
 test.each(['shit', 'fuck'])('hides a long run of %s whole', (word) => {
   expect(standard.censor(word.repeat(500))).toBe('*'.repeat(2000));
+  expect(standard.censor(`${word} `.repeat(9))).toBe('**** '.repeat(9));
 });
