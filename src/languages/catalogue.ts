@@ -49,7 +49,7 @@ const MARKED_LETTERS: Readonly<Record<string, string>> = {
 };
 
 const ONLY_ENGLISH =
-  'the and with that this you your from which what they their would should about there is\\sa it\\sis';
+  'the and with that this you your from which what they their would should about there been were when who why because these into only please is\\sa it\\sis';
 /** Common elsewhere, but also found in English headings, names and abbreviations. */
 const ALSO_ENGLISH =
   `ad ah al alt ben con da dan de del della den der des di dos du eh el en er es est et etc ex ha

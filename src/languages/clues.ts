@@ -25,13 +25,10 @@ const LEAST_VOTES = 2;
 
 export function createGuesser(clues: Clues): (text: string, lang: string) => Guess {
   const labels = new Map(clues.labels);
-  const scripts = clues.scripts.map(([pattern, tags]) => [new RegExp(pattern), tags] as const);
   const english = new RegExp(clues.english);
-  let lastLang: string | undefined;
-  let labelled: string | undefined;
   let owners: Map<string, string[]> | undefined;
 
-  function likeliest(text: string): string[] {
+  function likeliest(text: string, labelled: string | undefined): string[] {
     if (!owners) {
       owners = new Map();
       for (const [tag, words] of clues.words)
@@ -53,17 +50,13 @@ export function createGuesser(clues: Clues): (text: string, lang: string) => Gue
   }
 
   return (text, lang) => {
-    // Most runs have the label of the one before.
-    if (lang !== lastLang) {
-      lastLang = lang;
-      const label = lang.toLowerCase();
-      labelled = labels.get(label) ?? labels.get(label.split(/[-_]/)[0]);
-    }
+    const label = lang.toLowerCase();
+    const labelled = labels.get(label) ?? labels.get(label.split(/[-_]/)[0]);
     const isEnglish = english.test(text);
-    const found = isEnglish || !/\S\s+\S/.test(text) ? [] : likeliest(text);
+    const found = isEnglish || !/\S\s+\S/.test(text) ? [] : likeliest(text, labelled);
     if (/[\u0370-\u1fff\u3040-\uffdc]/.test(text)) {
-      for (const [pattern, tags] of scripts)
-        if (!tags.includes(labelled as string) && pattern.test(text)) found.push(...tags);
+      for (const [pattern, tags] of clues.scripts)
+        if (!tags.includes(labelled as string) && text.match(pattern)) found.push(...tags);
     }
     return { labelled, found, isEnglish };
   };

@@ -16,7 +16,7 @@ let mayDiscard = true;
 export async function loadScreening(reload: () => void): Promise<Screening | undefined> {
   let stored = await readStored();
   if (Date.now() < (stored[PAUSE_KEY] ?? 0)) return undefined;
-  let plan = stored[PAGE_PLAN_KEY];
+  let plan = stored[PAGE_PLAN_KEY] as PagePlan;
   let host = tabHost();
   const lacksScreen = wantedTags.some((tag) => !stored[screenKeyOf(tag)]);
   if (!plan || lacksScreen || (host === undefined && plan.sites?.length !== 0)) {
@@ -24,8 +24,7 @@ export async function loadScreening(reload: () => void): Promise<Screening | und
     if (!reply.ok) throw new Error(reply.error);
     host = reply.host;
     stored = await readStored();
-    plan = stored[PAGE_PLAN_KEY];
-    if (!plan) throw new Error('No page plan');
+    plan = stored[PAGE_PLAN_KEY] as PagePlan;
   }
   try {
     const site = siteIn(plan, host ?? '');

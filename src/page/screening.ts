@@ -36,12 +36,11 @@ export function createScreening(
   const all = screensOf(plan, site);
   const screens = all.map(loadScreen);
   const guess = createGuesser(plan.clues);
-  const loaded = new Map(
-    wantedTags.map((tag) => {
-      const data = stored[screenKeyOf(tag)] as ScreenData | undefined;
-      return [tag, data && loadScreen({ ...data, allowed: all[0].allowed })];
-    }),
-  );
+  const loaded: Record<string, Screen | undefined> = {};
+  for (const tag of wantedTags) {
+    const data = stored[screenKeyOf(tag)] as ScreenData | undefined;
+    loaded[tag] = data && loadScreen({ ...data, allowed: all[0].allowed });
+  }
   const screening: Screening = {
     countOnly,
     incomplete: screens.some((screen) => screen.incomplete),
@@ -52,16 +51,16 @@ export function createScreening(
         if (plan.settled.includes(tag)) continue;
         if (found.includes(tag) && !metTags.includes(tag) && metTags.length < MAX_MET_LANGUAGES)
           metTags.push(tag);
-        const screen = loaded.get(tag);
-        if (!screen) {
+        if (!loaded[tag]) {
           if (!wantedTags.includes(tag)) wantedTags.push(tag);
           if (!screening.isWaiting) queueMicrotask(reload);
           screening.isWaiting = true;
         }
-        active = [...new Set([...active, screen ?? EVERY_WORD])];
+        active = [...new Set([...active, loaded[tag] ?? EVERY_WORD])];
       }
-      if (active.length === 1) return active[0].suspects(text, thresholds);
-      return mergeSpans(active.flatMap((screen) => screen.suspects(text, thresholds)));
+      return active.length === 1
+        ? active[0].suspects(text, thresholds)
+        : mergeSpans(active.flatMap((screen) => screen.suspects(text, thresholds)));
     },
   };
   return screening;
