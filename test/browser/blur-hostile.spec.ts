@@ -19,6 +19,7 @@ const expectBlurred = (page: Page, ids: string[]) =>
 
 test('hostile paragraphs are blurred until pressed', async ({ minced, openHtml, saveScreenshot }) => {
   const page = await openHtml(THREAD);
+  await poll(page, 'german.textContent').toContain('Meinung');
   const markup = await page.evaluate('document.body.innerHTML');
   const options = await minced.openExtensionPage('options.html#extras');
   await click(options, '[name=blurHostile]');
