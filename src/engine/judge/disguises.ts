@@ -12,7 +12,7 @@ import {
 import { ENTRY_COMMON, ENTRY_FLEXIBLE, ENTRY_PERSONAL, ENTRY_SURE, FORM_RESPELLED } from '../scan/tables.ts';
 import { isLeet } from './leet.ts';
 import { isTransliterated } from './scripts.ts';
-import { countLetters, type Sighting } from './sighting.ts';
+import type { Sighting } from './sighting.ts';
 import { isSplitOnPurpose } from './splits.ts';
 
 const STRETCHED = /(\S)\1\1/iu;
@@ -45,12 +45,6 @@ function isRepeatedOnPurpose(sighting: Sighting): boolean {
   return !(evidence & RESPELLED) && !(formFlags & FORM_RESPELLED) && survivesSmallChange(sighting);
 }
 
-/** In the middle of a longer word, a disguise is most often chance: "flash17", "cash*tax". */
-function survivesEmbedding({ written, spelling, evidence, entryFlags }: Sighting): boolean {
-  if (entryFlags & (ENTRY_SURE | ENTRY_PERSONAL) || !(evidence & (MASKED | ALIASED))) return true;
-  return !(evidence & MASKED) && (countLetters(written) >= spelling.length - 1 || !/\d\d/.test(written));
-}
-
 /** Whether a reader would take the text for the form, given how it had to be bent. */
 export function isCredible(sighting: Sighting): boolean {
   const { written, spelling, evidence, entryFlags } = sighting;
@@ -66,7 +60,6 @@ export function isCredible(sighting: Sighting): boolean {
     (!(evidence & REPEATED) || isRepeatedOnPurpose(sighting)) &&
     (!(evidence & ALIASED) || isLeet(sighting)) &&
     (!(evidence & SPLIT) || isSplitOnPurpose(sighting)) &&
-    (!(evidence & WEAKLY_MASKED) || spelling.length > 3) &&
-    (!sighting.embeddedStart || survivesEmbedding(sighting))
+    (!(evidence & WEAKLY_MASKED) || spelling.length > 3)
   );
 }

@@ -1,26 +1,14 @@
 import { ENTRY_FLEXIBLE, ENTRY_PERSONAL } from '../scan/tables.ts';
 import { countLetters, type Sighting, textAfter, textBefore } from './sighting.ts';
 
-const BRACKET_REACH = 300;
-const CLOSING_BRACKETS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 const NUMBER = /^\D?\d[\d.,\s-]*\D?$/;
 const MODEL_CODE = /^(?:[A-Z]\d{2,}[A-Za-z]?|[A-Z]{2,3}\d{3,})$/;
-
-/** "(rap music)" opens a bracket; it does not start with a "c". */
-function opensBracket(sighting: Sighting): boolean {
-  const closing = CLOSING_BRACKETS[sighting.written[0]];
-  return (
-    closing !== undefined &&
-    !sighting.written.includes(closing) &&
-    textAfter(sighting, BRACKET_REACH).includes(closing)
-  );
-}
 
 /** Whether digits and symbols stand for letters, rather than for themselves. */
 export function isLeet(sighting: Sighting): boolean {
   const { written, spelling, entryFlags } = sighting;
   const letters = countLetters(written);
-  if (spelling.length < 3 || opensBracket(sighting) || MODEL_CODE.test(written)) return false;
+  if (spelling.length < 3 || MODEL_CODE.test(written)) return false;
   if (/\d$/.test(written) && /^[.,:]\d/.test(textAfter(sighting, 2))) return false;
   if (/^\d/.test(written) && /\d[.,:]$/.test(textBefore(sighting, 2))) return false;
   if (letters === 0) {

@@ -4,7 +4,26 @@ import { ENTRY_COMMON, ENTRY_PERSONAL, ENTRY_SURE, FORM_RESPELLED } from '../sca
 import { PERSONAL_FIT, type Review } from './hit.ts';
 import { isMaskedOnPurpose } from './masks.ts';
 import { isInNoise } from './noise.ts';
-import { type Sighting, textBefore } from './sighting.ts';
+import { countLetters, type Sighting, textAfter, textBefore } from './sighting.ts';
+
+const BRACKET_REACH = 300;
+const CLOSING_BRACKETS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
+
+/** "(rap music)" opens a bracket; it does not start with a "c". */
+function opensBracket(sighting: Sighting): boolean {
+  const closing = CLOSING_BRACKETS[sighting.written[0]];
+  return (
+    closing !== undefined &&
+    !sighting.written.includes(closing) &&
+    textAfter(sighting, BRACKET_REACH).includes(closing)
+  );
+}
+
+/** In the middle of a longer word, a disguise is most often chance: "flash17", "cash*tax". */
+function survivesEmbedding({ written, spelling, evidence, entryFlags }: Sighting): boolean {
+  if (entryFlags & (ENTRY_SURE | ENTRY_PERSONAL) || !(evidence & (MASKED | ALIASED))) return true;
+  return !(evidence & MASKED) && (countLetters(written) >= spelling.length - 1 || !/\d\d/.test(written));
+}
 
 /** A flag emoji is a pair of letters, so a row of flags holds other flags between the pairs. */
 function splitsFlag(sighting: Sighting): boolean {
@@ -29,6 +48,8 @@ function fitOf({ entryFlags, spelling, evidence }: Sighting, disguised: boolean)
 export function review(sighting: Sighting): Review | undefined {
   const { evidence, entryFlags } = sighting;
   if (splitsFlag(sighting) || (evidence & MASKED && !isMaskedOnPurpose(sighting))) return undefined;
+  if (evidence & ALIASED && opensBracket(sighting)) return undefined;
+  if (sighting.embeddedStart && !survivesEmbedding(sighting)) return undefined;
   // As in "%4$s": a placeholder in a format string.
   if (evidence & (ALIASED | MASKED) && /%$/.test(textBefore(sighting, 1)) && /^[\d*s]/.test(sighting.written))
     return undefined;
