@@ -1,19 +1,13 @@
 /** Reads the dictionaries, which ship as files of the extension, when they are first needed. */
-import browser from 'webextension-polyfill';
 import type { Dictionary } from '../engine/dictionary/dictionary.ts';
 import { parseDictionary } from '../engine/dictionary/parse.ts';
+import { readOwnFile } from '../own-files.ts';
 import { CATALOGUE_PATH, type Catalogue } from './catalogue.ts';
 
 const loaded = new Map<string, Promise<unknown>>();
 
 function pathOf(tag: string): string {
   return `dictionaries/${tag}.txt`;
-}
-
-async function readOwnFile(path: string): Promise<string> {
-  const response = await fetch(browser.runtime.getURL(path));
-  if (!response.ok) throw new Error(`${path} could not be read`);
-  return response.text();
 }
 
 /** A failure is not remembered. */

@@ -1,6 +1,7 @@
 import browser from 'webextension-polyfill';
 import { createScorer, type Scorer } from '../engine/classifier/scorer.ts';
 import type { RunText } from '../messages.ts';
+import { readOwnFile } from '../own-files.ts';
 import { requireUnlocked } from './lock.ts';
 import { deferToPopup } from './shortcuts.ts';
 
@@ -11,7 +12,7 @@ let scorer: Promise<Scorer> | undefined;
 /** The weights are a file of the package: a service worker cannot import a module on demand. */
 async function loadScorer(): Promise<Scorer> {
   try {
-    return createScorer(await (await fetch(browser.runtime.getURL('hostility.json'))).json());
+    return createScorer(JSON.parse(await readOwnFile('hostility.json')));
   } catch (error) {
     scorer = undefined;
     throw error;

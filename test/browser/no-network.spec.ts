@@ -52,7 +52,7 @@ test('the worker and the content scripts hold no call that could make one', ({ m
   for (const name of scripts) {
     // The polyfill lists the browser's methods by name, as keys.
     let code = readFileSync(join(directory, name), 'utf8').replace(/\w+:\{minArgs/g, '');
-    // The worker reads its dictionaries, in one place, from the extension's own files.
+    // The worker reads its dictionaries and weights, in one place, from the extension's own files.
     if (name === 'background.js') code = code.replace(/\bfetch\([\w$.]+\.runtime\.getURL\([\w$]+\)\)/, '');
     expect(code.match(NETWORK_CALLS), name).toBeNull();
   }
