@@ -1,14 +1,12 @@
 import { applyEdits, blankOf, isWholeWord, MOST_PASSES } from './splice.ts';
-import { type Finding, rankOfMatch, type Styler } from './style/styler.ts';
+import type { Finding, Styler } from './style/styler.ts';
 import type { Edit, Span } from './types.ts';
 
 const JOINING_SYMBOLS = 4;
 const SYMBOLS_ONLY = /^[!#-&*@^_\u2580-\u27bf]{3,}$/;
 
 function worstFirst(group: Finding[]): Finding[] {
-  return group.length > 1
-    ? group.sort((first, second) => rankOfMatch(second.match) - rankOfMatch(first.match))
-    : group;
+  return group.length > 1 ? group.sort((first, second) => second.rank - first.rank) : group;
 }
 
 /** One edit for each group of overlapping findings. `known` keeps a style from being asked twice. */

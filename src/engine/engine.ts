@@ -8,7 +8,7 @@ import { ForeignWords } from './foreign-words.ts';
 import type { Hit } from './judge/hit.ts';
 import { review } from './judge/review.ts';
 import { checkOptions, checkText } from './options.ts';
-import { reaches, THRESHOLDS, type Thresholds } from './ratings.ts';
+import { highestPacked, rankOf, reaches, THRESHOLDS, type Thresholds } from './ratings.ts';
 import { compileRegex, regexHits } from './regexes.ts';
 import { ENTRY_PERSONAL } from './scan/tables.ts';
 import { matchesOf, outermost } from './select.ts';
@@ -65,7 +65,8 @@ function findingOf(text: string, hit: Hit, { entries, formTexts, tables }: Lexic
   const isPersonal = tables.entryFlags[hit.entry] & ENTRY_PERSONAL;
   const language = isPersonal ? undefined : tables.languages[tables.entryLanguages[hit.entry]].tag;
   const match = { start, end, text: text.slice(start, end), word, severities, disguised, language, metadata };
-  return { match, entry, form: formTexts[hit.form] ?? word };
+  const rank = highestPacked(tables.entryRatings[hit.entry]) || rankOf('severe') + 1;
+  return { match, entry, form: formTexts[hit.form] ?? word, rank };
 }
 
 /** A filter with only the dictionaries that it is given. */

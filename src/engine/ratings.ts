@@ -18,11 +18,18 @@ export const THRESHOLDS: Readonly<Record<StrictnessLevel, Required<Thresholds>>>
   strict: { profane: 'mild', offensive: 'mild', sexual: 'mild', mean: 'mild' },
 };
 
-const RANKS = { mild: 1, moderate: 2, severe: 3, never: 4 } as const;
+const NEVER = 4;
 
-/** 0 for no severity, then 1 (mild) to 3 (severe). */
-export function rankOf(severity: Severity | undefined): number {
-  return severity ? RANKS[severity] : 0;
+/** 0 for no severity, then 1 (mild) to 3 (severe). Comparing is faster here than looking up. */
+export function rankOf(severity: Severity | 'never' | undefined): number {
+  if (severity === 'mild') return 1;
+  if (severity === 'moderate') return 2;
+  return severity === 'severe' ? 3 : 0;
+}
+
+/** Of packed ratings. */
+export function highestPacked(ratings: number): number {
+  return Math.max(ratings & 3, (ratings >> 2) & 3, (ratings >> 4) & 3, ratings >> 6);
 }
 
 export function highestRank({ profane, offensive, sexual, mean }: Severities): number {
@@ -41,9 +48,9 @@ export function packRatings(severities: Severities): number {
 export function reaches(ratings: number, { profane, offensive, sexual, mean }: Thresholds): boolean {
   return (
     ratings === 0 ||
-    (ratings & 3) >= RANKS[profane ?? 'never'] ||
-    ((ratings >> 2) & 3) >= RANKS[offensive ?? 'never'] ||
-    ((ratings >> 4) & 3) >= RANKS[sexual ?? 'never'] ||
-    ratings >> 6 >= RANKS[mean ?? 'never']
+    (ratings & 3) >= (rankOf(profane) || NEVER) ||
+    ((ratings >> 2) & 3) >= (rankOf(offensive) || NEVER) ||
+    ((ratings >> 4) & 3) >= (rankOf(sexual) || NEVER) ||
+    ratings >> 6 >= (rankOf(mean) || NEVER)
   );
 }

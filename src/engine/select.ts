@@ -1,6 +1,6 @@
 import type { Lexicon } from './compile/lexicon.ts';
 import type { Hit } from './judge/hit.ts';
-import { highestRank } from './ratings.ts';
+import { highestPacked } from './ratings.ts';
 import type { Edit, Match, Span } from './types.ts';
 
 /** Of spans in order, those that lie within no other. */
@@ -13,8 +13,9 @@ function withoutInner<Item extends Span>(ordered: readonly Item[]): Item[] {
   });
 }
 
-export function outermost(hits: readonly Hit[], { entries }: Lexicon): Hit[] {
-  const rank = (hit: Hit): number => highestRank(entries[hit.entry].severities);
+export function outermost(hits: readonly Hit[], { tables }: Lexicon): readonly Hit[] {
+  if (hits.every((hit, index) => index === 0 || hit.start >= hits[index - 1].end)) return hits;
+  const rank = (hit: Hit): number => highestPacked(tables.entryRatings[hit.entry]);
   return withoutInner(
     [...hits].sort((a, b) => a.start - b.start || b.end - a.end || b.fit - a.fit || rank(b) - rank(a)),
   );

@@ -38,6 +38,12 @@ function severitiesOf({ category, severity }: BlockedEntry): Severities {
   return Object.freeze({ [category ?? 'profane']: severity ?? 'severe' });
 }
 
+/** Every field is set, as reading objects of one shape is much faster. */
+function lexiconEntryOf(source: Omit<LexiconEntry, 'severities'>, severities: Severities): LexiconEntry {
+  const { word, substitute, substitutes, metadata, replacement, style } = source;
+  return { word, severities, substitute, substitutes, metadata, replacement, style };
+}
+
 function notesOf(entry: DictionaryEntry): EntryNotes | undefined {
   const { exceptions, when, unless } = entry;
   const spellings = entry.flags?.includes('exact')
@@ -73,7 +79,7 @@ export function compileLexicon(options: FilterOptions): Lexicon {
     for (const entry of section.entries) {
       const entryNotes = notesOf(entry);
       if (entryNotes) notes[entries.length] = entryNotes;
-      entries.push(entry);
+      entries.push(lexiconEntryOf(entry, entry.severities));
       builder.addEntry(flagsOf(entry), packRatings(entry.severities), language);
       for (const form of new Set([entry.word, ...(entry.forms ?? [])])) {
         builder.addForm(form, wildcardPattern(fold(form)), 0, lettersIn(form, letters));
@@ -92,7 +98,7 @@ export function compileLexicon(options: FilterOptions): Lexicon {
     builder.addEntry(ENTRY_PERSONAL, packRatings(severities), 0);
     if (mode === 'regex') regexEntries.push(entries.length);
     else builder.addForm(blocked.word, personalPattern(fold(blocked.word), mode));
-    entries.push({ ...blocked, severities });
+    entries.push(lexiconEntryOf(blocked, severities));
   }
 
   const { trie, formTexts } = builder;

@@ -18,7 +18,7 @@ import {
 import { GAP, Trie, WILD } from '../scan/trie.ts';
 import type { Pattern } from './forms.ts';
 
-const EXPECTED_NODES = 32_000;
+const EXPECTED_NODES = 16_000;
 const INHERITED = NODE_COMMON | NODE_FLEXIBLE | NODE_SPLITS_FREELY;
 /** With more personal words than this, two ordinary words would often spell one by chance. */
 const LONGEST_SHORT_LIST = 1000;

@@ -54,7 +54,8 @@ export function isAscii(text: string): boolean {
 export function createFolder(rules: FoldRules): (text: string) => string {
   const known = new Map<string, string>();
   return (text) => {
-    if (isAscii(text)) return text.toLowerCase();
+    // This runs while a filter is built, in cold code, where a pattern is faster than a loop.
+    if (/^[ -~]*$/.test(text)) return text.toLowerCase();
     let folded = '';
     for (const character of text) {
       if (!known.has(character)) known.set(character, foldCharacter(character, rules));

@@ -15,6 +15,13 @@ import { type Vocabulary, vocabularyOf } from './vocabulary.ts';
 /** After a whole match, a tag or a closing symbol is no further letter: the "<" of "</i>" is not a "c". */
 const AFTER_A_WORD = /^(?:<\/|<\w+[\s>]|[!([{<|]+(?:\d\W|[^\w!([{<|]|$))/;
 
+/** What every sighting of one form has in common. */
+interface Form {
+  readonly spelling: string;
+  readonly notes: Notes;
+  readonly vocabulary: Vocabulary;
+}
+
 interface Verdicts {
   readonly rude: Hit[];
   readonly doubtful: Hit[];
@@ -28,9 +35,9 @@ export class Judge {
   readonly #firstForm: Int32Array;
   readonly #nextForm: Int32Array;
   // These are made when first needed: most pages need none.
-  readonly #notes = new Map<number, Notes>();
+  readonly #forms: (Form | undefined)[];
+  readonly #notes: Notes[] = [];
   readonly #vocabularies: Vocabulary[] = [];
-  readonly #spellings = new Map<number, string>();
 
   constructor(tables: Tables, review: Reviewer) {
     const { formNodes } = tables;
@@ -38,6 +45,7 @@ export class Judge {
     this.#review = review;
     this.#firstForm = new Int32Array(tables.trie.size);
     this.#nextForm = new Int32Array(formNodes.length);
+    this.#forms = new Array(formNodes.length);
     for (let form = formNodes.length - 1; form >= 0; form--) {
       this.#nextForm[form] = this.#firstForm[formNodes[form]];
       this.#firstForm[formNodes[form]] = form + 1;
@@ -73,11 +81,29 @@ export class Judge {
     const entry = this.#tables.formEntries[form];
     const last = verdicts.rude.at(-1);
     if (last && addsNothing(text, candidate, entry, last)) return;
-    const sighting = this.#sight(text, candidate, form);
+    this.#forms[form] ??= this.#describe(candidate.node, entry);
+    const { spelling, vocabulary, notes } = this.#forms[form];
+    const tables = this.#tables;
+    const { start, end, evidence, inLabel } = candidate;
+    const entryFlags = tables.entryFlags[entry];
+    const sighting: Sighting = {
+      text,
+      start,
+      end,
+      written: text.slice(start, end),
+      spelling,
+      evidence,
+      entryFlags,
+      formFlags: tables.formFlags[form],
+      embeddedStart: inLabel
+        ? runsAcross(text, start, true)
+        : (tables.nodeFlags[candidate.node] & NODE_INSIDE) !== 0 && kindBefore(text, start) === WORD,
+      embeddedEnd: !candidate.atEdge && (!inLabel || runsAcross(text, end, true)),
+      inLabel,
+      vocabulary,
+    };
     if (!fitsEdges(sighting) || !isCredible(sighting)) return;
-    const { entryFlags, inLabel } = sighting;
-    if (!hasRightMarks(sighting, this.#tables.formLetters[form]) || cutsUnspacedWord(sighting)) return;
-    const notes = this.#notesOf(entry);
+    if (!hasRightMarks(sighting, tables.formLetters[form]) || cutsUnspacedWord(sighting)) return;
     if (notes.excuse(sighting)) return;
     const isPersonal = (entryFlags & ENTRY_PERSONAL) !== 0;
     const review = this.#review(sighting);
@@ -89,51 +115,20 @@ export class Judge {
     verdicts[verdict].push({ start: extent.start, end: extent.end, entry, form, disguised, inLabel, fit });
   }
 
-  #sight(text: string, { start, end, node, evidence, atEdge, inLabel }: Candidate, form: number): Sighting {
-    const tables = this.#tables;
-    const entry = tables.formEntries[form];
-    const entryFlags = tables.entryFlags[entry];
-    const isInside = (tables.nodeFlags[node] & NODE_INSIDE) !== 0 && kindBefore(text, start) === WORD;
-    return {
-      text,
-      start,
-      end,
-      written: text.slice(start, end),
-      spelling: this.#spellingAt(node),
-      evidence,
-      entryFlags,
-      formFlags: tables.formFlags[form],
-      embeddedStart: inLabel ? runsAcross(text, start, true) : isInside,
-      embeddedEnd: !atEdge && (!inLabel || runsAcross(text, end, true)),
-      inLabel,
-      vocabulary: this.#vocabularyOf(entryFlags & ENTRY_PERSONAL ? -1 : tables.entryLanguages[entry]),
-    };
-  }
-
-  #notesOf(entry: number): Notes {
-    const notes = this.#notes.get(entry) ?? new Notes(this.#tables.notes[entry]);
-    this.#notes.set(entry, notes);
-    return notes;
-  }
-
-  /** A personal entry, of language -1, is read among the words of every language. */
-  #vocabularyOf(language: number): Vocabulary {
-    const { languages } = this.#tables;
+  #describe(node: number, entry: number): Form {
+    const { trie, notes, languages, entryFlags, entryLanguages } = this.#tables;
+    let spelling = '';
+    for (let at = node; at > INSIDE_ROOT; at = trie.parents[at])
+      spelling = String.fromCharCode(trie.symbols[at]) + spelling;
+    // A personal entry, of language -1, is read among the words of every language.
+    const language = entryFlags[entry] & ENTRY_PERSONAL ? -1 : entryLanguages[entry];
     this.#vocabularies[language + 1] ??= vocabularyOf(languages, languages[language]);
-    return this.#vocabularies[language + 1];
-  }
-
-  #spellingAt(node: number): string {
-    let spelling = this.#spellings.get(node);
-    if (spelling === undefined) {
-      const { parents, symbols } = this.#tables.trie;
-      spelling = '';
-      for (let at = node; at > INSIDE_ROOT; at = parents[at])
-        spelling = String.fromCharCode(symbols[at]) + spelling;
-      spelling = spelling.replace(/[ \uffff]/g, '');
-      this.#spellings.set(node, spelling);
-    }
-    return spelling;
+    this.#notes[entry] ??= new Notes(notes[entry]);
+    return {
+      spelling: spelling.replace(/[ \uffff]/g, ''),
+      notes: this.#notes[entry],
+      vocabulary: this.#vocabularies[language + 1],
+    };
   }
 }
 

@@ -1,12 +1,8 @@
 import { isAscii } from '../fold/fold.ts';
-import { wordEnd, wordStart } from '../fold/kinds.ts';
 import type { EntryNotes } from '../scan/tables.ts';
 import { PhraseSet } from './phrase-set.ts';
 import type { Sighting } from './sighting.ts';
 import { WordList } from './word-list.ts';
-
-const LONGEST_WORD = 48;
-const MOST_REMEMBERED = 200;
 
 function phraseSetOf(phrases: readonly string[] = []): PhraseSet | undefined {
   return phrases.length > 0 ? new PhraseSet(phrases) : undefined;
@@ -21,7 +17,7 @@ export class Notes {
   /** A quick way to tell that no phrase can hold a form. Undefined if one has a wildcard. */
   readonly #phraseLetters: string | undefined;
   readonly #words: PhraseSet | undefined;
-  /** Whether a word is excepted, for the words that a text keeps repeating. */
+  /** Whether a form is excepted where it stands plainly as a word, which is how most do. */
   readonly #known = new Map<string, boolean>();
 
   constructor({ exceptions = [], spellings, when, unless }: EntryNotes = {}) {
@@ -39,23 +35,27 @@ export class Notes {
   excuse(sighting: Sighting): boolean {
     const { text, inLabel } = sighting;
     if (this.#spellings?.covers(text, sighting, inLabel) === false) return true;
-    if (this.#isExceptedWord(sighting)) return true;
     const isPlain = sighting.evidence === 0 && isAscii(sighting.written);
+    if (this.#isExceptedWord(sighting, isPlain)) return true;
     if (isPlain && this.#phraseLetters?.includes(sighting.spelling) === false) return false;
     return this.#phrases?.covers(text, sighting, inLabel) === true;
   }
 
-  #isExceptedWord(sighting: Sighting): boolean {
-    const { text, start, end, inLabel } = sighting;
+  #isExceptedWord(sighting: Sighting, isPlain: boolean): boolean {
+    const { text, written, inLabel } = sighting;
     if (!this.#words) return false;
-    if (inLabel) return this.#words.covers(text, sighting, true);
-    const from = wordStart(text, start, start - LONGEST_WORD);
-    const key = `${start - from} ${end - from} ${text.slice(from, wordEnd(text, end, end + LONGEST_WORD))}`;
-    let isExcepted = this.#known.get(key);
+    if (
+      !isPlain ||
+      inLabel ||
+      sighting.embeddedStart ||
+      sighting.embeddedEnd ||
+      written.length !== sighting.spelling.length
+    )
+      return this.#words.covers(text, sighting, inLabel);
+    let isExcepted = this.#known.get(sighting.spelling);
     if (isExcepted === undefined) {
-      if (this.#known.size === MOST_REMEMBERED) this.#known.clear();
       isExcepted = this.#words.covers(text, sighting, false);
-      this.#known.set(key, isExcepted);
+      this.#known.set(sighting.spelling, isExcepted);
     }
     return isExcepted;
   }

@@ -35,6 +35,7 @@ export class PhraseSet {
   /** How far from a match a phrase can start or end, in characters and in gaps. */
   #reach = 0;
   #mostGaps = 0;
+  #hasWildcards = false;
   // The live nodes before and after a character. They are kept to spare the garbage collector.
   #nodes: number[] = [];
   #next: number[] = [];
@@ -45,9 +46,10 @@ export class PhraseSet {
     for (const phrase of phrases) {
       for (const pattern of patternsOf(phrase)) {
         if (pattern !== '') this.#ends.add(this.#trie.insert(ROOT, pattern));
+        this.#hasWildcards ||= phrase.includes('*');
         this.#reach = Math.max(
           this.#reach,
-          pattern.length + (phrase.includes('*') ? WILDCARD_REACH : GAP_REACH),
+          pattern.length + (this.#hasWildcards ? WILDCARD_REACH : GAP_REACH),
         );
         this.#mostGaps = Math.max(this.#mostGaps, pattern.split(' ').length - 1);
       }
@@ -128,6 +130,6 @@ export class PhraseSet {
     if (node === 0) return;
     for (let index = 0; index < this.#count; index++) if (this.#next[index] === node) return;
     this.#next[this.#count++] = node;
-    this.#enter(this.#trie.child(node, WILD));
+    if (this.#hasWildcards) this.#enter(this.#trie.child(node, WILD));
   }
 }

@@ -7,15 +7,13 @@ import { NODE, STATUS, THREAD_SIZE, type Threads } from './threads.ts';
 export const IDLE = 1;
 export const IDLE_IN_WORD = 2;
 
-/** The first states, which are nearly all that text ever visits, have a row of 64 moves. The rest are in a map. */
-export const STATES_WITH_ROWS = 8192;
-export const ROW_SHIFT = 6;
-export const ROW_LENGTH = 1 << ROW_SHIFT;
-
-const FIRST_ROWS = 512;
-// A state must fit an Int16. Past any of these limits the automaton starts afresh, which bounds its memory.
-const STATE_BITS = 15;
-const MOST_STATES = (1 << STATE_BITS) - 1;
+/** The table of moves has this many columns, one for each of the first classes. */
+export const COLUMNS = 64;
+/** Text leads to about as many states as the trie has nodes, and to these few more if the trie is small. */
+const SPARE_STATES = 2000;
+/** A cell is an Int16. A power of two would crowd the columns into one set of the processor's cache. */
+const LONGEST_COLUMN = 32_700;
+// Past either limit the automaton starts afresh, which bounds its memory. There are fewer states than key units.
 const MOST_KEY_UNITS = 1 << 20;
 const MOST_RARE_MOVES = 1 << 17;
 
@@ -28,7 +26,9 @@ const IN_WORD = 'w';
  * worked out once. A move is the next state, negated if a form ended just before the character, or 0 if unknown.
  */
 export class Automaton {
-  moves = new Int16Array(FIRST_ROWS << ROW_SHIFT);
+  /** The moves between the first states, which are nearly all that text visits, by class. A map holds the rest. */
+  readonly moves: Int16Array;
+  readonly columnLength: number;
 
   readonly #alphabet: Alphabet;
   readonly #stepper: Stepper;
@@ -38,9 +38,12 @@ export class Automaton {
   readonly #keys: string[] = [''];
   readonly #states = new Map<string, number>();
   readonly #rareMoves = new Map<number, number>();
+  readonly #accepted = new Map<number, number[]>();
   #keyUnits = 0;
 
-  constructor(alphabet: Alphabet, stepper: Stepper) {
+  constructor(alphabet: Alphabet, stepper: Stepper, nodeCount: number) {
+    this.columnLength = Math.min(nodeCount + SPARE_STATES, LONGEST_COLUMN);
+    this.moves = new Int16Array(COLUMNS * this.columnLength);
     this.#alphabet = alphabet;
     this.#stepper = stepper;
     this.#before = stepper.createThreads();
@@ -48,49 +51,48 @@ export class Automaton {
     this.#addIdleStates();
   }
 
-  /** May replace `moves`. Call `ensureRoom` first. */
+  /** Call `ensureRoom` first. */
   move(state: number, classId: number): number {
-    if (classId < ROW_LENGTH && state < STATES_WITH_ROWS) {
-      const cell = (state << ROW_SHIFT) | classId;
-      const move = this.moves[cell] || this.#learn(state, classId);
-      this.moves[cell] = move;
-      return move;
-    }
-    const key = (classId << STATE_BITS) | state;
-    let move = this.#rareMoves.get(key);
+    const { moves, columnLength } = this;
+    const cell = classId * columnLength + state;
+    const hasCell = classId < COLUMNS && state < columnLength;
+    const key = classId * MOST_KEY_UNITS + state;
+    let move = (hasCell && moves[cell]) || this.#rareMoves.get(key);
     if (!move) {
       move = this.#learn(state, classId);
-      this.#rareMoves.set(key, move);
+      // The table leads only to its own states, so that the hot loop need not check.
+      if (hasCell && Math.abs(move) < columnLength) moves[cell] = move;
+      else this.#rareMoves.set(key, move);
     }
     return move;
   }
 
   /** The nodes at which a state has spelt a form. */
-  acceptedNodes(state: number, atEdge: boolean): number[] {
+  acceptedNodes(state: number, atEdge: boolean): readonly number[] {
+    const id = state * 2 + Number(atEdge);
+    let nodes = this.#accepted.get(id);
+    if (nodes) return nodes;
+    nodes = [];
     const key = this.#keys[state];
-    const nodes: number[] = [];
     for (let at = 1; at < key.length; at += UNITS_PER_THREAD) {
       const node = numberAt(key, at);
       if (this.#stepper.accepts(node, numberAt(key, at + 2), atEdge, false)) nodes.push(node);
     }
+    if (nodes.length > 0) this.#accepted.set(id, nodes);
     return nodes;
   }
 
   /** Makes room if need be, which renumbers every state. Returns the new number of this one. */
   ensureRoom(state: number): number {
     const keys = this.#keys;
-    if (
-      keys.length < MOST_STATES &&
-      this.#keyUnits < MOST_KEY_UNITS &&
-      this.#rareMoves.size < MOST_RARE_MOVES
-    )
-      return state;
+    if (this.#keyUnits < MOST_KEY_UNITS && this.#rareMoves.size < MOST_RARE_MOVES) return state;
     const key = keys[state];
     keys.length = IDLE;
     this.#keyUnits = 0;
     this.moves.fill(0);
     this.#states.clear();
     this.#rareMoves.clear();
+    this.#accepted.clear();
     this.#addIdleStates();
     return this.#intern(key);
   }
@@ -121,11 +123,6 @@ export class Automaton {
     state = this.#keys.push(key) - 1;
     this.#states.set(key, state);
     this.#keyUnits += key.length;
-    const { moves } = this;
-    if (state << ROW_SHIFT === moves.length && state < STATES_WITH_ROWS) {
-      this.moves = new Int16Array(moves.length * 2);
-      this.moves.set(moves);
-    }
     return state;
   }
 

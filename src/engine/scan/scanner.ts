@@ -1,7 +1,7 @@
 import { codePointAt, codePointBefore, MARK, WORD, widthOf } from '../fold/kinds.ts';
 import type { Span } from '../types.ts';
 import { Alphabet } from './alphabet.ts';
-import { Automaton, IDLE, IDLE_IN_WORD, ROW_LENGTH, ROW_SHIFT, STATES_WITH_ROWS } from './automaton.ts';
+import { Automaton, COLUMNS, IDLE, IDLE_IN_WORD } from './automaton.ts';
 import { Stepper } from './stepper.ts';
 import { INSIDE_ROOT, type Tables } from './tables.ts';
 import { type Candidate, Tracer } from './tracer.ts';
@@ -23,7 +23,7 @@ export class Scanner {
     this.#trie = tables.trie;
     this.#alphabet = new Alphabet(tables);
     const stepper = new Stepper(tables, this.#alphabet);
-    this.#automaton = new Automaton(this.#alphabet, stepper);
+    this.#automaton = new Automaton(this.#alphabet, stepper, tables.trie.size);
     this.#tracer = new Tracer(this.#alphabet, stepper);
   }
 
@@ -56,15 +56,17 @@ export class Scanner {
   /** The hot loop. Follows known moves, and returns where one is unknown or reports a hit. */
   #skim(text: string, from: number): number {
     const { classIds } = this.#alphabet;
-    const { moves } = this.#automaton;
-    const { length } = text;
+    const { moves, columnLength } = this.#automaton;
+    // Looking the method up on the text is slow once many kinds of string have come by.
+    const { charCodeAt } = String.prototype;
     let state = this.#state;
+    const length = state < columnLength ? text.length : 0;
     let idle = this.#idle;
     let at = from;
     for (; at < length; at++) {
-      const classId = classIds[text.charCodeAt(at)];
-      if (classId >= ROW_LENGTH || state >= STATES_WITH_ROWS) break;
-      const next = moves[(state << ROW_SHIFT) | classId];
+      const classId = classIds[charCodeAt.call(text, at)];
+      if (classId >= COLUMNS) break;
+      const next = moves[(Math.imul(classId, columnLength) + state) | 0];
       if (next <= 0) break;
       state = next;
       // "if (next <= IDLE_IN_WORD) idle = ...", without a branch that no processor could predict.
@@ -82,15 +84,17 @@ export class Scanner {
     const nodes = this.#automaton.acceptedNodes(this.#state, atEdge);
     const known = found.length;
     let longest = 0;
-    for (let index = 0; index < nodes.length; index++) {
-      const start = this.#plainStart(text, end, nodes[index]);
-      if (start < 0) continue;
-      found.push({ start, end, node: nodes[index], evidence: 0, atEdge, inLabel: false });
-      longest = Math.max(longest, end - start);
+    let longestDisguised = 0;
+    for (const node of nodes) {
+      const start = this.#plainStart(text, end, node);
+      if (start < 0) longestDisguised = Math.max(longestDisguised, this.#depthOf(node));
+      else {
+        found.push({ start, end, node, evidence: 0, atEdge, inLabel: false });
+        longest = Math.max(longest, end - start);
+      }
     }
     // Letters that plainly spell one form are no disguise of another, unless that is longer.
-    if (found.length === known + nodes.length) return;
-    if (longest > 0 && nodes.every((node) => this.#depthOf(node) <= longest)) return;
+    if (longestDisguised <= longest) return;
     found.length = known;
     if (idle >>> 1 > tracer.position) tracer.restart(idle >>> 1, (idle & 1) === 1, false);
     tracer.readUpTo(text, end);

@@ -6,7 +6,7 @@ export const GAP = 0x20;
 export const WILD = 0xffff;
 
 /** Past this many children, a map finds one sooner than their list does. */
-const LONGEST_SEARCH = 16;
+const LONGEST_SEARCH = 6;
 
 /**
  * A trie over UTF-16 code units. A node is an index into four columns; 0 is "none".

@@ -14,7 +14,7 @@ const SETS: Readonly<Partial<Record<StyleName, string>>> = {
 /** Readers see words in these, though they are too short for the engine to. */
 const SUGGESTIVE = /\$#!|@\$/;
 const MOST_DRAWS = 12;
-const MOST_REMEMBERED = 2000;
+const MOST_REMEMBERED = 4000;
 const LONGEST_REMEMBERED = 64;
 /** A longer mask repeats a short one, since each is checked and rows of symbols are slow to scan. */
 const LONGEST_UNREPEATED = 24;
@@ -103,17 +103,17 @@ export function createMasker(style: StyleOptions, isClean: (text: string) => boo
       hidden,
     );
   };
-  const known = new Map<string, string>();
+  const [knownWithFirst, knownWithout] = [new Map<string, string>(), new Map<string, string>()];
   return (text, rank, form) => {
     const keepsFirst = style.keepFirstBelow ? rank < rankOf(style.keepFirstBelow) : style.keepFirst === true;
     if (style.random || text.length > LONGEST_REMEMBERED) return mask(text, keepsFirst, form);
-    // A new string, since a slice of the input would keep all of it alive.
-    const key = (keepsFirst ? '+' : '-') + text;
-    let masked = known.get(key);
+    const known = keepsFirst ? knownWithFirst : knownWithout;
+    let masked = known.get(text);
     if (masked === undefined) {
       if (known.size === MOST_REMEMBERED) known.clear();
       masked = mask(text, keepsFirst, form);
-      known.set(key, masked);
+      // A copy, since a slice of the input would keep all of it alive.
+      known.set([...text].join(''), masked);
     }
     return masked;
   };

@@ -11,7 +11,7 @@ const LEET = collectAliases(
 /** A character, and the letters that it may be read as. */
 function readingsOf(character: string): string[] {
   const folded = foldCharacter(character, FOLD_ALL);
-  return [folded, ...LEET.filter(([written]) => written === folded).map(([, letter]) => letter)];
+  return [folded, ...LEET.filter((alias) => alias[0] === folded).map((alias) => alias[1])];
 }
 
 /** `text` in lower case, without accents or leet. */
@@ -24,6 +24,7 @@ export function plainLetters(text: string): string {
 /** Gives the symbols of `set` that would hint at a character, as `$` does at "s" and at "5". */
 export function createHints(set: readonly string[]): (character: string) => readonly string[] {
   const known = new Map<string, string[]>();
+  const setReadings = set.map(readingsOf);
   return (character) => {
     let hints = known.get(character);
     if (!hints) {
@@ -31,7 +32,7 @@ export function createHints(set: readonly string[]): (character: string) => read
       const readings = /[*#_-]/.test(character)
         ? [...readingsOf(character), ...'aeiou']
         : readingsOf(character);
-      hints = set.filter((symbol) => readingsOf(symbol).some((reading) => readings.includes(reading)));
+      hints = set.filter((_, index) => setReadings[index].some((reading) => readings.includes(reading)));
       // Letters with marks on them are too many to keep.
       if (character.length === 1) known.set(character, hints);
     }

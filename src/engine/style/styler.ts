@@ -1,6 +1,5 @@
 import { refuse } from '../checks.ts';
 import type { LexiconEntry } from '../compile/lexicon.ts';
-import { highestRank, rankOf } from '../ratings.ts';
 import type { Match, Span, Style, StyleOptions } from '../types.ts';
 import { createMasker } from './characters.ts';
 import { substituteFor } from './substitute.ts';
@@ -10,17 +9,14 @@ export interface Finding {
   readonly match: Match;
   readonly entry: LexiconEntry;
   readonly form: string;
+  /** Of its highest severity. A word with no rating is one that the user blocked outright, and ranks above all. */
+  readonly rank: number;
 }
 
 /** Gives what stands in for `span`, which `findings` cover between them. The worst of them comes first. */
 export type Styler = (input: string, span: Span, findings: readonly Finding[]) => string;
 
 const DEFAULT_PHRASE = '[censored]';
-
-/** A word with no rating is one that the user blocked outright, and ranks above all. */
-export function rankOfMatch({ severities }: Match): number {
-  return highestRank(severities) || rankOf('severe') + 1;
-}
 
 function namedStyler(style: StyleOptions, isClean: (text: string) => boolean): Styler {
   if (style.name === 'phrase') return () => style.text ?? DEFAULT_PHRASE;
@@ -33,7 +29,7 @@ function namedStyler(style: StyleOptions, isClean: (text: string) => boolean): S
       const substitute = substituteFor(text, form, entry, match.language);
       if (substitute !== undefined && isClean(substitute)) return substitute;
     }
-    return mask(text, rankOfMatch(findings[0].match), findings[0].form);
+    return mask(text, findings[0].rank, findings[0].form);
   };
 }
 
