@@ -1,4 +1,5 @@
 import { mount } from '../../src/ui/mount.tsx';
+import { maskLanguagesOf } from '../../src/ui/options/mask-languages.ts';
 import { OptionsPage } from '../../src/ui/options/options-page.tsx';
 
-void mount(<OptionsPage />);
+void mount(<OptionsPage />, maskLanguagesOf);

@@ -3,7 +3,7 @@ import { type Dictionary, sectionsOf } from '../engine/dictionary/dictionary.ts'
 import type { Section } from '../engine/dictionary/entry.ts';
 import { primaryOf } from '../engine/language-tags.ts';
 import { highestRank, rankOf } from '../engine/ratings.ts';
-import type { Clues } from './clues.ts';
+import { BUCKET_COUNT, bucketOf, type Clues } from './clues.ts';
 
 /** The one language that is built into the scripts. */
 export const ENGLISH = 'en';
@@ -68,7 +68,7 @@ function tellingSpellings(word: string): string[] {
   return [word, ...capitalised].map((spelling) => `!${spelling}`);
 }
 
-function wordsOf({ language, entries }: Section, english: ReadonlySet<string>): string {
+function wordsOf({ language, entries }: Section, english: ReadonlySet<string>): string[] {
   const isClue = (word: string): boolean => /^[a-z\xc0-\u052f]{2,}$/.test(word) && !english.has(word);
   const swearing = entries.filter(
     ({ word, flags = [] }) => flags.includes('common') && !flags.includes('ambiguous') && isClue(word),
@@ -83,7 +83,18 @@ function wordsOf({ language, entries }: Section, english: ReadonlySet<string>): 
   return [
     ...new Set([...frequent, ...swearing.map(({ word }) => word), ...letters]),
     ...new Set(telling.flatMap(tellingSpellings)),
-  ].join(' ');
+  ];
+}
+
+function bucketsOf(sections: readonly Section[], english: ReadonlySet<string>): string[] {
+  const owners = new Map<string, string[]>();
+  for (const section of sections) {
+    for (const word of wordsOf(section, english))
+      owners.set(word, [...(owners.get(word) ?? []), section.language.tag]);
+  }
+  const buckets = Array.from({ length: BUCKET_COUNT }, () => ' ');
+  for (const [word, tags] of owners) buckets[bucketOf(word)] += `${word}=${tags.join()} `;
+  return buckets;
 }
 
 function labelsOf(tag: string): string[] {
@@ -107,7 +118,7 @@ export function catalogueOf(dictionaries: readonly Dictionary[], digest: string)
     clues: {
       labels: tags.flatMap((tag) => labelsOf(tag).map((label) => [label, tag] as const)),
       scripts: SCRIPTS.map(([pattern, users]) => [pattern, users.filter((tag) => tags.includes(tag))]),
-      words: others.map((section) => [section.language.tag, wordsOf(section, english)]),
+      buckets: bucketsOf(others, english),
       english: `(?:^|\\s)(?:${ONLY_ENGLISH.replaceAll(' ', '|')})\\s`,
     },
   };

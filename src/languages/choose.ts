@@ -3,7 +3,7 @@ import { primaryOf, scriptOfLanguage } from '../engine/language-tags.ts';
 import type { RunText } from '../messages.ts';
 import { languageStateOf, type Pins } from '../settings/languages.ts';
 import { type Catalogue, ENGLISH } from './catalogue.ts';
-import { createGuesser } from './clues.ts';
+import { createGuesser, ownersOf } from './clues.ts';
 
 export interface LanguageChoice {
   /** What the engine is told. Empty leaves it to the words around each match. */
@@ -36,12 +36,11 @@ export function createChooser(catalogue: Catalogue, pins: Pins, detect: Detector
 
   /** One is enough for a language that the frame has met. */
   function hasClue(text: string, tag: string): boolean {
-    const clues = new Set(catalogue.clues.words.find(([owner]) => owner === tag)?.[1].split(' '));
     const words = text
       .slice(0, LONGEST_DETECTED)
       .toLowerCase()
       .match(/\p{L}{2,}/gu);
-    return words?.some((word) => clues.has(word)) ?? false;
+    return words?.some((word) => ownersOf(catalogue.clues, word)?.includes(tag)) ?? false;
   }
 
   return async ({ text, lang: attribute }, met = []) => {

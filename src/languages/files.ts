@@ -11,13 +11,17 @@ function pathOf(tag: string): string {
 }
 
 /** A failure is not remembered. */
-function load<Content>(path: string, parse: (source: string) => Content): Promise<Content> {
-  if (!loaded.has(path)) {
+function load<Content>(path: string, parse: (source: string) => Content, key = path): Promise<Content> {
+  if (!loaded.has(key)) {
     const loading = readOwnFile(path).then(parse);
-    loading.catch(() => loaded.delete(path));
-    loaded.set(path, loading);
+    loading.catch(() => loaded.delete(key));
+    loaded.set(key, loading);
   }
-  return loaded.get(path) as Promise<Content>;
+  return loaded.get(key) as Promise<Content>;
+}
+
+function baseWordsOf(tag: string): Promise<string[]> {
+  return load(pathOf(tag), (source) => source.match(/^[^\s#@|].*?(?= \|)/gm) ?? [], `words of ${tag}`);
 }
 
 export function loadCatalogue(): Promise<Catalogue> {
@@ -36,8 +40,8 @@ export function loadDictionaries(tags: readonly string[]): Promise<Dictionary[]>
 /** The dictionaries that have an entry with one of these base words. No other is parsed. */
 export async function dictionariesWith(words: readonly string[]): Promise<Dictionary[]> {
   const { languages } = await loadCatalogue();
-  const sources = await Promise.all(languages.map(({ tag }) => readOwnFile(pathOf(tag))));
-  return sources
-    .filter((source) => words.some((word) => source.includes(`\n${word} |`)))
-    .map(parseDictionary);
+  const wanted = new Set(words);
+  const heads = await Promise.all(languages.map(({ tag }) => baseWordsOf(tag)));
+  const owners = languages.filter((_, index) => heads[index].some((word) => wanted.has(word)));
+  return loadDictionaries(owners.map(({ tag }) => tag));
 }

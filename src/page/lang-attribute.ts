@@ -5,18 +5,24 @@ const LONGEST_LANGUAGE_TAG = 35;
 
 /** Until an element below the root has a `lang`, no text need search its ancestors for one. */
 let isMixed = false;
+/** As of the latest walk, which every change of it causes. */
+let rootLanguage = '';
+
+function tagOn(element: Element | null): string {
+  return element?.getAttribute('lang')?.slice(0, LONGEST_LANGUAGE_TAG) ?? '';
+}
 
 export function noteLang(element: Element, localName: string): void {
-  isMixed ||= localName !== 'html' && element.hasAttribute('lang');
+  if (localName === 'html') rootLanguage = tagOn(document.documentElement);
+  else isMixed ||= element.hasAttribute('lang');
 }
 
 /** The nearest `lang`; empty if there is none. */
 export function languageOf(slot: Slot | Element): string {
-  const own = (slot as VTTCue).track?.language;
-  const labelled = isMixed
-    ? closest('matches' in slot ? slot : holderOf(slot), '[lang]')
-    : document.documentElement;
-  return (own || labelled?.getAttribute('lang') || '').slice(0, LONGEST_LANGUAGE_TAG);
+  const own = (slot as VTTCue).track?.language?.slice(0, LONGEST_LANGUAGE_TAG);
+  return (
+    own || (isMixed ? tagOn(closest('matches' in slot ? slot : holderOf(slot), '[lang]')) : rootLanguage)
+  );
 }
 
 export function languagesOf(slots: readonly Slot[]): string[] {

@@ -1,16 +1,31 @@
 import { signal } from '@preact/signals';
+import type { Dictionary } from '../engine/dictionary/dictionary.ts';
 import { createFilter } from '../engine/index.ts';
-import type { Filter } from '../engine/types.ts';
+import type { Filter, FilterOptions } from '../engine/types.ts';
 
 /** Whether the user has asked to see masked words. It lasts until the page closes. */
 export const isRevealed = signal(false);
 
-let builtIn: Filter | undefined;
+const OPTIONS: FilterOptions = { strictness: 'strict', style: { name: 'asterisk', keepFirst: true } };
+
+let english: Filter | undefined;
+const others = signal<ReadonlyMap<string, Filter>>(new Map());
+
+export function maskAlso(dictionaries: readonly Dictionary[]): void {
+  for (const dictionary of dictionaries) {
+    if (others.value.has(dictionary.language)) continue;
+    const filter = createFilter({ ...OPTIONS, dictionaries: [dictionary] });
+    others.value = new Map(others.value).set(dictionary.language, filter);
+  }
+}
 
 /** Masks built-in profanity only, whatever the settings: a user's own "broccoli" stays readable. */
 export function mask(text: string, mode: 'text' | 'label' = 'text'): string {
-  builtIn ??= createFilter({ strictness: 'strict', style: { name: 'asterisk', keepFirst: true } });
-  return builtIn.censor(text, { mode });
+  english ??= createFilter(OPTIONS);
+  return [english, ...others.value.values()].reduce(
+    (masked, filter) => filter.censor(masked, { mode }),
+    text,
+  );
 }
 
 /** Any text of the user's or of a page goes through this before it is shown or used as a label. */

@@ -1,6 +1,6 @@
 import { type ComponentChild, render } from 'preact';
 import { t } from './i18n.ts';
-import { followSettings } from './state.ts';
+import { followSettings, type Preparation } from './state.ts';
 import './styles/tokens.css';
 import './styles/base.css';
 import './styles/controls.css';
@@ -8,9 +8,9 @@ import './styles/choices.css';
 import './styles/surfaces.css';
 
 /** Draws a page once the settings are read, so that it never shows the defaults first. */
-export async function mount(page: ComponentChild): Promise<void> {
+export async function mount(page: ComponentChild, prepare?: Preparation): Promise<void> {
   document.documentElement.lang = t('languageTag');
   document.title = t('extensionName');
-  await followSettings();
+  await followSettings(prepare);
   render(page, document.body);
 }

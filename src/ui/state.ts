@@ -33,15 +33,32 @@ export function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-async function refresh(): Promise<void> {
+/** What a page must do before it shows these settings. */
+export type Preparation = (settings: Settings) => Promise<void>;
+
+let prepare: Preparation | undefined;
+let refreshing = Promise.resolve();
+
+/** One at a time, or a slow preparation could put older settings over newer ones. */
+function refresh(): Promise<void> {
+  refreshing = refreshing.then(readAndShow);
+  return refreshing;
+}
+
+async function readAndShow(): Promise<void> {
   try {
-    stored.value = await readStoredSettings();
+    const read = await readStoredSettings();
+    await prepare?.(read.settings).catch((error) => {
+      failure.value = t('languagesFailed', reasonOf(error));
+    });
+    stored.value = read;
   } catch (error) {
     failure.value = t('loadFailed', reasonOf(error));
   }
 }
 
-export function followSettings(): Promise<void> {
+export function followSettings(preparation?: Preparation): Promise<void> {
+  prepare = preparation;
   watchSettings(refresh);
   return refresh();
 }

@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { BROWSER_NAMES, type BrowserName } from '../../scripts/browser/identity.ts';
+import { languagesStored } from '../../scripts/browser/languages-stored.ts';
 import { Session } from '../../scripts/browser/session.ts';
 import { buildExtension } from '../../scripts/build-extension.ts';
 import { runMain } from '../../scripts/command.ts';
@@ -93,6 +94,8 @@ async function benchmark(name: BrowserName, server: LoopbackServer, rounds: numb
     // A browser's first page also pays for fonts, and for the worker's first plan.
     server.route({ '/': thread(300) });
     for (const session of sessions) await (await session.open(server.url())).close();
+    // After an install the worker stores a screen for each language, and open pages hear of every one.
+    await languagesStored(on);
     await compare(off, on, server, rounds);
     if (name === 'chromium') await reportHeap(on, server);
   } finally {

@@ -1,3 +1,4 @@
+import { languagesStored } from '../../scripts/browser/languages-stored.ts';
 import { PROBE } from './film/probe.ts';
 import { waitFor } from './fixtures/controls.ts';
 import { expect, expectText, poll, test } from './page-helpers.ts';
@@ -89,4 +90,31 @@ test('a loan word or a symbol on an English page blanks nothing', async ({ openH
     document.body.insertAdjacentHTML('beforeend', '<p>Café de la Paix, 5 μm, 2π, naïve résumé<p id="next">shit')`);
   await expectText(page, '#next', '****');
   expect(await page.evaluate('[...written]')).toEqual(['next']);
+});
+
+test('the options page masks the swearing of other languages in a list', async ({ minced }) => {
+  await minced.setSettings({ blocked: ['Arschloch', 'broccoli'], allowed: ['пиздецом'] });
+  const options = await minced.openExtensionPage('options.html#blocked');
+  await waitFor(options, 'main li');
+  expect(await options.evaluate('document.body.innerText')).toMatch(/broccoli/);
+  expect(await options.evaluate('document.body.innerText')).toContain('A********');
+  await options.evaluate(`location.hash = 'allowed'`);
+  await poll(options, 'document.body.innerText').toContain('п*******');
+});
+
+test('clean text in a stored language leaves the worker asleep', async ({ minced, openHtml }) => {
+  const countWorkers = async (api) =>
+    (await api.runtime.getContexts({ contextTypes: ['BACKGROUND'] })).length;
+  const first = await openHtml(`<html lang="de"><meta charset="utf-8"><p>${GERMAN}`);
+  await expectText(first, 'p', masked(GERMAN));
+  await languagesStored(minced);
+  await first.close();
+  await expect.poll(() => minced.stopWorker().then(() => minced.evaluate(countWorkers))).toBe(0);
+
+  const clean = 'Das ist doch ein schöner Tag';
+  const page = await openHtml(
+    `<html lang="de"><meta charset="utf-8"><script>${PROBE}</script><p id="word">${clean}</p><p lang="en">And a fine one`,
+  );
+  await poll(page, 'shown').toContain(clean);
+  expect(await minced.evaluate(countWorkers)).toBe(0);
 });

@@ -87,11 +87,14 @@ function blank(text: string, spans: readonly Span[]): string {
 }
 
 export function loadScreen(data: ScreenData): Screen {
-  const finder = new Finder(unpackTables(data), () => UNREVIEWED);
+  let finder: Finder | undefined;
   return {
     incomplete: data.incomplete,
     suspects(text, thresholds) {
       let suspects = NOTHING;
+      if (text === '') return suspects;
+      // Only now, as many frames never get any text.
+      finder ??= new Finder(unpackTables(data), () => UNREVIEWED);
       for (let pass = 0; pass < MOST_PASSES; pass++) {
         const rest = pass === 0 ? text : blank(text, suspects);
         const displayed = data.rules.bidi && reverseOverrides(rest);

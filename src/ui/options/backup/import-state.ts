@@ -3,6 +3,7 @@ import { type Imported, ImportProblem } from '../../../settings/backup/imported.
 import { type ReadOptions, readBackupFile } from '../../../settings/backup/read-file.ts';
 import { t } from '../../i18n.ts';
 import { reasonOf } from '../../state.ts';
+import { maskLanguagesOf } from '../mask-languages.ts';
 
 export interface Draft {
   readonly name: string;
@@ -21,10 +22,16 @@ export function closeImport(): void {
   importing.value = {};
 }
 
+async function readMasked(file: File, options: ReadOptions): Promise<Imported> {
+  const imported = await readBackupFile(file, { language: navigator.language, ...options });
+  await maskLanguagesOf(imported.settings);
+  return imported;
+}
+
 export async function openFile(file: File, options: ReadOptions = {}): Promise<void> {
   const read = ++latestRead;
   const reread = (more: ReadOptions): Promise<void> => openFile(file, { ...options, ...more });
-  const next = await readBackupFile(file, { language: navigator.language, ...options }).then(
+  const next = await readMasked(file, options).then(
     (imported) => ({ draft: { name: file.name, imported, reread } }),
     (error) => {
       const cause =

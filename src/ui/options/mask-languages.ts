@@ -1,0 +1,32 @@
+/** The user's lists may hold the swearing of any language, which the page must not show either. */
+import { pinnedTags } from '../../languages/choose.ts';
+import { createGuesser } from '../../languages/clues.ts';
+import { dictionariesWith, loadCatalogue, loadDictionaries } from '../../languages/files.ts';
+import type { Settings } from '../../settings/schema.ts';
+import { wordOf } from '../../settings/words.ts';
+import { maskAlso } from '../mask.ts';
+
+/** Enough to tell the scripts of a list. */
+const SAMPLE_ENTRIES = 2000;
+
+function wordsIn(settings: Settings): string[] {
+  const lists = [settings, ...Object.values(settings.sites)].flatMap(({ blocked = [], allowed = [] }) => [
+    ...blocked.map(wordOf),
+    ...allowed,
+  ]);
+  return [...settings.disabledWords, ...lists].map((word) => word.toLowerCase());
+}
+
+/** Adds the languages of the browser, those that are always on, and those that the words or their scripts belong to. */
+export async function maskLanguagesOf(settings: Settings): Promise<void> {
+  const words = wordsIn(settings);
+  if (words.length === 0) return;
+  const catalogue = await loadCatalogue();
+  const guess = createGuesser(catalogue.clues);
+  const tags = new Set([
+    ...pinnedTags(catalogue, settings),
+    ...navigator.languages.flatMap((language) => guess('', language).labelled ?? []),
+    ...words.slice(0, SAMPLE_ENTRIES).flatMap((word) => guess(word, '').found),
+  ]);
+  maskAlso((await Promise.all([loadDictionaries([...tags]), dictionariesWith(words)])).flat());
+}
