@@ -29,7 +29,7 @@ export class Curtain {
   /** The animation starts anew on a new root element, and on one that was not displayed. */
   keepLifted(): void {
     // Just before the paint, when styles are about to be computed anyway.
-    if (this.#isLifted) requestAnimationFrame(() => cancelAnimation());
+    if (this.#isLifted) requestAnimationFrame(cancelAnimation);
     else this.#cover(document.documentElement);
   }
 

@@ -9,7 +9,7 @@ let isMixed = false;
 let rootLanguage = '';
 
 function tagOn(element: Element | null): string {
-  return element?.getAttribute('lang')?.slice(0, LONGEST_LANGUAGE_TAG) ?? '';
+  return element?.getAttribute('lang') ?? '';
 }
 
 export function noteLang(element: Element, localName: string): void {
@@ -19,10 +19,10 @@ export function noteLang(element: Element, localName: string): void {
 
 /** The nearest `lang`; empty if there is none. */
 export function languageOf(slot: Slot | Element): string {
-  const own = (slot as VTTCue).track?.language?.slice(0, LONGEST_LANGUAGE_TAG);
-  return (
-    own || (isMixed ? tagOn(closest('matches' in slot ? slot : holderOf(slot), '[lang]')) : rootLanguage)
-  );
+  const own = (slot as VTTCue).track?.language;
+  const tag =
+    own || (isMixed ? tagOn(closest('matches' in slot ? slot : holderOf(slot), '[lang]')) : rootLanguage);
+  return tag.slice(0, LONGEST_LANGUAGE_TAG);
 }
 
 export function languagesOf(slots: readonly Slot[]): string[] {

@@ -32,7 +32,7 @@ export async function loadScreening(reload: () => void): Promise<Screening | und
     const screening = createScreening(plan, site, stored, reload);
     // The screen for the page's own language comes before any text is read. The top frame also unpacks the
     // screens at once, and so finds any damage for all frames.
-    screening.suspects(window === window.top ? ' ' : '', document.documentElement?.lang);
+    screening.suspects(window === top ? ' ' : '', document.documentElement?.lang);
     return screening;
   } catch (error) {
     // The worker goes by the stamp, so it replaces a damaged plan only once that is gone.

@@ -69,7 +69,7 @@ export class Automaton {
 
   /** The nodes at which a state has spelt a form. */
   acceptedNodes(state: number, atEdge: boolean): readonly number[] {
-    const id = state * 2 + Number(atEdge);
+    const id = atEdge ? state : -state;
     let nodes = this.#accepted.get(id);
     if (nodes) return nodes;
     nodes = [];

@@ -92,7 +92,7 @@ export function loadScreen(data: ScreenData): Screen {
     incomplete: data.incomplete,
     suspects(text, thresholds) {
       let suspects = NOTHING;
-      if (text === '') return suspects;
+      if (!text) return suspects;
       // Only now, as many frames never get any text.
       finder ??= new Finder(unpackTables(data), () => UNREVIEWED);
       for (let pass = 0; pass < MOST_PASSES; pass++) {
