@@ -5,8 +5,8 @@ import type { Edit, Span } from './types.ts';
 const JOINING_SYMBOLS = 4;
 const SYMBOLS_ONLY = /^[!#-&*@^_\u2580-\u27bf]{3,}$/;
 
-function worstFirst(group: Finding[]): Finding[] {
-  return group.length > 1 ? group.sort((first, second) => second.rank - first.rank) : group;
+function byWorst(first: Finding, second: Finding): number {
+  return second.rank - first.rank;
 }
 
 /** One edit for each group of overlapping findings. `known` keeps a style from being asked twice. */
@@ -19,12 +19,14 @@ function editsOf(text: string, findings: readonly Finding[], styler: Styler, kno
     for (; next < findings.length && findings[next].match.start < end; next++) {
       end = Math.max(end, findings[next].match.end);
     }
-    const group = worstFirst(findings.slice(first, next));
+    const isAlone = next === first + 1;
+    const group = isAlone ? [findings[first]] : findings.slice(first, next).sort(byWorst);
     const edit = knownByStart?.get(start);
     if (edit?.end === end) edits.push(edit);
     else {
       const replacement = styler(text, { start, end }, group);
-      edits.push({ start, end, replacement, matches: group.map(({ match }) => match) });
+      const matches = isAlone ? [group[0].match] : group.map(({ match }) => match);
+      edits.push({ start, end, replacement, matches });
     }
     first = next;
   }

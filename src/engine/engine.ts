@@ -8,6 +8,7 @@ import { ForeignWords } from './foreign-words.ts';
 import type { Hit } from './judge/hit.ts';
 import { review } from './judge/review.ts';
 import { checkOptions, checkText } from './options.ts';
+import { type Confirm, createOuterFirst } from './outer-first.ts';
 import { highestPacked, rankOf, reaches, THRESHOLDS, type Thresholds } from './ratings.ts';
 import { compileRegex, regexHits } from './regexes.ts';
 import { ENTRY_PERSONAL } from './scan/tables.ts';
@@ -77,22 +78,36 @@ export function createEngine(options: FilterOptions, extraMatcher?: ExtraMatcher
   const lexicon = compileLexicon(options);
   const finder = new Finder(lexicon.tables, review);
   const foreignWords = new ForeignWords(lexicon);
+  const outerFirst = createOuterFirst(lexicon.tables);
   const extraHits = extraMatcher?.(lexicon);
   const regexes = lexicon.regexEntries.map((entry) => ({
     entry,
     regex: compileRegex(lexicon.entries[entry].word),
   }));
 
-  function tableHits(text: string, textOptions: TextOptions, least: Thresholds): readonly Hit[] {
-    const hits = finder.hits(text, textOptions, least);
+  function tableHits(
+    text: string,
+    textOptions: TextOptions,
+    least: Thresholds,
+    needsInner: boolean,
+  ): readonly Hit[] {
+    const { lang } = textOptions;
+    const confirm: Confirm = (some) => foreignWords.filter(text, finder.confirm(text, some, least), lang);
+    const candidates = finder.candidates(text, textOptions);
+    const hits = needsInner ? confirm(candidates) : outerFirst(candidates, confirm);
     const displayed = lexicon.tables.rules.bidi ? displayedView(text) : undefined;
-    return displayed
-      ? hits.concat(toOriginal(finder.hits(displayed.text, textOptions, least), displayed))
-      : hits;
+    if (!displayed) return hits;
+    const reversed = toOriginal(finder.hits(displayed.text, textOptions, least), displayed);
+    return hits.concat(foreignWords.filter(text, reversed, lang));
   }
 
-  function hitsAsGiven(text: string, textOptions: TextOptions, least: Thresholds): readonly Hit[] {
-    const hits = foreignWords.filter(text, tableHits(text, textOptions, least), textOptions.lang);
+  function hitsAsGiven(
+    text: string,
+    textOptions: TextOptions,
+    least: Thresholds,
+    needsInner: boolean,
+  ): readonly Hit[] {
+    const hits = tableHits(text, textOptions, least, needsInner);
     if (regexes.length === 0 && !extraHits) return hits;
     const active = regexes.filter(({ entry }) => reaches(lexicon.tables.entryRatings[entry], least));
     const inLabel = textOptions.mode === 'label';
@@ -100,10 +115,16 @@ export function createEngine(options: FilterOptions, extraMatcher?: ExtraMatcher
     return hits.concat(more.filter((hit) => !finder.isAllowed(text, hit, inLabel)));
   }
 
-  function allHits(text: string, textOptions: TextOptions, least = thresholds): readonly Hit[] {
-    if (!transformer) return hitsAsGiven(text, textOptions, least);
+  /** Only with `needsInner` are the hits within other hits all there. */
+  function allHits(
+    text: string,
+    textOptions: TextOptions,
+    least = thresholds,
+    needsInner = false,
+  ): readonly Hit[] {
+    if (!transformer) return hitsAsGiven(text, textOptions, least, needsInner);
     const view = transformedView(text, startTransform(transformer));
-    const hits = toOriginal(hitsAsGiven(view.text, textOptions, least), view);
+    const hits = toOriginal(hitsAsGiven(view.text, textOptions, least, true), view);
     return hits.filter((hit) => !finder.isAllowed(text, hit, hit.inLabel));
   }
 
@@ -130,6 +151,6 @@ export function createEngine(options: FilterOptions, extraMatcher?: ExtraMatcher
     find: (text, given) => matchesOf(edit(text, given, findingStyler)),
     censor: (text, given) => applyEdits(text, edit(text, given, styler)),
     analyze: (text, given) =>
-      analysisOf(text, allHits(text, checkText(text, given), THRESHOLDS.strict), lexicon),
+      analysisOf(text, allHits(text, checkText(text, given), THRESHOLDS.strict, true), lexicon),
   };
 }

@@ -24,7 +24,12 @@ export class Finder {
   }
 
   /** In no order. Reads the text as it is stored, whatever overrides it has. */
-  hits(text: string, { mode }: TextOptions, thresholds: Thresholds): readonly Hit[] {
+  hits(text: string, options: TextOptions, thresholds: Thresholds): readonly Hit[] {
+    return this.confirm(text, this.candidates(text, options), thresholds);
+  }
+
+  /** Those of the prose in order of their ends, then those of the labels. */
+  candidates(text: string, { mode }: TextOptions): readonly Candidate[] {
     let candidates: Candidate[] = [];
     if (mode !== 'label') this.#scanner.scan(text, candidates);
     if (mode === 'label' || mode === 'mixed') {
@@ -32,6 +37,10 @@ export class Finder {
       if (labels.length > 0) candidates = outside(labels, candidates);
       for (const label of labels) this.#scanner.scanLabel(text, label, candidates);
     }
+    return candidates;
+  }
+
+  confirm(text: string, candidates: readonly Candidate[], thresholds: Thresholds): readonly Hit[] {
     if (candidates.length === 0) return NO_HITS;
     const hits = this.#judge.judge(text, candidates, thresholds);
     return this.#tables.allowed.length === 0

@@ -69,16 +69,26 @@ export class Judge {
     const { entryRatings, formEntries } = this.#tables;
     const verdicts: Verdicts = { rude: [], doubtful: [] };
     for (const candidate of candidates) {
+      // A plain word often fits two forms of one entry, as "blorp" and "*blorp*", and one hit is enough.
+      let settled = -1;
       for (let link = this.#firstForm[candidate.node]; link !== 0; link = this.#nextForm[link - 1]) {
-        if (reaches(entryRatings[formEntries[link - 1]], thresholds) !== hidden) continue;
-        this.#judgeForm(text, candidate, link - 1, verdicts);
+        const entry = formEntries[link - 1];
+        if (entry === settled || reaches(entryRatings[entry], thresholds) !== hidden) continue;
+        const isHit = this.#judgeForm(text, candidate, link - 1, entry, verdicts);
+        if (isHit && candidate.atEdge && !candidate.evidence) settled = entry;
       }
     }
     return verdicts;
   }
 
-  #judgeForm(text: string, candidate: Candidate, form: number, verdicts: Verdicts): void {
-    const entry = this.#tables.formEntries[form];
+  /** Truthy if it adds a verdict. */
+  #judgeForm(
+    text: string,
+    candidate: Candidate,
+    form: number,
+    entry: number,
+    verdicts: Verdicts,
+  ): number | undefined {
     const last = verdicts.rude.at(-1);
     if (last && addsNothing(text, candidate, entry, last)) return;
     this.#forms[form] ??= this.#describe(candidate.node, entry);
@@ -112,7 +122,15 @@ export class Judge {
     const verdict = isPersonal ? 'rude' : judgeContext(sighting, extent, notes);
     if (verdict === 'innocent') return;
     const { disguised, fit } = review;
-    verdicts[verdict].push({ start: extent.start, end: extent.end, entry, form, disguised, inLabel, fit });
+    return verdicts[verdict].push({
+      start: extent.start,
+      end: extent.end,
+      entry,
+      form,
+      disguised,
+      inLabel,
+      fit,
+    });
   }
 
   #describe(node: number, entry: number): Form {

@@ -17,8 +17,6 @@ export class Notes {
   /** A quick way to tell that no phrase can hold a form. Undefined if one has a wildcard. */
   readonly #phraseLetters: string | undefined;
   readonly #words: PhraseSet | undefined;
-  /** Whether a form is excepted where it stands plainly as a word, which is how most do. */
-  readonly #known = new Map<string, boolean>();
 
   constructor({ exceptions = [], spellings, when, unless }: EntryNotes = {}) {
     const isWord = (exception: string): boolean => /^[a-z*\u00df-\u04ff]+$/.test(exception);
@@ -35,28 +33,9 @@ export class Notes {
   excuse(sighting: Sighting): boolean {
     const { text, inLabel } = sighting;
     if (this.#spellings?.covers(text, sighting, inLabel) === false) return true;
+    if (this.#words?.covers(text, sighting, inLabel)) return true;
     const isPlain = sighting.evidence === 0 && isAscii(sighting.written);
-    if (this.#isExceptedWord(sighting, isPlain)) return true;
     if (isPlain && this.#phraseLetters?.includes(sighting.spelling) === false) return false;
     return this.#phrases?.covers(text, sighting, inLabel) === true;
-  }
-
-  #isExceptedWord(sighting: Sighting, isPlain: boolean): boolean {
-    const { text, written, inLabel } = sighting;
-    if (!this.#words) return false;
-    if (
-      !isPlain ||
-      inLabel ||
-      sighting.embeddedStart ||
-      sighting.embeddedEnd ||
-      written.length !== sighting.spelling.length
-    )
-      return this.#words.covers(text, sighting, inLabel);
-    let isExcepted = this.#known.get(sighting.spelling);
-    if (isExcepted === undefined) {
-      isExcepted = this.#words.covers(text, sighting, false);
-      this.#known.set(sighting.spelling, isExcepted);
-    }
-    return isExcepted;
   }
 }

@@ -33,7 +33,8 @@ export class Scanner {
     this.#state = IDLE;
     this.#idle = 0;
     this.#tracer.restart(0, false, false);
-    for (let at = this.#skim(text, 0); ; at = this.#skim(text, at)) {
+    for (let at = 0; ; ) {
+      at = this.#skim(text, at);
       const codePoint = at < text.length ? codePointAt(text, at) : SPACE_CODE;
       const classId = alphabet.classIdOf(codePoint);
       this.#state = automaton.ensureRoom(this.#state);
