@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { seededRandom } from './texts.ts';
 
 /** Real English with a wide vocabulary: the plain words of our own docs, in their order. */
-const WORDS = ['library', 'dictionaries', 'architecture', 'development'].flatMap(
+const WORDS = ['library', 'dictionaries', 'architecture', 'pages', 'development'].flatMap(
   (name) =>
     readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8').match(
       /(?<=\s)[A-Za-z][a-z']*[,.]?(?=\s)/g,
