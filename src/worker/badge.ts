@@ -3,7 +3,7 @@ import type { TabStatus } from '../messages.ts';
 import type { Settings } from '../settings/schema.ts';
 import { isFaultShown } from './fault.ts';
 import { readPauseEndMs } from './pause.ts';
-import { setRevealed } from './reveal.ts';
+import { readAndSpread } from './reveal.ts';
 import { tabStatus } from './tab-status.ts';
 
 const BADGE_COLOUR = '#0b6b5d';
@@ -25,10 +25,8 @@ function textOf({ hiddenCount, isRevealed }: TabStatus, showsCount: boolean): st
 async function refreshTab(tabId: number): Promise<void> {
   const showsCount = dueTabs.get(tabId)?.badge === true;
   dueTabs.delete(tabId);
-  const status = await tabStatus(tabId);
+  const status = await readAndSpread(tabId, tabStatus);
   await browser.action.setBadgeText({ tabId, text: textOf(status, showsCount) });
-  // Frames that have come since follow the top one.
-  if (status.isRevealed) await setRevealed(tabId, true);
 }
 
 export function refreshTabSoon(tabId: number, settings: Settings): void {

@@ -93,10 +93,10 @@ test('a loan word or a symbol on an English page blanks nothing', async ({ openH
 });
 
 test('the options page masks the swearing of other languages in a list', async ({ minced }) => {
-  await minced.setSettings({ blocked: ['Arschloch', 'broccoli'], allowed: ['пиздецом'] });
+  await minced.setSettings({ blocked: ['Arschloch', 'kale'], allowed: ['пиздецом'] });
   const options = await minced.openExtensionPage('options.html#blocked');
   await waitFor(options, 'main li');
-  expect(await options.evaluate('document.body.innerText')).toMatch(/broccoli/);
+  expect(await options.evaluate('document.body.innerText')).toContain('kale');
   expect(await options.evaluate('document.body.innerText')).toContain('A********');
   await options.evaluate(`location.hash = 'allowed'`);
   await poll(options, 'document.body.innerText').toContain('п*******');

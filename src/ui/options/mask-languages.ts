@@ -8,19 +8,21 @@ import { maskAlso } from '../mask.ts';
 
 /** Enough to tell the scripts of a list. */
 const SAMPLE_ENTRIES = 2000;
+/** A short English word, such as "kale" or "bite", is often rude somewhere by chance. */
+const SHORT_AND_PLAIN = /^[a-z]{1,4}$/;
 
 function wordsIn(settings: Settings): string[] {
   const lists = [settings, ...Object.values(settings.sites)].flatMap(({ blocked = [], allowed = [] }) => [
     ...blocked.map(wordOf),
     ...allowed,
   ]);
-  return [...settings.disabledWords, ...lists].map((word) => word.toLowerCase());
+  const telling = lists.map((word) => word.toLowerCase()).filter((word) => !SHORT_AND_PLAIN.test(word));
+  return [...settings.disabledWords, ...telling];
 }
 
 /** Adds the languages of the browser, those that are always on, and those that the words or their scripts belong to. */
 export async function maskLanguagesOf(settings: Settings): Promise<void> {
   const words = wordsIn(settings);
-  if (words.length === 0) return;
   const catalogue = await loadCatalogue();
   const guess = createGuesser(catalogue.clues);
   const tags = new Set([
@@ -28,5 +30,9 @@ export async function maskLanguagesOf(settings: Settings): Promise<void> {
     ...navigator.languages.flatMap((language) => guess('', language).labelled ?? []),
     ...words.slice(0, SAMPLE_ENTRIES).flatMap((word) => guess(word, '').found),
   ]);
-  maskAlso((await Promise.all([loadDictionaries([...tags]), dictionariesWith(words)])).flat());
+  maskAlso(
+    (
+      await Promise.all([loadDictionaries([...tags]), words.length > 0 ? dictionariesWith(words) : []])
+    ).flat(),
+  );
 }
