@@ -1,12 +1,11 @@
 // What a page costs with the extension, as a ratio to no extension. docs/benchmarks.md has the method.
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { buildExtension } from '../../scripts/common/build-extension.ts';
 import { runMain } from '../../scripts/common/command.ts';
 import { type LoopbackServer, startServer } from '../../scripts/common/server.ts';
 import { BROWSER_NAMES, type BrowserName } from '../../scripts/dev/browser/identity.ts';
-import { languagesStored } from '../../scripts/dev/browser/languages-stored.ts';
 import { Session } from '../../scripts/dev/browser/session.ts';
 import { printTable } from '../../scripts/measure/table.ts';
 import { reportActions } from './pages/actions.ts';
@@ -23,37 +22,35 @@ interface Plan {
   readonly measuresHeap: boolean;
   /** A build to measure in place of a new one. */
   readonly extension?: string;
+  /** Other filters' unpacked extensions, which are measured beside ours at their own defaults. */
+  readonly peers: readonly string[];
 }
 
-interface Sessions {
-  readonly plain: Session;
-  readonly observer: Session;
-  readonly minced: Session;
+/** A browser that takes turns with the others. */
+interface Runner {
+  readonly name: string;
+  readonly session: Session;
+  /** Whether it is expected to hide swearing. */
+  readonly censors: boolean;
 }
 
-/** The least cost of each page over the rounds, by session. */
-type Costs = Record<keyof Sessions, Cost[]>;
+const MEASURES = ['mainThreadMs', 'firstPaintMs', 'allProcessesMs'] as const;
 
+/** For each runner, the least cost of each page over the rounds. */
 async function measure(
-  sessions: Sessions,
+  runners: readonly Runner[],
   server: LoopbackServer,
-  scenario: Scenario,
+  { pages }: Scenario,
   rounds: number,
-): Promise<Costs> {
-  await sessions.minced.setSettings(scenario.settings ?? {});
-  await sleep(SETTLE_MS * 2);
-  const costs: Costs = { plain: [], observer: [], minced: [] };
-  const names = scenario.isOff ? (['plain', 'observer', 'minced'] as const) : (['plain', 'minced'] as const);
-  for (const [index, page] of scenario.pages.entries()) {
+): Promise<Cost[][]> {
+  const costs = runners.map((): Cost[] => []);
+  for (const [index, page] of pages.entries()) {
     // The browsers take turns, so that a busy moment on the machine hits them alike.
     for (let round = 0; round < rounds; round++) {
-      for (const name of names) {
-        const cost = await visit(sessions[name], server, page, name === 'minced' && !scenario.isOff);
-        const least = costs[name][index] ?? cost;
-        costs[name][index] = {
-          processorMs: Math.min(least.processorMs, cost.processorMs),
-          firstPaintMs: Math.min(least.firstPaintMs, cost.firstPaintMs),
-        };
+      for (const [turn, { session, censors }] of runners.entries()) {
+        const cost = { ...(await visit(session, server, page, censors)) };
+        for (const key of MEASURES) cost[key] = Math.min(cost[key], costs[turn][index]?.[key] ?? cost[key]);
+        costs[turn][index] = cost;
       }
     }
   }
@@ -76,49 +73,59 @@ function ratioOf(costs: readonly Cost[], plain: readonly Cost[], key: keyof Cost
 function rowOf(name: string, costs: readonly Cost[], plain: readonly Cost[]): string[] {
   return [
     name,
-    ...[plain, costs].map((each) => (total(each, 'processorMs') / each.length).toFixed(0)),
-    ratioOf(costs, plain, 'processorMs'),
-    ratioOf(costs, plain, 'firstPaintMs'),
+    ...[plain, costs].map((each) => (total(each, 'mainThreadMs') / each.length).toFixed(0)),
+    ...MEASURES.map((key) => ratioOf(costs, plain, key)),
   ];
 }
 
 async function compare(
-  sessions: Sessions,
+  [plain, observer, minced, ...peers]: readonly Runner[],
   server: LoopbackServer,
   { scenarios, rounds }: Plan,
 ): Promise<void> {
   const rows: string[][] = [];
   const addedMs = new Map<string, number>();
   for (const scenario of scenarios) {
-    const { plain, observer, minced } = await measure(sessions, server, scenario, rounds);
-    rows.push(rowOf(scenario.name, minced, plain));
-    if (observer.length > 0) rows.push(rowOf('Pages, an empty observer instead', observer, plain));
-    addedMs.set(scenario.name, total(minced, 'processorMs') - total(plain, 'processorMs'));
+    await minced.session.setSettings(scenario.settings ?? {});
+    await sleep(SETTLE_MS * 2);
+    const others = scenario.isOff ? [observer] : scenario.settings ? [] : peers;
+    const runners = [plain, { ...minced, censors: !scenario.isOff }, ...others];
+    const [without, ours, ...theirs] = await measure(runners, server, scenario, rounds);
+    rows.push(
+      rowOf(scenario.name, ours, without),
+      ...others.map(({ name }, index) => rowOf(`  ${name}`, theirs[index], without)),
+    );
+    addedMs.set(scenario.name, total(ours, 'mainThreadMs') - total(without, 'mainThreadMs'));
   }
-  printTable([sessions.minced.name, 'Without, ms', 'With, ms', 'Main thread', 'First paint'], rows);
+  printTable(
+    [minced.session.name, 'Without, ms', 'With, ms', 'Main thread', 'First paint', 'All processes'],
+    rows,
+  );
   const growth = Number(addedMs.get(LARGE_THREAD)) / Number(addedMs.get(SMALL_THREAD));
   if (growth) console.log(`Ten times the nodes adds ${growth.toFixed(1)} times as much.\n`);
 }
 
-async function benchmark(name: BrowserName, server: LoopbackServer, plan: Plan): Promise<void> {
-  if (!plan.extension) await buildExtension(name);
-  const started: Session[] = [];
+async function benchmark(browser: BrowserName, server: LoopbackServer, plan: Plan): Promise<void> {
+  if (!plan.extension) await buildExtension(browser);
+  const runners: Runner[] = [];
+  const start = async (name: string, extension: string | false | undefined, censors: boolean) => {
+    runners.push({ name, censors, session: await Session.start(browser, { extension }) });
+  };
   try {
-    for (const extension of [false as const, writeEmptyObserver(), plan.extension]) {
-      started.push(await Session.start(name, { extension }));
-    }
-    const [plain, observer, minced] = started;
+    await start('no extension', false, false);
+    await start('an empty observer', writeEmptyObserver(), false);
+    await start('Minced', plan.extension, true);
+    for (const peer of plan.peers) await start(basename(peer), peer, true);
     // A browser's first page also pays for its fonts.
     server.route({ '/': thread(300) });
-    for (const session of started) await (await session.open(server.url())).close();
-    // After an install the worker compiles a screen for each language, which would share the processor.
-    await languagesStored(minced);
-    await compare({ plain, observer, minced }, server, plan);
+    for (const { session } of runners) await (await session.open(server.url())).close();
+    await compare(runners, server, plan);
+    const [plain, , minced] = runners.map(({ session }) => session);
     await minced.setSettings({});
     if (plan.measuresActions) await reportActions(plain, minced, server);
-    if (name === 'chromium' && plan.measuresHeap) await reportHeap(minced, server);
+    if (browser === 'chromium' && plan.measuresHeap) await reportHeap(minced, server);
   } finally {
-    await Promise.all(started.map((session) => session.close()));
+    await Promise.all(runners.map(({ session }) => session.close()));
   }
 }
 
@@ -130,6 +137,7 @@ await runMain(async () => {
       rounds: { type: 'string', default: '5' },
       only: { type: 'string', default: '' },
       extension: { type: 'string' },
+      peer: { type: 'string', multiple: true, default: [] },
     },
   });
   const names = BROWSER_NAMES.filter((name) => name === (values.browser ?? name));
@@ -142,6 +150,7 @@ await runMain(async () => {
     measuresActions: only.test('Actions'),
     measuresHeap: only.test('Heap'),
     extension: values.extension && resolve(values.extension),
+    peers: values.peer.map((folder) => resolve(folder)),
   };
   if (names.length === 0) throw new Error(`--browser takes ${BROWSER_NAMES.join(' or ')}.`);
   if (!Number.isInteger(plan.rounds) || plan.rounds < 1)

@@ -3,8 +3,8 @@ import type { Page } from 'puppeteer-core';
 import type { LoopbackServer } from '../../../scripts/common/server.ts';
 import type { Session } from '../../../scripts/dev/browser/session.ts';
 import { printTable } from '../../../scripts/measure/table.ts';
+import { startClock } from './clocks.ts';
 import { SWEAR_WORD } from './fixtures.ts';
-import { startClock } from './thread-clock.ts';
 import { SETTLE_MS } from './visit.ts';
 
 const MASK_COUNT = 2000;

@@ -1,18 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { LoopbackServer } from '../../../scripts/common/server.ts';
 import type { Session } from '../../../scripts/dev/browser/session.ts';
+import { startBrowserClock, startClock } from './clocks.ts';
 import { SWEAR_WORD } from './fixtures.ts';
 import type { TestPage } from './scenarios.ts';
-import { startClock } from './thread-clock.ts';
 
 export interface Cost {
-  readonly processorMs: number;
+  readonly mainThreadMs: number;
+  readonly allProcessesMs: number;
   /** Not a number where a script is timed instead of the load. */
   readonly firstPaintMs: number;
 }
 
 /** Longer than a frame's timers run after the last change. */
-export const SETTLE_MS = 700;
+export const SETTLE_MS = 800;
 const NOTHING_BUT_STYLES = { 'content-security-policy': "default-src 'none'; style-src 'unsafe-inline'" };
 
 /** Opens the page in a new tab. Throws if it is not censored as expected, since that would be cheap. */
@@ -26,13 +27,14 @@ export async function visit(
   const page = await session.browser.newPage();
   if (script) await page.goto(server.url());
   const clock = await startClock(session, page);
+  const browserClock = await startBrowserClock(session);
   await (script ? page.evaluate(script) : page.goto(server.url()));
   await sleep(SETTLE_MS);
-  const processorMs = await clock();
+  const [mainThreadMs, allProcessesMs] = [await clock(), await browserClock()];
   const paintMs = await page.evaluate(`performance.getEntriesByName('first-contentful-paint')[0]?.startTime`);
   if (isSaved) await page.evaluate(`document.body.append(' oh ${SWEAR_WORD} ')`);
   const shows = await page.evaluate(`document.body.innerText.includes(' ${SWEAR_WORD}')`);
   if (shows === isCensored) throw new Error(`The page was ${isCensored ? 'not ' : ''}censored.`);
   await page.close();
-  return { processorMs, firstPaintMs: script ? Number.NaN : Number(paintMs) };
+  return { mainThreadMs, allProcessesMs, firstPaintMs: script ? Number.NaN : Number(paintMs) };
 }

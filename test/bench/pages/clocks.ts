@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Page } from 'puppeteer-core';
+import type { CDPSession, Page } from 'puppeteer-core';
 import type { Session } from '../../../scripts/dev/browser/session.ts';
 
 /** The CPU time of a page's main thread since the clock started. Other load on the machine barely moves it. */
@@ -53,4 +53,22 @@ async function startFirefoxClock(session: Session): Promise<Clock> {
 
 export async function startClock(session: Session, page: Page): Promise<Clock> {
   return session.name === 'chromium' ? startChromiumClock(page) : startFirefoxClock(session);
+}
+
+/** By process, the CPU time of all its threads. */
+async function processTimesMs(client: CDPSession): Promise<Map<number, number>> {
+  const { processInfo } = await client.send('SystemInfo.getProcessInfo');
+  return new Map(processInfo.map(({ id, cpuTime }) => [id, cpuTime * 1000]));
+}
+
+/** The CPU time of all the browser's processes, the worker's among them. Only Chromium reports it. */
+export async function startBrowserClock(session: Session): Promise<Clock> {
+  if (session.name !== 'chromium') return async () => Number.NaN;
+  const client = await session.browser.target().createCDPSession();
+  const before = await processTimesMs(client);
+  return async () => {
+    const after = await processTimesMs(client);
+    await client.detach();
+    return [...after].reduce((sum, [id, timeMs]) => sum + timeMs - (before.get(id) ?? 0), 0);
+  };
 }
