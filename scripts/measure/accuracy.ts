@@ -1,4 +1,4 @@
-/** Prints Minced's accuracy beside its peers', then its commonest misses and false alarms. */
+/** Prints Minced's accuracy beside its peers', then its commonest misses and false alarms, then the glance's figures. */
 import { parseArgs } from 'node:util';
 import { createEngine } from '../../src/engine/engine.ts';
 import { DEFAULT_SIMILARITY, typoMatcher } from '../../src/engine/scan/typos/typos.ts';
@@ -6,6 +6,7 @@ import type { Match } from '../../src/engine/types.ts';
 import { runMain } from '../common/command.ts';
 import { dictionaryTags, readDictionary } from '../common/dictionary-files.ts';
 import { hasCorpus, isSetAside, readCorpus } from './corpora.ts';
+import { reportGlance } from './glance.ts';
 import { GOALS } from './goals.ts';
 import { PEERS } from './peers.ts';
 import { describeFalseAlarms, describeMisses, formatScore, meets, scoreOf } from './score.ts';
@@ -68,5 +69,6 @@ await runMain(async () => {
   console.log('Profane rows caught / clean rows flagged, in per cent.\n');
   printTable(['set', 'strictness', 'Minced', 'goal', ...peers.map(([name]) => name)], table);
   console.log(notes.join('\n'));
+  missed.push(...reportGlance(folder, values.only ?? '', most));
   if (missed.length > 0) throw new Error(`\nThe goal is missed on ${missed.join('; ')}.`);
 });

@@ -44,3 +44,15 @@ export const GOALS: readonly Goal[] = [
     }),
   ),
 ];
+
+/** What the frame's glance must do, at `standard`. */
+export const GLANCE_GOALS = {
+  /** The least share of the engine's matches to hide early, in per cent. */
+  hiddenInEnglish: 96,
+  hiddenElsewhere: 90,
+  /** The most innocent blinks in 10,000 words of `blinkSet`. */
+  blinks: 3,
+  blinkSet: 'en/wikipedia-comments',
+  /** English is judged on its running text; its other sets are lists of words. */
+  englishSets: ['en/wikipedia-comments', 'en/wikipedia-hostile', 'en/news-spans'],
+} as const;

@@ -33,10 +33,10 @@ export interface Lexicon {
 }
 
 /** Without "ß", "æ" and "œ", which are as often written with two plain letters, and "ı", whose capital is plain. */
-const ACCENTED_LATIN = /(?![æœı×÷])[\u00e0-\u024f\u1e00-\u1eff]/g;
+export const ACCENTED_LATIN = /(?![æœı×÷])[\u00e0-\u024f\u1e00-\u1eff]/g;
 const NO_SEVERITIES: Severities = Object.freeze({});
 
-function severitiesOf({ category, severity }: BlockedEntry): Severities {
+export function severitiesOf({ category, severity }: BlockedEntry): Severities {
   if (!category && !severity) return NO_SEVERITIES;
   return Object.freeze({ [category ?? 'profane']: severity ?? 'severe' });
 }

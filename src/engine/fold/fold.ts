@@ -1,4 +1,5 @@
 import { codePointAt, INVISIBLE, kindOf, MARK, SYMBOL } from './kinds.ts';
+import { CASE_VARIANTS, KATAKANA_TO_HIRAGANA, PLAIN_LETTERS } from './letters.ts';
 
 export interface FoldRules {
   readonly accents: boolean;
@@ -6,30 +7,11 @@ export interface FoldRules {
   readonly invisible: boolean;
 }
 
-const CASE_VARIANTS: Readonly<Record<string, string>> = { ß: 'ss', ς: 'σ', '’': "'", '‘': "'" };
-// Unicode does not decompose these, but people type them plain all the same.
-const PLAIN_LETTERS: Readonly<Record<string, string>> = {
-  ı: 'i',
-  ł: 'l',
-  ø: 'o',
-  đ: 'd',
-  æ: 'ae',
-  œ: 'oe',
-  // Arabic's alef maqsura and teh marbuta, the Persian forms of two letters, and Hindi's chandrabindu.
-  ى: 'ي',
-  ة: 'ه',
-  ی: 'ي',
-  ک: 'ك',
-  '\u0901': '\u0902',
-};
-
 // Hangul's closing consonants from U+11A8 on, as opening ones, so that loose letters spell a syllable.
 const CLOSING_JAMO =
   'ㄱ ㄲ ㄱㅅ ㄴ ㄴㅈ ㄴㅎ ㄷ ㄹ ㄹㄱ ㄹㅁ ㄹㅂ ㄹㅅ ㄹㅌ ㄹㅍ ㄹㅎ ㅁ ㅂ ㅂㅅ ㅅ ㅆ ㅇ ㅈ ㅊ ㅋ ㅌ ㅍ ㅎ'
     .normalize('NFKD')
     .split(' ');
-
-const KATAKANA_TO_HIRAGANA = 0x60;
 
 function foldPart(part: string, rules: FoldRules): string {
   const codePoint = codePointAt(part, 0);

@@ -1,0 +1,119 @@
+/** Makes the table of the user's own words. It asks no engine, as it runs at each change of the settings. */
+import { matchModeOf } from '../engine/compile/forms.ts';
+import { ACCENTED_LATIN, severitiesOf } from '../engine/compile/lexicon.ts';
+import type { DictionaryEntry } from '../engine/dictionary/entry.ts';
+import { packRatings } from '../engine/ratings.ts';
+import type { BlockedEntry, MatchMode } from '../engine/types.ts';
+import { fold } from './fold.ts';
+import {
+  ANY_CASE,
+  ENDS,
+  INNOCENT,
+  INSIDE,
+  ITSELF_ONLY,
+  LITERAL,
+  STARTS,
+  STEM,
+  type Table,
+  WORD,
+} from './table.ts';
+import { type Key, keyOf, writeTable } from './table-writer.ts';
+
+export interface OwnWords {
+  readonly blocked?: readonly (string | BlockedEntry)[];
+  readonly allowed?: readonly string[];
+  /** Built-in entries that should not blink, unless an entry of `stillOn` has the same form. */
+  readonly switchedOff?: readonly DictionaryEntry[];
+  readonly stillOn?: readonly DictionaryEntry[];
+}
+
+type Pattern = readonly [source: string, value: number];
+
+/** Each costs every word of a page a search. */
+const MOST_PATTERNS = 200;
+
+function formsOf({ word, forms = [], respellings = [] }: DictionaryEntry): string[] {
+  return [word, ...forms, ...respellings];
+}
+
+/** Only the ends and one middle piece count, so that no search can take long. */
+function sourceOf(pieces: readonly string[]): string {
+  const kept = pieces.length > 3 ? [pieces[0], pieces[1], pieces[pieces.length - 1]] : pieces;
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `^${kept.map((piece) => piece.replace(/[^a-z]/g, escaped)).join('.*')}$`;
+}
+
+function keysOf(word: string, mode: MatchMode, value: number, patterns: Pattern[] = []): Key[] {
+  const { plain, marked } = fold(word.normalize().trim().replace(/\s+/g, ' '));
+  const pieces = mode === 'wildcard' ? plain.split(/\*+/) : [plain];
+  const filled = pieces.filter(Boolean);
+  const opensStart = mode === 'inside' || pieces[0] === '';
+  // Korean joins particles to the end of a word.
+  const opensEnd =
+    mode === 'inside' || mode === 'prefix' || pieces.length > (opensStart ? 2 : 1) || /[가-힣]$/.test(plain);
+  const key = keyOf(filled[0]?.trim() ?? '', opensStart, opensEnd, value);
+  if (!key) return [];
+  if (filled.length > 1) {
+    if (key.kind !== LITERAL && !plain.includes(' ')) patterns.push([sourceOf(pieces), value]);
+    else if (!(value & INNOCENT)) return filled.flatMap((piece) => keysOf(piece, 'inside', value));
+    return [];
+  }
+  // A phrase that has too few words for a key, as with an emoji, is held piece by piece.
+  if (plain.includes(' ') && !key.text.includes(' ') && !(value & INNOCENT))
+    return word
+      .trim()
+      .split(/\s+/)
+      .flatMap((piece) => keysOf(piece, mode, value));
+  // Words of scripts without spaces match wherever they stand.
+  if (key.kind === LITERAL && !/\w/.test(plain)) return [{ ...key, value: key.value & ~(STARTS | ENDS) }];
+  const keepsAccents = (key.kind === WORD || key.kind === STEM) && marked.search(ACCENTED_LATIN) >= 0;
+  const at = plain.indexOf(key.text);
+  return [keepsAccents ? { ...key, text: marked.slice(at, at + key.text.length) } : key];
+}
+
+function switchedOffKeys(
+  switchedOff: readonly DictionaryEntry[],
+  stillOn: readonly DictionaryEntry[],
+): Key[] {
+  if (switchedOff.length === 0) return [];
+  const keysOfForm = (form: string, value: number): Key[] => keysOf(fold(form).plain, 'wildcard', value);
+  const kept = new Set(stillOn.flatMap(formsOf).map((form) => fold(form).plain));
+  const off = switchedOff
+    .flatMap(formsOf)
+    .filter((form) => !kept.has(fold(form).plain))
+    .flatMap((form) => keysOfForm(form, INNOCENT | ITSELF_ONLY));
+  const roots = off.filter(({ kind }) => kind === STEM || kind === INSIDE);
+  if (roots.length === 0) return off;
+  // A root that is off must not clear the words of other entries that hold it.
+  const holdsRoot = new RegExp(roots.map(({ kind, text }) => (kind === STEM ? `^${text}` : text)).join('|'));
+  const rescued = stillOn
+    .filter(({ flags }) => !flags?.includes('ambiguous'))
+    .flatMap((entry) =>
+      formsOf(entry)
+        .map((form) => fold(form).plain.replaceAll('*', ''))
+        .filter((form) => !form.includes(' ') && holdsRoot.test(form))
+        .flatMap((form) => keysOfForm(form, ANY_CASE | packRatings(entry.severities))),
+    );
+  return off.concat(rescued);
+}
+
+/** Undefined if there is nothing to hold. */
+export function compileOwnTable({
+  blocked = [],
+  allowed = [],
+  switchedOff = [],
+  stillOn = [],
+}: OwnWords): Table | undefined {
+  const patterns: Pattern[] = [];
+  const allowedKeys = allowed.flatMap((word) => keysOf(word, matchModeOf({ word }), INNOCENT, patterns));
+  const blockedKeys = blocked.flatMap((item) => {
+    const entry = typeof item === 'string' ? { word: item } : item;
+    const mode = matchModeOf(entry);
+    return mode === 'regex'
+      ? []
+      : keysOf(entry.word, mode, ANY_CASE | packRatings(severitiesOf(entry)), patterns);
+  });
+  const keys = switchedOffKeys(switchedOff, stillOn).concat(blockedKeys, allowedKeys);
+  if (patterns.length > 0) return { ...writeTable(keys), patterns: patterns.slice(0, MOST_PATTERNS) };
+  return keys.length > 0 ? writeTable(keys) : undefined;
+}
