@@ -1,13 +1,9 @@
 import { defineConfig } from 'vitest/config';
 
 /** Whole dictionaries and long property tests. */
-const SLOW = [
-  'dictionaries/files',
-  'engine/screen',
-  'engine/properties',
-  'moderation/stream',
-  'worker/lock',
-].map((name) => `test/unit/${name}.test.ts`);
+const SLOW = ['dictionaries/files', 'engine/properties', 'moderation/stream', 'worker/lock'].map(
+  (name) => `test/unit/${name}.test.ts`,
+);
 
 export default defineConfig({
   test: {

@@ -1,4 +1,4 @@
-import builtIn from 'virtual:built-in';
+import builtIn from 'virtual:glance-table';
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { startFrame } from '../src/page/frame.ts';
 

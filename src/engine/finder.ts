@@ -3,25 +3,21 @@ import { Judge } from './judge/judge.ts';
 import { PhraseSet } from './judge/phrase-set.ts';
 import type { Thresholds } from './ratings.ts';
 import { findLabels } from './scan/labels.ts';
+import type { Scanner } from './scan/scanner.ts';
 import type { Tables } from './scan/tables.ts';
 import type { Candidate } from './scan/tracer.ts';
 import type { Span, TextOptions } from './types.ts';
 
 const NO_HITS: readonly Hit[] = [];
 
-export interface CandidateSource {
-  scan(text: string, found: Candidate[]): void;
-  scanLabel(text: string, label: Span, found: Candidate[]): void;
-}
-
-/** Scan, then judge: all of matching that tables can express. The engine and a page's screen both run it. */
+/** Scan, then judge: all of matching that tables can express. */
 export class Finder {
   readonly #tables: Tables;
-  readonly #scanner: CandidateSource;
+  readonly #scanner: Scanner;
   readonly #judge: Judge;
   #allowed: PhraseSet | undefined;
 
-  constructor(tables: Tables, scanner: CandidateSource) {
+  constructor(tables: Tables, scanner: Scanner) {
     this.#tables = tables;
     this.#scanner = scanner;
     this.#judge = new Judge(tables);

@@ -54,10 +54,3 @@ export function reaches(ratings: number, { profane, offensive, sexual, mean }: T
     ratings >> 6 >= (rankOf(mean) || NEVER)
   );
 }
-
-/** Whether these hide anything that `standard` does not. */
-export function exceedsStandard(thresholds: Thresholds): boolean {
-  return CATEGORIES.some(
-    (category) => (rankOf(thresholds[category]) || NEVER) < rankOf(THRESHOLDS.standard[category]),
-  );
-}

@@ -3,7 +3,7 @@ import { primaryOf, scriptOfLanguage } from '../engine/language-tags.ts';
 import { languageStateOf, type Pins } from '../settings/model/languages.ts';
 import type { RunText } from '../shared/messages.ts';
 import { type Catalogue, ENGLISH } from './catalogue.ts';
-import { Guesser } from './clues.ts';
+import { guesserOf } from './clues.ts';
 
 export interface LanguageChoice {
   /** What the engine is told. Empty leaves it to the words around each match. */
@@ -28,7 +28,7 @@ export function pinnedTags({ languages }: Catalogue, pins: Pins): string[] {
 }
 
 export function createChooser(catalogue: Catalogue, pins: Pins, detect: Detector): Chooser {
-  const guesser = new Guesser(catalogue.clues);
+  const guesser = guesserOf(catalogue.clues);
   const pinned = pinnedTags(catalogue, pins);
   const usable = catalogue.languages
     .map(({ tag }) => tag)

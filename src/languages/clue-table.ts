@@ -1,12 +1,11 @@
-/** Which languages a word is a clue to. It is a hash table that needs no building, as every frame has one. */
-import { pack, unpack } from '../screen/packing.ts';
+/** Which languages a word is a clue to. It is a hash table that needs no building, as the worker starts often. */
 import { ENGLISH } from './catalogue.ts';
 
 export interface ClueTableData {
   /** Each distinct set of languages, with commas between them. The first is empty. */
   readonly owners: readonly string[];
-  /** Packed. A slot has the top of a word's hash, then an index into `owners`; 0 if it is free. */
-  readonly slots: string;
+  /** A slot has the top of a word's hash, then an index into `owners`; 0 if it is free. */
+  readonly slots: readonly number[];
 }
 
 const OWNER_BITS = 10;
@@ -48,7 +47,7 @@ export function compileClueTable(ownersByWord: ReadonlyMap<string, readonly stri
     const hash = hashOf(word);
     slots[slotOf(slots, hash)] = (hash & ~OWNER_MASK) | owners.indexOf(String(tags));
   }
-  return { owners, slots: pack(slots) };
+  return { owners, slots: [...slots] };
 }
 
 // Looking the method up on the text is slow once many kinds of string have come by.
@@ -62,7 +61,7 @@ export class ClueTable {
 
   constructor({ owners, slots }: ClueTableData) {
     this.#owners = owners;
-    this.#slots = unpack(slots);
+    this.#slots = Int32Array.from(slots);
   }
 
   ownersOf(word: string): string[] | undefined {

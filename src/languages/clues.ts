@@ -1,4 +1,4 @@
-/** Tells, synchronously and with no dictionary, which languages a text may be in. Frames and the worker agree by it. */
+/** Tells, synchronously and with no dictionary, which languages a text may be in. */
 import { ENGLISH } from './catalogue.ts';
 import { ClueTable, type ClueTableData, stemKeyOf } from './clue-table.ts';
 
@@ -26,19 +26,26 @@ const SAMPLE_CHARACTERS = 300;
 const LEAST_VOTES = 2;
 /** A word of a language's swearing is enough alone, but two everyday words of another language outweigh it. */
 const STRONG_VOTE = 1.9;
-/** Two clues in different nodes are taken together if no more than this lies between the nodes. */
-const NEAR_CHARACTERS = 80;
 const OTHER_SCRIPTS = /[\u0370-\u1fff\u3040-\uffdc]/;
 /** More than one word, or one that is exclaimed. A lone word may be a label or a name. */
 const LIKE_SPEECH = /\S\s+\S|[!?.…]\s*$/;
 /** Without the parts of an address or an identifier. */
 const WORDS = /(?<![a-z\xc0-\u052f\d_/@#=]|\w\.)[a-z\xc0-\u052f]{2,}(?![a-z\xc0-\u052f\d_/@=]|\.\w)/gi;
-/** Capitalised, and not merely for starting a sentence. Without \p{…}, which every frame would pay to compile. */
+/** Capitalised, and not merely for starting a sentence. */
 const NAMES =
   /(?<=[a-zA-Z\xc0-\u024f,] )[A-Z\xc0-\xde][a-z\xdf-\u024f]+|[A-Z\xc0-\xde][a-z\xdf-\u024f]+(?=,? [A-Z\xc0-\xde][a-z])/g;
 /** So long a word is hardly a name. */
 const LONGEST_NAME = 7;
 const NO_TAGS: readonly string[] = [];
+
+const guessers = new WeakMap<Clues, Guesser>();
+
+/** Unpacks the clues only once. */
+export function guesserOf(clues: Clues): Guesser {
+  const guesser = guessers.get(clues) ?? new Guesser(clues);
+  guessers.set(clues, guesser);
+  return guesser;
+}
 
 export class Guesser {
   readonly #clues: Clues;
@@ -70,29 +77,6 @@ export class Guesser {
     const mayBeOther = !isEnglish && this.#table.mostVotes(text, SAMPLE_CHARACTERS, labelled) >= LEAST_VOTES;
     const found = mayBeOther && LIKE_SPEECH.test(text) ? this.#likeliest(text, labelled) : [];
     return { labelled, found: found.concat(this.#byScript(text, labelled)), isEnglish };
-  }
-
-  /**
-   * A quick look at a row of texts, which may be pieces of longer ones: the indexes of those in or around which
-   * `guess` may find a language. With `takesUnsure`, also of all that are not plainly English.
-   */
-  skim(texts: readonly string[], labelled: string | undefined, takesUnsure: boolean): number[] {
-    const indexes: number[] = [];
-    let sinceVote = SAMPLE_CHARACTERS;
-    for (let index = 0; index < texts.length; index++) {
-      const text = texts[index];
-      sinceVote += text.length;
-      if (text === ' ') continue;
-      if (this.#byScript(text, labelled).length > 0) indexes.push(index);
-      else if (this.#english.test(text)) sinceVote = SAMPLE_CHARACTERS;
-      else {
-        const votes = takesUnsure ? LEAST_VOTES : this.#table.mostVotes(text, SAMPLE_CHARACTERS, labelled);
-        if (votes >= LEAST_VOTES || (votes > 0 && sinceVote - text.length < NEAR_CHARACTERS))
-          indexes.push(index);
-        if (votes > 0) sinceVote = 0;
-      }
-    }
-    return indexes;
   }
 
   #byScript(text: string, labelled: string | undefined): readonly string[] {

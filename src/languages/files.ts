@@ -28,11 +28,6 @@ export function loadCatalogue(): Promise<Catalogue> {
   return load(CATALOGUE_PATH, JSON.parse);
 }
 
-/** For a single use: it is not kept in memory. */
-export async function readDictionary(tag: string): Promise<Dictionary> {
-  return parseDictionary(await readOwnFile(pathOf(tag)));
-}
-
 export function loadDictionaries(tags: readonly string[]): Promise<Dictionary[]> {
   return Promise.all(tags.map((tag) => load(pathOf(tag), parseDictionary)));
 }

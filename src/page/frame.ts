@@ -1,19 +1,17 @@
-import browser from 'webextension-polyfill';
-import type { FrameMessage, FrameStatus } from '../shared/messages.ts';
-import type { BuiltIn } from '../shared/page-plan.ts';
+import { Glance } from '../glance/glance.ts';
+import type { Table } from '../glance/table.ts';
+import { extensionApi } from '../shared/api.ts';
+import type { Batch, FrameMessage, FrameStatus, WorkerReplies } from '../shared/messages.ts';
+import { DEFAULT_PLAN, type Rule, ruleOf } from '../shared/page-plan.ts';
 import { sendToWorker } from '../shared/send.ts';
 import { Checker } from './check/checker.ts';
-import { FrameLanguages } from './check/languages.ts';
-import { defaultRule, loadRule, type Rule, topHost } from './check/rule.ts';
-import { Screens } from './check/screens.ts';
-import { Verdicts } from './check/verdicts.ts';
-import { CLOSED_ROOTS_EVENT, SUCCESSOR_EVENT } from './dom/events.ts';
+import { Outbox } from './check/outbox.ts';
+import { ROLL_CALL_EVENT, SUCCESSOR_EVENT } from './dom/events.ts';
 import { listen, restoreListeners } from './dom/listen.ts';
-import { hasContent, onFirstContent } from './read/first-content.ts';
-import { expectClosedRoots } from './read/shadow-roots.ts';
-import { probeTemplates } from './read/templates.ts';
+import { beforeFirstPaint, hasContent, onFirstContent } from './read/first-content.ts';
 import { Watcher } from './read/watcher.ts';
 import { withRetries } from './retry.ts';
+import { loadRule, topHost } from './rule.ts';
 import { Uncover } from './uncover/uncover.ts';
 import { RUNNING, takeDefaults, type View, type World } from './world.ts';
 import { Curtain } from './write/curtain.ts';
@@ -21,8 +19,10 @@ import { Ledger } from './write/ledger.ts';
 import { ReadBack } from './write/read-back.ts';
 import { mendPickedSuggestions } from './write/suggestions.ts';
 
-/** Starts the content script, unless it is running here already. */
-export function startFrame(builtIn: BuiltIn): void {
+const DATA_TYPES = /[/+](json|javascript|css)$/;
+
+/** Starts the content script, unless it is running here already. `builtIn` is the glance's table of the dictionaries. */
+export function startFrame(builtIn: Table): void {
   const world = globalThis as World;
   if (world[RUNNING]?.()) return;
   const frame = new Frame(builtIn);
@@ -34,40 +34,48 @@ export function startFrame(builtIn: BuiltIn): void {
 /** Wires up read, check and write, and follows the rule for as long as the document and the extension last. */
 class Frame {
   readonly document = document;
-  readonly #runtime = browser.runtime;
+  readonly #runtime = extensionApi().runtime;
   readonly #life = new AbortController();
   readonly #ledger = new Ledger({
     onFirstMask: () => this.#serveMasks(),
     onCountChange: () => this.isAlive() && sendToWorker({ type: 'count-changed' }),
   });
   readonly #curtain = new Curtain(this.#life.signal);
-  readonly #languages: FrameLanguages;
+  readonly #builtIn: Table;
   view: View = [];
   #uncover?: Uncover;
   #isRevealed = false;
   #loading?: AbortController;
   #filtering?: AbortController;
 
-  constructor(builtIn: BuiltIn) {
-    this.#languages = new FrameLanguages(builtIn);
+  constructor(builtIn: Table) {
+    this.#builtIn = builtIn;
   }
 
   start(): void {
     const { signal } = this.#life;
-    this.#runtime.onMessage.addListener(async (message: unknown) => this.#answer(message as FrameMessage));
+    this.#runtime.onMessage.addListener((message: unknown, _sender, respond) => {
+      respond(this.#answer(message as FrameMessage));
+      return true;
+    });
     // A page may hear of no change while it is in the back/forward cache, or is being prerendered.
-    listen('pageshow', (event) => (event as PageTransitionEvent).persisted && this.#reload(false), signal);
+    listen(
+      'pageshow',
+      (event) => (event as PageTransitionEvent).persisted && this.#loadUnseen(false),
+      signal,
+    );
     listen('prerenderingchange', () => this.#reload(), signal);
-    listen(CLOSED_ROOTS_EVENT, expectClosedRoots, signal);
     listen(SUCCESSOR_EVENT, () => this.isAlive(), signal);
+    if (import.meta.env.FIREFOX) listen(ROLL_CALL_EVENT, (event) => event.preventDefault(), signal);
     const rootObserver = new MutationObserver(() => {
       restoreListeners();
       this.#curtain.followRoot();
     });
     rootObserver.observe(document, { childList: true });
     signal.addEventListener('abort', () => rootObserver.disconnect());
-    if (!import.meta.env.FIREFOX) listen('DOMContentLoaded', () => probeTemplates(document), signal);
-    if (hasContent()) this.#begin();
+    // A page that is already showing must not blink.
+    if (document.body?.firstChild) this.#reload();
+    else if (hasContent()) this.#begin();
     else onFirstContent(() => this.#begin(), signal);
   }
 
@@ -83,13 +91,13 @@ class Frame {
   }
 
   #begin(): void {
-    if (!import.meta.env.FIREFOX && document.readyState !== 'loading') probeTemplates(document);
-    const needsScreen = this.#languages.wantOwn(document.documentElement?.lang ?? '');
-    if (takeDefaults() && !needsScreen && !this.#loading) this.#follow(defaultRule());
-    else if (!this.#filtering) {
-      this.#curtain.draw();
-      this.#reload();
-    }
+    if (takeDefaults() && !this.#loading) this.#follow(ruleOf(DEFAULT_PLAN));
+    else if (!this.#filtering) this.#loadUnseen();
+  }
+
+  #loadUnseen(isRevealed?: boolean): void {
+    this.#curtain.draw();
+    this.#reload(isRevealed);
   }
 
   /** A frame with no mask needs none of these. */
@@ -106,7 +114,11 @@ class Frame {
     if ((document as Document & { prerendering?: boolean }).prerendering) return undefined;
     switch (message.type) {
       case 'frame-status':
-        return this.#status();
+        return {
+          contentType: document.contentType,
+          isRevealed: this.#isRevealed,
+          words: this.#ledger.hiddenWords(),
+        } satisfies FrameStatus;
       case 'frame-selection':
         return this.#ledger.selected();
       case 'frame-reveal':
@@ -127,47 +139,49 @@ class Frame {
     const { signal } = this.#loading;
     await withRetries(async () => {
       if (!this.isAlive()) return;
-      const rule = await loadRule(this.#languages.wanted);
+      const rule = await loadRule();
       if (!signal.aborted) this.#follow(rule);
     }, signal);
   }
 
   /** With no rule, nothing is hidden here. */
-  #follow(rule: Rule | undefined): void {
+  #follow(given: Rule | undefined): void {
+    const rule = DATA_TYPES.test(document.contentType) ? undefined : given;
     // An orphan hands its originals back now, in the same task in which we hide them again.
     if (!this.#filtering) window.dispatchEvent(new Event(SUCCESSOR_EVENT));
     this.#filtering?.abort();
     this.#filtering = new AbortController();
     const { signal } = this.#filtering;
-    if (rule) this.#filter(rule, signal);
+    this.#ledger.onlyCounts = rule?.countOnly || this.#isRevealed;
+    if (rule) beforeFirstPaint(() => this.#filter(rule, signal), signal);
     else this.#ledger.releaseAll();
     this.view = [signal, rule && !this.#ledger.onlyCounts && this.#ledger.masked];
     this.#curtain.lift();
   }
 
-  #filter(rule: Rule, signal: AbortSignal): void {
-    this.#ledger.onlyCounts = rule.site.countOnly || this.#isRevealed;
-    const screens = new Screens(rule, this.#languages, (needsStorage) => {
-      if (signal.aborted) return;
-      if (needsStorage) this.#reload();
-      else this.#follow(rule);
-    });
-    const verdicts = new Verdicts(
-      async (runs) =>
-        this.isAlive()
-          ? sendToWorker({ type: 'censor', runs, met: this.#languages.met, topHost: topHost() })
-          : { ok: false, error: 'Orphaned' },
+  #filter({ tables, thresholds }: Rule, signal: AbortSignal): void {
+    const outbox = new Outbox(
+      {
+        send: (batch) => this.#send(batch),
+        onFind: (passage, edits) => checker.onFind(passage, edits),
+        onReply(hasNewLanguage) {
+          checker.commit();
+          if (hasNewLanguage) watcher.readDocument();
+        },
+      },
       signal,
     );
-    const checker = new Checker(screens, this.#ledger, verdicts);
-    new Watcher(checker, this.#ledger, signal, () => this.isAlive()).start();
+    const checker: Checker = new Checker(
+      new Glance([...tables, this.#builtIn], thresholds),
+      this.#ledger,
+      outbox,
+    );
+    const watcher: Watcher = new Watcher(checker, this.#ledger, signal, () => this.isAlive());
+    watcher.start();
   }
 
-  #status(): FrameStatus {
-    return {
-      contentType: document.contentType,
-      isRevealed: this.#isRevealed,
-      words: this.#ledger.hiddenWords(),
-    };
+  async #send(batch: Batch): Promise<WorkerReplies['censor']> {
+    if (!this.isAlive()) return { ok: false, error: 'Orphaned' };
+    return sendToWorker({ type: 'censor', ...batch, topHost: topHost() });
   }
 }

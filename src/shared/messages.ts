@@ -5,6 +5,7 @@ import type { Span } from '../engine/types.ts';
 import type { SettingsChange } from '../settings/model/changes.ts';
 import type { KeptCopy } from '../settings/storage/kept-copies.ts';
 import type { LockMessage, LockState } from './lock-state.ts';
+import type { Rule } from './page-plan.ts';
 
 /** What the popup is told about a tab. */
 export interface TabStatus {
@@ -38,6 +39,39 @@ export interface RunText {
 
 export interface PageEdit extends Span, Omit<HiddenWord, 'count'> {
   readonly replacement: string;
+}
+
+/** A run whose verdict is to be written. */
+export interface ExactRun extends RunText {
+  /** The text before `from`, and from `to` on, is only context. */
+  readonly from?: number;
+  readonly to?: number;
+  /** Runs with one number were read together, so a word that is in two of them is on the page twice. */
+  readonly reading?: number;
+}
+
+/** Text on screen, other text of a tab that is showing, and text of a hidden tab. */
+export const URGENCIES = ['now', 'soon', 'later'] as const;
+export type Urgency = (typeof URGENCIES)[number];
+
+export interface Batch {
+  readonly runs: readonly ExactRun[];
+  /** Text in which the glance saw nothing. Its styles have not been read, so it still has its seams. */
+  readonly skims?: readonly RunText[];
+  /** The `lang` of the frame's root. */
+  readonly pageLang?: string;
+  /** As the last verdicts gave it. The frame keeps it, since the worker may be stopped. */
+  readonly met?: readonly string[];
+  readonly urgency?: Urgency;
+}
+
+export interface Verdicts {
+  /** One list for each run. */
+  readonly edits: readonly (readonly PageEdit[])[];
+  /** The skims that may hold a match, each with the edits that it gets if no seam is a break. */
+  readonly finds: readonly (readonly [index: number, edits: readonly PageEdit[]])[];
+  /** The languages that were found in text that was not labelled with them. */
+  readonly met: readonly string[];
 }
 
 export interface Failure {
@@ -83,13 +117,9 @@ export type WorkerMessage =
   | { readonly type: 'find-hostile'; readonly runs: readonly RunText[] }
   | { readonly type: 'unblur' | 'ask-to-uncover' }
   | { readonly type: 'ask-to-allow'; readonly word: string }
-  // `met` holds the languages that the frame has found in text that was not labelled with them.
-  | ({
-      readonly type: 'censor';
-      readonly runs: readonly RunText[];
-      readonly met?: readonly string[];
-    } & OnSite)
-  | ({ readonly type: 'prepare-frame'; readonly tags?: readonly string[] } & OnSite);
+  | ({ readonly type: 'censor' } & Batch & OnSite)
+  // Sent if the stored plan is missing or damaged, or the frame cannot tell which site it is on.
+  | ({ readonly type: 'frame-rule'; readonly isDamaged: boolean } & OnSite);
 
 export interface OnSite {
   /** The host of the sender's top frame. It counts only in a prerendered page, of which the browser does not tell it. */
@@ -115,10 +145,8 @@ export interface WorkerReplies extends Record<LockMessage['type'], Outcome> {
   'ask-to-uncover': Outcome;
   'ask-to-allow': Outcome;
   'find-hostile': Outcome<{ readonly areHostile: readonly boolean[] }>;
-  /** One list of edits per run. */
-  censor: Outcome<{ readonly edits: readonly (readonly PageEdit[])[] }>;
-  /** Sent once the page plan and the screens for `tags` are in storage, with the host of the sender's tab. */
-  'prepare-frame': Outcome<{ readonly host: string }>;
+  censor: Outcome<Verdicts>;
+  'frame-rule': Outcome<{ readonly rule?: Rule }>;
 }
 
 /** What the worker asks of one frame. */
@@ -140,9 +168,10 @@ export interface FrameStatus {
   readonly words: readonly HiddenWord[];
 }
 
-/** The most that one `censor` message may hold. */
-export const MAX_BATCH_RUNS = 2000;
-export const MAX_BATCH_CHARACTERS = 20_000_000;
+/** The most that a batch may hold in each of its two lists. A frame cuts a longer text up. */
+export const MAX_BATCH_RUNS = 5000;
+export const MAX_BATCH_CHARACTERS = 150_000;
+export const MAX_RUN_CHARACTERS = 10_000;
 export const MAX_MET_LANGUAGES = 4;
 /** The most that one `find-hostile` message may hold. A longer paragraph is judged by its start. */
 export const MAX_BATCH_PARAGRAPHS = 200;

@@ -1,73 +1,72 @@
-/** What the worker leaves in storage, so that a page can be screened without waking it. */
+/** What the worker leaves in storage, so that a frame learns its rule without waking it. */
+import { fnv1a } from '../engine/hash.ts';
 import { THRESHOLDS, type Thresholds } from '../engine/ratings.ts';
-import type { Clues } from '../languages/clues.ts';
-import type { ScreenData } from '../screen/screen.ts';
-import type { FormsData } from '../screen/sieve-data.ts';
+import type { Table } from '../glance/table.ts';
 
 export const PAGE_PLAN_KEY = 'pagePlan';
+/** A site's part of the plan lies under a key of its own, so that a frame reads no other site's. */
+export const SITE_KEY_PREFIX = 'site:';
 /** While an optional feature is on, says which. */
 export const EXTRAS_KEY = 'extras';
-/** Change it with the layout or the meaning of anything in a plan or a screen, so that the stored ones are made afresh. */
-export const PLAN_FORMAT = 2;
+/** Change it with the layout or the meaning of anything in the plan. A frame takes another format for damage. */
+export const PLAN_FORMAT = 3;
 
 export interface Extras {
   readonly muteVideos: boolean;
   readonly blurHostile: boolean;
 }
 
-/** The user's blocked and allowed words. */
-export interface OwnWords {
-  readonly screen?: ScreenData;
-  readonly allowed?: readonly string[];
-  /** Set for patterns and typos, which no screen can find. */
-  readonly needsEveryText?: boolean;
-}
-
+/** What a site does differently. */
 export interface SitePlan {
   readonly enabled: boolean;
-  readonly countOnly: boolean;
-  readonly thresholds: Thresholds;
-  /** They add to the plan's. */
-  readonly words?: OwnWords;
+  readonly thresholds?: Thresholds;
+  /** The glance's table of the user's own words. */
+  readonly words?: Table;
 }
 
-export interface PagePlan {
-  readonly format: number;
-  /** Differs whenever a verdict could. */
-  readonly stamp: string;
+export interface GeneralPlan extends SitePlan {
+  readonly thresholds: Thresholds;
+  readonly countOnly: boolean;
   /** While there is a pause, the time at which it ends. */
   readonly pausedUntilMs?: number;
-  /** In place of the built-in English screen, if words of it are switched off or other languages are always on. */
-  readonly screen?: ScreenData;
-  readonly words: OwnWords;
-  /** The languages that need no screen of their own, as they are off or always on. */
-  readonly settled: readonly string[];
-  readonly general: SitePlan;
-  /** Pairs, as Firefox's storage drops keys such as `constructor`. */
-  readonly sites: readonly (readonly [key: string, site: SitePlan])[];
+}
+
+/** All that a frame knows of the settings. A frame that hides nothing has none. */
+export interface Rule {
+  readonly countOnly: boolean;
+  readonly thresholds: Thresholds;
+  /** Of the user's own words, the site's first. */
+  readonly tables: readonly Table[];
 }
 
 /** The plan at the default settings, which a frame follows without reading storage. */
-export const DEFAULT_PLAN: PagePlan = {
-  format: PLAN_FORMAT,
-  stamp: '',
-  words: {},
-  settled: [],
-  general: { enabled: true, countOnly: false, thresholds: THRESHOLDS.standard },
-  sites: [],
-};
+export const DEFAULT_PLAN: GeneralPlan = { enabled: true, countOnly: false, thresholds: THRESHOLDS.standard };
 
-/** What the build puts into the content script. */
-export interface BuiltIn {
-  readonly english: ScreenData;
-  /** For each other language, its bare forms, which tell whether its screen is worth loading. */
-  readonly forms: Readonly<Record<string, FormsData>>;
-  readonly clues: Clues;
+export function ruleOf(general: GeneralPlan, site?: SitePlan): Rule | undefined {
+  if (!(site ?? general).enabled || Date.now() < (general.pausedUntilMs ?? 0)) return undefined;
+  return {
+    countOnly: general.countOnly,
+    thresholds: site?.thresholds ?? general.thresholds,
+    tables: [site?.words, general.words].filter((table) => table !== undefined),
+  };
 }
 
-/** Where a language's screen is stored. */
-export function screenKeyOf(tag: string): string {
-  return `screen:${tag}`;
+/** A damaged table looks like any other, so each stored part carries a checksum. */
+export type Sealed<Part> = Part & { readonly checksum: number };
+export type StoredPlan = Sealed<{ readonly general: GeneralPlan; readonly hasSites: boolean }>;
+
+/** Chrome's storage sorts an object's keys, so their order must not count. */
+function inKeyOrder(_key: string, value: unknown): unknown {
+  if (!value || typeof value !== 'object' || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([left], [right]) => (left < right ? -1 : 1)));
+}
+
+export function checksumOf(part: object): number {
+  return fnv1a(PLAN_FORMAT + JSON.stringify({ ...part, checksum: undefined }, inKeyOrder));
+}
+
+export function isWhole(stored: unknown): boolean {
+  return stored != null && (stored as Sealed<object>).checksum === checksumOf(stored);
 }
 
 /** The host of an address or origin; empty if it has none. A `blob:` address has its maker's. */

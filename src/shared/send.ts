@@ -1,8 +1,8 @@
-import browser from 'webextension-polyfill';
+import { extensionApi } from './api.ts';
 import type { WorkerMessage, WorkerReplies } from './messages.ts';
 
 export function sendToWorker<Message extends WorkerMessage>(
   message: Message,
 ): Promise<WorkerReplies[Message['type']]> {
-  return browser.runtime.sendMessage(message);
+  return extensionApi().runtime.sendMessage(message);
 }

@@ -6,7 +6,10 @@ import {
   MAX_BATCH_PARAGRAPHS,
   MAX_BATCH_RUNS,
   MAX_MET_LANGUAGES,
+  MAX_RUN_CHARACTERS,
   type OnSite,
+  type RunText,
+  URGENCIES,
   type WorkerMessage,
 } from '../shared/messages.ts';
 import { hostOf } from '../shared/page-plan.ts';
@@ -14,6 +17,21 @@ import { hostOf } from '../shared/page-plan.ts';
 const tabId = v.pipe(v.number(), v.integer());
 
 const topHost = v.optional(v.string());
+
+const count = v.optional(v.number());
+
+const runText = { text: v.pipe(v.string(), v.maxLength(MAX_RUN_CHARACTERS)), lang: v.string() };
+
+function withinBatch<Run extends RunText>(run: v.GenericSchema<Run>): v.GenericSchema<Run[]> {
+  return v.pipe(
+    v.array(run),
+    v.maxLength(MAX_BATCH_RUNS),
+    v.check(
+      (runs) => runs.reduce((sum, { text }) => sum + text.length, 0) <= MAX_BATCH_CHARACTERS,
+      `A batch may hold ${MAX_BATCH_CHARACTERS} characters`,
+    ),
+  );
+}
 
 const fromOwnPages = v.variant('type', [
   v.object({ type: v.picklist(['unlock', 'set-password']), password: v.string() }),
@@ -31,7 +49,7 @@ const fromOwnPages = v.variant('type', [
 ]);
 
 const fromFrames = v.variant('type', [
-  v.object({ type: v.literal('prepare-frame'), tags: v.optional(v.array(v.string())), topHost }),
+  v.object({ type: v.literal('frame-rule'), isDamaged: v.boolean(), topHost }),
   v.object({ type: v.picklist(['count-changed', 'unblur', 'ask-to-uncover']) }),
   v.object({ type: v.literal('ask-to-allow'), word: v.string() }),
   v.object({
@@ -47,14 +65,10 @@ const fromFrames = v.variant('type', [
     type: v.literal('censor'),
     topHost,
     met: v.optional(v.pipe(v.array(v.string()), v.maxLength(MAX_MET_LANGUAGES))),
-    runs: v.pipe(
-      v.array(v.object({ text: v.string(), lang: v.string() })),
-      v.maxLength(MAX_BATCH_RUNS),
-      v.check(
-        (runs) => runs.reduce((sum, { text }) => sum + text.length, 0) <= MAX_BATCH_CHARACTERS,
-        `A batch may hold ${MAX_BATCH_CHARACTERS} characters`,
-      ),
-    ),
+    pageLang: v.optional(v.string()),
+    urgency: v.optional(v.picklist(URGENCIES)),
+    runs: withinBatch(v.object({ ...runText, from: count, to: count, reading: count })),
+    skims: v.optional(withinBatch(v.object(runText))),
   }),
 ]);
 

@@ -1,15 +1,24 @@
 import browser from 'webextension-polyfill';
 import { readKeptCopies } from '../settings/storage/kept-copies.ts';
 import { loadSettings, rememberPolicy, watchSettings } from '../settings/storage/read.ts';
-import type { Outcome, UserRequest, WorkerMessage, WorkerReplies } from '../shared/messages.ts';
+import type {
+  Batch,
+  OnSite,
+  Outcome,
+  UserRequest,
+  Verdicts,
+  WorkerMessage,
+  WorkerReplies,
+} from '../shared/messages.ts';
 import { createQueue } from '../shared/queue.ts';
 import { publishExtras } from './filtering/extras.ts';
 import { Filters } from './filtering/filters.ts';
 import { findHostile, permitUnblur } from './filtering/hostile.ts';
-import { storeAllScreens, storeScreens } from './filtering/language-screens.ts';
+import { ruleFor } from './filtering/page-plan.ts';
 import { publishPlan } from './filtering/publish.ts';
-import { withLanguages } from './filtering/run-languages.ts';
 import { countWords, resetStatistics } from './filtering/statistics.ts';
+import { Turns } from './filtering/turns.ts';
+import { readBatch } from './filtering/verdicts.ts';
 import { applyGuardedChange } from './lock/guard.ts';
 import { handleLockMessage, requireUnlocked } from './lock/lock.ts';
 import { watchPause } from './lock/pause.ts';
@@ -26,6 +35,7 @@ import { createMenus, listenForShortcuts, perform } from './toolbar/shortcuts.ts
 
 let filters: Promise<Filters>;
 const enqueue = createQueue();
+const turns = new Turns();
 
 /** Runs each time the browser wakes the worker. Listeners must be added before anything is awaited. */
 export function startWorker(): void {
@@ -54,7 +64,6 @@ export function startWorker(): void {
 async function wake(): Promise<void> {
   const isFirst = isFirstStart();
   await publish(isFirst).catch(showFault);
-  storeAllScreens().catch(console.error);
   await forgetClosedTabs();
   if (!(await isFirst)) return;
   await Promise.all([createMenus(), welcomeOnce(), import.meta.env.FIREFOX || injectIntoOpenTabs()]);
@@ -63,8 +72,9 @@ async function wake(): Promise<void> {
 /** One at a time, so that an older plan never lands on a newer one. */
 function publish(isForced: boolean | Promise<boolean> = false): Promise<void> {
   return enqueue(async () => {
-    await publishPlan((await filters).settings, await isForced);
+    // Frames read both when they are told of the plan.
     await publishExtras((await filters).settings, await isForced);
+    await publishPlan((await filters).settings, await isForced);
     clearFault();
     await paintSharedBadge();
   });
@@ -135,26 +145,27 @@ async function handle(request: WorkerMessage, sender: Sender): Promise<WorkerRep
     case 'check-unlocked':
       await requireUnlocked();
       return { ok: true };
-    case 'prepare-frame':
-      await publish();
-      await storeScreens(request.tags ?? []);
-      return { ok: true, host: topHostOf(sender, request) };
+    case 'frame-rule':
+      if (request.isDamaged) publish(true).catch(showFault);
+      return { ok: true, rule: await ruleFor((await filters).settings, topHostOf(sender, request)) };
     case 'censor':
       try {
-        const current = await filters;
-        const runs = await withLanguages(current.settings, request.runs, request.met);
-        const edits = current.censor(topHostOf(sender, request), runs);
-        // A prerendered page asks again if it is ever shown.
-        if (!isPrerendered(sender)) {
-          if ((await filters).settings.statistics) countWords(sender, request.runs, edits);
-          await noteFrame(sender);
-        }
-        // The fault may have passed, and a plan that gets published clears it.
-        if (isFaultShown()) publish().catch(showFault);
-        return { ok: true, edits };
+        return { ok: true, ...(await censor(request, sender, tabId)) };
       } catch (error) {
         showFault(error);
         throw error;
       }
   }
+}
+
+async function censor(batch: Batch & OnSite, sender: Sender, tabId: number): Promise<Verdicts> {
+  const verdicts = await readBatch(batch, { host: topHostOf(sender, batch), tabId }, await filters, turns);
+  // A prerendered page asks again if it is ever shown.
+  if (!isPrerendered(sender) && verdicts.edits.some((edits) => edits.length > 0)) {
+    if ((await filters).settings.statistics) countWords(sender, batch.runs, verdicts.edits);
+    await noteFrame(sender);
+  }
+  // The fault may have passed, and a plan that gets published clears it.
+  if (isFaultShown()) publish().catch(showFault);
+  return verdicts;
 }

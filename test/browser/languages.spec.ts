@@ -1,4 +1,3 @@
-import { languagesStored } from '../../scripts/dev/browser/languages-stored.ts';
 import { PROBE } from './film/probe.ts';
 import { waitFor } from './fixtures/controls.ts';
 import { expect, expectText, poll, test } from './page-helpers.ts';
@@ -65,9 +64,6 @@ test('no frame shows the word, even when its language is met for the first time'
   ] as const;
   for (const [lang, text, isLate] of scenes) {
     await minced.stopWorker();
-    await minced.evaluate((api) =>
-      api.storage.local.remove(['pl', 'de', 'ru', 'nl'].map((tag) => `screen:${tag}`)),
-    );
     const page = await openHtml(
       `<html lang="${lang}"><meta charset="utf-8"><script>${PROBE}</script><p id="word">${isLate ? 'Wait' : text}</p>`,
     );
@@ -100,23 +96,6 @@ test('the options page masks the swearing of other languages in a list', async (
   expect(await options.evaluate('document.body.innerText')).toContain('A********');
   await options.evaluate(`location.hash = 'allowed'`);
   await poll(options, 'document.body.innerText').toContain('п*******');
-});
-
-test('clean text in a stored language leaves the worker asleep', async ({ minced, openHtml }) => {
-  const countWorkers = async (api) =>
-    (await api.runtime.getContexts({ contextTypes: ['BACKGROUND'] })).length;
-  const first = await openHtml(`<html lang="de"><meta charset="utf-8"><p>${GERMAN}`);
-  await expectText(first, 'p', masked(GERMAN));
-  await languagesStored(minced);
-  await first.close();
-  await expect.poll(() => minced.stopWorker().then(() => minced.evaluate(countWorkers))).toBe(0);
-
-  const clean = 'Das ist doch ein schöner Tag';
-  const page = await openHtml(
-    `<html lang="de"><meta charset="utf-8"><script>${PROBE}</script><p id="word">${clean}</p><p lang="en">And a fine one`,
-  );
-  await poll(page, 'shown').toContain(clean);
-  expect(await minced.evaluate(countWorkers)).toBe(0);
 });
 
 test('a mask stays where the word was in right-to-left text', async ({

@@ -60,12 +60,6 @@ function backwards(run: string): string[] {
   return run.match(/\P{M}\p{M}*|\p{M}+/gu)?.reverse() ?? [];
 }
 
-/** The text of `displayedView` alone. */
-export function reverseOverrides(text: string): string | undefined {
-  if (!text.includes(RIGHT_TO_LEFT_OVERRIDE)) return undefined;
-  return text.replace(OVERRIDDEN_RUN, (_, run) => backwards(run).join(''));
-}
-
 /** The text in the order that it is displayed; undefined where no override changes that. */
 export function displayedView(text: string): View | undefined {
   if (!text.includes(RIGHT_TO_LEFT_OVERRIDE)) return undefined;

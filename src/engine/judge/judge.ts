@@ -34,7 +34,7 @@ export class Judge {
   /** The forms that end at a node, as a linked list of form numbers plus one. */
   readonly #firstForm: Int32Array;
   readonly #nextForm: Int32Array;
-  // These are made when first needed: most pages need none.
+  // These are made when first needed: most texts need none.
   readonly #forms: (Form | undefined)[];
   readonly #notes: Notes[] = [];
   readonly #vocabularies: Vocabulary[] = [];

@@ -85,7 +85,7 @@ export interface Columns {
   readonly entryLanguages: ArrayLike<number>;
 }
 
-/** All that it takes to find matches. The worker's engine and a page's screen run on the same tables. */
+/** All that it takes to find matches. */
 export interface Tables extends Columns {
   readonly rules: ScanRules;
   readonly trie: Trie;

@@ -43,11 +43,6 @@ export class Tracer {
     this.#current.length = 0;
   }
 
-  /** Whether a form has been started and may yet be spelt. */
-  get isInForm(): boolean {
-    return this.#current.length > 0;
-  }
-
   /** In a label a form may start and end anywhere. */
   readLabel(text: string, label: Span, found: Candidate[]): void {
     this.restart(label.start, false, true);

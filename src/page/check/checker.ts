@@ -1,128 +1,139 @@
+import { mergeSpans } from '../../engine/style/splice.ts';
 import type { Span } from '../../engine/types.ts';
+import type { Glance } from '../../glance/glance.ts';
+import { SEAM } from '../../glance/seam.ts';
 import type { PageEdit } from '../../shared/messages.ts';
-import { languageOf } from '../dom/lang.ts';
-import { isSubtitle, type Run, type Slot } from '../dom/slots.ts';
-import type { RunChecker } from '../read/ports.ts';
+import { withoutSeams } from '../../shared/seams.ts';
+import { isProtected } from '../dom/editors.ts';
+import { holderOf, isSubtitle, type Run, read, type Slot } from '../dom/slots.ts';
+import type { Passage, RunChecker } from '../read/ports.ts';
+import { reread } from '../read/reread.ts';
+import { LONGEST_RUN, partsOf } from '../read/runs.ts';
+import { Drafts } from '../write/drafts.ts';
 import type { Ledger } from '../write/ledger.ts';
-import { keepMasks, share } from '../write/masks.ts';
-import type { Screens } from './screens.ts';
-import { splitRun, textApart } from './seams.ts';
-import type { Verdicts } from './verdicts.ts';
+import { Memory } from './memory.ts';
+import type { Outbox } from './outbox.ts';
+import { splitRun } from './seams.ts';
 
-/** Screens runs, has their suspects hidden, and has the worker's verdicts written. */
+/**
+ * Glances at all that is read, and sends it all to the worker. Text in which either of them sees something becomes a
+ * suspect: its styles are read, what is likely rude in it is hidden, and the worker is asked for its verdict.
+ */
 export class Checker implements RunChecker {
-  readonly #suspectRuns: Run[] = [];
-  readonly #suspectsByText = new Map<string, { lang: string; suspects: readonly Span[] }>();
-  readonly #cleared: Slot[] = [];
-  readonly #screens: Screens;
+  /** By their language. */
+  readonly #passages = new Map<string, Passage[]>();
+  #suspects: Run[] = [];
+  #reading = 0;
+  readonly #memory = new Memory();
+  readonly #drafts: Drafts;
+  readonly #glance: Glance;
   readonly #ledger: Ledger;
-  readonly #verdicts: Verdicts;
+  readonly #outbox: Outbox;
 
-  constructor(screens: Screens, ledger: Ledger, verdicts: Verdicts) {
-    this.#screens = screens;
+  constructor(glance: Glance, ledger: Ledger, outbox: Outbox) {
+    this.#glance = glance;
     this.#ledger = ledger;
-    this.#verdicts = verdicts;
+    this.#outbox = outbox;
+    this.#drafts = new Drafts(ledger);
   }
 
-  sift(texts: readonly string[], lang: string): readonly number[] {
-    return this.#screens.sift(texts, lang);
+  check(whole: Run): void {
+    const ledger = this.#ledger;
+    for (const run of partsOf(whole)) {
+      // A verdict on its older text may still come, so only a newer one can follow it.
+      if (!ledger.isEmpty && run.slots.some((slot) => ledger.knows(slot))) this.#suspects.push(run);
+      else {
+        const runs = (isLater: boolean): Run[] => (isLater ? reread(run, ledger) : [run]);
+        this.#add({ text: textOf(run, SEAM), lang: run.lang, holder: () => holderOf(run.slots[0]), runs });
+      }
+    }
   }
 
-  check(run: Run): void {
-    if (this.#screens.needsEveryText || this.#mayHaveSuspect(run)) this.#suspectRuns.push(run);
-    else this.#clear(run);
+  checkPassage(passage: Passage): void {
+    if (passage.text.length <= LONGEST_RUN) this.#add(passage);
+    else for (const run of passage.runs(false)) this.check(run);
   }
 
   commit(): void {
-    if (this.#suspectRuns.length === 0 && this.#cleared.length === 0) return;
-    // All styles are read before the first write, so that they are computed once.
-    const runs = this.#suspectRuns
-      .splice(0)
-      .flatMap((run) => splitRun(run, (slot) => this.#cleared.push(slot)));
-    for (const run of runs) this.#hide(run);
-    this.#suspectsByText.clear();
-    for (const slot of this.#cleared.splice(0)) this.#ledger.release(slot);
+    for (const [lang, passages] of this.#passages) this.#glanceAt(passages, lang);
+    this.#passages.clear();
+    if (this.#suspects.length > 0) this.#hideSuspects();
+    else this.#drafts.write();
   }
 
-  /** Styles are costly to read, so a run with seams in its words is first tried both joined and apart. */
-  #mayHaveSuspect(run: Run): boolean {
-    const { slots, texts } = run;
-    const text = textOf(run);
-    const apart = textApart(texts);
-    return [...new Set(slots.map(languageOf))].some(
-      (lang) =>
-        this.#verdicts.known({ text, lang }) !== undefined ||
-        this.#suspectsOf(text, lang).length > 0 ||
-        (apart !== undefined && this.#screens.suspects(apart, lang).length > 0),
-    );
+  #add(passage: Passage): void {
+    const passages = this.#passages.get(passage.lang);
+    if (passages) passages.push(passage);
+    else this.#passages.set(passage.lang, [passage]);
   }
 
-  /** Most runs are not split, and are asked about twice. */
-  #suspectsOf(text: string, lang: string): readonly Span[] {
-    const last = this.#suspectsByText.get(text);
-    if (last?.lang === lang) return last.suspects;
-    const suspects = this.#screens.suspects(text, lang);
-    if (suspects.length > 0) this.#suspectsByText.set(text, { lang, suspects });
-    return suspects;
-  }
-
-  #clear({ slots, from, to }: Run): void {
-    for (let index = from; index < to; index++) {
-      if (this.#ledger.isUnchanged(slots[index])) this.#cleared.push(slots[index]);
+  #glanceAt(passages: readonly Passage[], lang: string): void {
+    const memory = this.#memory;
+    const spans = this.#glance.spans(passages.map(({ text }) => text).join('\n'), lang);
+    let next = 0;
+    let start = 0;
+    for (const passage of passages) {
+      const end = start + passage.text.length;
+      while (next < spans.length && spans[next].end <= start) next++;
+      const isSuspect =
+        (next < spans.length && spans[next].start < end) ||
+        (memory.hasLate && memory.lateSpans(withoutSeams(passage.text)).length > 0);
+      if (isSuspect) this.#suspect(passage, false);
+      else this.#outbox.skim(passage);
+      start = end + 1;
     }
   }
 
-  #hide(run: Run): void {
+  #suspect(passage: Passage, isLater: boolean): void {
+    for (const run of passage.runs(isLater)) for (const part of partsOf(run)) this.#suspects.push(part);
+  }
+
+  /** The worker has seen something that the glance did not. */
+  onFind(passage: Passage, edits: readonly PageEdit[]): void {
+    this.#memory.learn({ text: withoutSeams(passage.text), lang: passage.lang }, edits, []);
+    this.#suspect(passage, true);
+  }
+
+  #hideSuspects(): void {
     const ledger = this.#ledger;
-    const screens = this.#screens;
-    const { slots, texts, from, to } = run;
-    const text = textOf(run);
-    const lang = languageOf(slots[from]);
-    const known = this.#verdicts.known({ text, lang });
-    if (known) {
-      this.#write(run, known, () => true);
-      return;
-    }
-    const suspects = this.#suspectsOf(text, lang);
-    if (suspects.length === 0 && !screens.needsEveryText) {
-      this.#clear(run);
-      return;
-    }
-    // A word that the worker has judged before gets that mask at once, and any other a blank.
-    const standIns = suspects.map(
-      (span): Span | PageEdit => this.#verdicts.likely({ text, lang }, span) ?? span,
-    );
-    const shares = share(texts, isSubtitle(slots[0]) ? standIns.map(escapeForSubtitle) : standIns);
-    for (let index = from; index < to; index++) {
-      const masks = keepMasks(shares[index], ledger.masksOf(slots[index]), screens.needsEveryText);
-      ledger.mask(slots[index], { original: texts[index], masks }, run);
-    }
-    if (screens.isWaiting) return;
-    const awaits = (slot: Slot): boolean => ledger.awaits(slot, run);
-    this.#verdicts.ask({
-      text,
-      lang,
-      isUrgent: screens.needsEveryText || standIns.some((span) => !('replacement' in span)),
-      isOpen: () => slots.some(awaits),
-      answer: (edits) => this.#write(run, edits, awaits),
-    });
+    const spared = new Map<Slot, boolean>();
+    const isSpared = (slot: Slot): boolean => {
+      if (!spared.has(slot)) spared.set(slot, isProtected(slot, ledger.originalOf(slot, read(slot))));
+      return spared.get(slot) as boolean;
+    };
+    // All styles are read before the first write, so that they are computed once.
+    const runs = this.#suspects.splice(0).flatMap((run) => splitRun(run, isSpared));
+    this.#reading++;
+    for (const run of runs) this.#hide(run, this.#reading);
+    this.#drafts.write();
+    for (const [slot, isSo] of spared) if (isSo) ledger.release(slot);
   }
 
-  #write(run: Run, edits: readonly PageEdit[], mayWrite: (slot: Slot) => boolean): void {
-    const { slots, texts, from, to } = run;
-    const shares = share(texts, isSubtitle(slots[0]) ? edits.map(escapeForSubtitle) : edits);
-    for (let index = from; index < to; index++) {
-      if (mayWrite(slots[index]))
-        this.#ledger.mask(slots[index], { original: texts[index], masks: shares[index] });
-    }
+  #hide(run: Run, reading: number): void {
+    const memory = this.#memory;
+    const { lang, from, to } = run;
+    const asked = { text: textOf(run, ''), lang };
+    const glanced = this.#glance.spans(asked.text, lang);
+    const spans = (
+      memory.hasLate ? mergeSpans(glanced.concat(memory.lateSpans(asked.text))) : glanced
+    ).filter(({ start, end }) => end > from && start < to);
+    const escaped = (edits: readonly (Span | PageEdit)[]): readonly (Span | PageEdit)[] =>
+      isSubtitle(run.slots[0]) ? edits.map(escapeForSubtitle) : edits;
+    this.#drafts.guess(run, escaped(spans.map((span) => memory.likely(asked, span))), reading);
+    const answer = (edits: readonly PageEdit[]): void => {
+      memory.learn(asked, edits, spans);
+      this.#drafts.settle(run, escaped(edits), reading);
+    };
+    this.#outbox.ask({ text: asked.text, lang, from, to, reading, answer });
   }
 }
 
 /** Each tag of a subtitle becomes as many zero-width spaces, so that offsets hold and no `<` is read as a letter. */
-function textOf({ slots, texts }: Run): string {
+function textOf({ slots, texts }: Run, seam: string): string {
+  if (texts.length > 1) return (texts.includes('') ? texts.filter(Boolean) : texts).join(seam);
   return isSubtitle(slots[0])
     ? texts[0].replace(/<[^<>]*>/g, (tag) => '\u200b'.repeat(tag.length))
-    : texts.join('');
+    : texts[0];
 }
 
 /** A subtitle's text is markup. */

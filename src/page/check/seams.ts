@@ -1,58 +1,47 @@
-/** A seam is where two nodes of a run meet. Only styles can tell whether the reader sees one word there. */
-import { isLetterKind, kindOf } from '../../engine/fold/kinds.ts';
-import { isProtected } from '../dom/editors.ts';
-import { languageOf } from '../dom/lang.ts';
+/** Reads the styles at the seams of a run, to learn which of its nodes the reader sees as one text. */
 import type { Run, Slot } from '../dom/slots.ts';
 
-const JOINED_DISPLAY = /^(inline|contents|ruby|)$/;
+const JOINED_DISPLAY = /^(inline|contents|ruby|ruby-base|)$/;
 /** About a narrow space. */
 const GAP_PX = 3;
 
-/** The run's text with a break at each seam within a word; undefined if there is no such seam. */
-export function textApart(texts: readonly string[]): string | undefined {
-  let apart = '';
-  let endsInWord = false;
-  let hasSeam = false;
-  for (const text of texts) {
-    if (!text) continue;
-    if (endsInWord && isLetterKind(kindOf(text.charCodeAt(0)))) {
-      hasSeam = true;
-      apart += '\n';
-    }
-    apart += text;
-    endsInWord = isLetterKind(kindOf(text.charCodeAt(text.length - 1)));
-  }
-  return hasSeam ? apart : undefined;
-}
-
-/** Cuts a run where it is drawn apart or changes language, and around the slots that must stay as they are. */
-export function splitRun(run: Run, onProtected: (slot: Slot) => void): Run[] {
-  const { slots, texts } = run;
+/** Cuts a run where it is drawn apart, and around the slots that must stay as they are. */
+export function splitRun(run: Run, isSpared: (slot: Slot) => boolean): Run[] {
+  const { slots, texts, lang, from, to } = run;
   const parts: Run[] = [];
+  let first = 0;
   let start = 0;
-  const cut = (end: number, nextStart: number): void => {
-    const from = Math.max(run.from, start) - start;
-    const to = Math.min(run.to, end) - start;
-    if (from < to) parts.push({ slots: slots.slice(start, end), texts: texts.slice(start, end), from, to });
-    start = nextStart;
+  let position = 0;
+  const cutBefore = (index: number): void => {
+    if (index > first && position >= from && start <= to) {
+      parts.push({
+        slots: slots.slice(first, index),
+        texts: texts.slice(first, index),
+        lang,
+        offset: first === 0 ? run.offset : 0,
+        from: Math.max(from, start) - start,
+        to: Math.min(to, position) - start,
+      });
+    }
+    [first, start] = [index, position];
   };
   let previous = -1;
-  slots.forEach((slot, index) => {
-    if (isProtected(slot, texts[index])) {
-      onProtected(slot);
-      cut(index, index + 1);
-    } else if (texts[index]) {
-      if (previous >= start && isDrawnApart(run, previous, index)) cut(index, index);
+  for (let index = 0; index < slots.length; index++) {
+    const text = texts[index];
+    if (isSpared(slots[index])) {
+      cutBefore(index);
+      [first, start] = [index + 1, position + text.length];
+    } else if (text) {
+      if (previous >= first && isDrawnApart(run, previous, index)) cutBefore(index);
       previous = index;
     }
-  });
-  cut(slots.length, slots.length);
+    position += text.length;
+  }
+  cutBefore(slots.length);
   return parts;
 }
 
 function isDrawnApart({ slots, texts }: Run, left: number, right: number): boolean {
-  const isInWord = textApart([texts[left], texts[right]]);
-  if (!isInWord && languageOf(slots[left]) !== languageOf(slots[right])) return true;
   // The word ends here however it is drawn.
   if (/\s/.test(texts[left].slice(-1)) || /^[,.:;]?\s/.test(texts[right])) return false;
   // Animated headings put each letter in a box of its own.

@@ -1,16 +1,15 @@
 /** How an element bears on the text around it, going by its name alone: styles are costly to ask for. */
-export type Flow = 'inline' | 'block' | 'unseen' | 'field';
+export type Flow = 'inline' | 'block' | 'aside' | 'unseen' | 'field';
 
 const NAMES: Readonly<Record<Exclude<Flow, 'block'>, string>> = {
   inline:
-    'a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr ruby s samp ' +
+    'a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr rb ruby s samp ' +
     'slot small span strike strong time tspan tt u var wbr',
+  // Text of its own, which the text around it runs past: the reading of a ruby base.
+  aside: 'rt rtc rp',
   unseen: 'script style noscript template noembed noframes',
   field: 'textarea iframe',
 };
-
-/** A selector for the elements whose text is a program's or a form's. */
-export const NOT_PROSE = `${NAMES.unseen} ${NAMES.field}`.replaceAll(' ', ',');
 
 const FLOWS = new Map(
   Object.entries(NAMES).flatMap(([flow, names]) => names.split(' ').map((name) => [name, flow as Flow])),
@@ -23,5 +22,5 @@ export function flowOf(localName: string | undefined): Flow {
 
 /** Whether the text inside is for the reader, and not a program's or a form's. */
 export function holdsProse(flow: Flow): boolean {
-  return flow === 'inline' || flow === 'block';
+  return flow !== 'unseen' && flow !== 'field';
 }

@@ -1,6 +1,5 @@
 /** DOM events between our scripts. A page can send them too, so none changes a setting or uncovers a word. */
 export const SHADOW_ROOT_EVENT = 'minced-shadow-root';
-export const CLOSED_ROOTS_EVENT = 'minced-closed-roots';
 export const DESIGN_MODE_EVENT = 'minced-design-mode';
 export const SUBTITLE_EVENT = 'minced-subtitle';
 export const SUCCESSOR_EVENT = 'minced-successor';
@@ -10,6 +9,8 @@ export const FLUSH_EVENT = 'minced-flush';
 export const MASKED_EVENT = 'minced-masked';
 /** To the hook in Firefox, at a text node that was rewritten. Its detail is the page's own text. */
 export const WRITE_EVENT = 'minced-write';
+/** From the hook in Firefox. The frame cancels it, for as long as it is there. */
+export const ROLL_CALL_EVENT = 'minced-roll-call';
 /** From one hook to those of the other frames. Its detail is the user's event. */
 export const ACTION_EVENT = 'minced-action';
 

@@ -10,9 +10,12 @@ export interface StyleString {
 /** Text that is judged as one. */
 export interface Run {
   readonly slots: readonly Slot[];
-  /** Each slot's original. */
+  /** Each slot's original. Of a long one, it is only a part. */
   readonly texts: readonly string[];
-  /** The slots before `from`, and from `to` on, are context: read, but not written. */
+  readonly lang: string;
+  /** Where the first text starts in its slot's original. */
+  readonly offset: number;
+  /** The characters before `from`, and from `to` on, are context: read, but not judged. */
   readonly from: number;
   readonly to: number;
 }
@@ -81,18 +84,17 @@ export function isOnPage(slot: Slot): boolean {
   return holder?.isConnected === true && holder.ownerDocument === document;
 }
 
-export function runOf(slot: Slot, text: string): Run {
-  return { slots: [slot], texts: [text], from: 0, to: 1 };
+export function runOf(slot: Slot, text: string, lang: string): Run {
+  return { slots: [slot], texts: [text], lang, offset: 0, from: 0, to: text.length };
 }
 
 const SHOW_TEXT_AND_CDATA = 12;
 
 /** Adds the text nodes in or at `top` to `nodes`. The browser finds them without making an object for each element. */
-export function textsIn(top: Node, nodes: Text[] = [], skipped?: ReadonlySet<Node>): Text[] {
+export function textsIn(top: Node, nodes: Text[] = []): Text[] {
   if (isTextType(top.nodeType)) nodes.push(top as Text);
   const walker = document.createTreeWalker(top, SHOW_TEXT_AND_CDATA);
-  for (let node = walker.nextNode(); node; node = walker.nextNode())
-    if (!skipped?.has(node)) nodes.push(node as Text);
+  for (let node = walker.nextNode(); node; node = walker.nextNode()) nodes.push(node as Text);
   return nodes;
 }
 

@@ -1,4 +1,4 @@
-import browser from 'webextension-polyfill';
+import { extensionApi } from '../../shared/api.ts';
 
 const BLUR = { filter: 'blur(0.35em)', cursor: 'pointer' };
 /** The ring is blurred with the rest, so it must be thick to be seen. */
@@ -13,7 +13,7 @@ function hold(element: Element, style: Keyframe): Animation {
 
 /** Blurs an element and makes it a button that calls `onPress`. Returns the function that undoes it all. */
 export function makeBlurButton(element: Element, onPress: () => void): () => void {
-  const label = browser.i18n.getMessage('hostileCover' satisfies MessageKey);
+  const label = extensionApi().i18n.getMessage('hostileCover' satisfies MessageKey);
   // A screen reader reads a button's label in place of its content.
   const attributes = Object.entries({ role: 'button', tabindex: '0', 'aria-label': label, title: label }).map(
     ([name, value]) => ({ name, value, before: element.getAttribute(name) }),

@@ -1,4 +1,4 @@
-import browser from 'webextension-polyfill';
+import { extensionApi } from '../../shared/api.ts';
 import { EXTRAS_KEY, type Extras } from '../../shared/page-plan.ts';
 import { SUCCESSOR_EVENT } from '../dom/events.ts';
 import { RUNNING, type World } from '../world.ts';
@@ -12,7 +12,7 @@ const STARTED = Symbol.for('minced.extras');
 export function startExtras(): void {
   const world = globalThis as World & { [STARTED]?: () => boolean };
   if (world[STARTED]?.()) return;
-  const [{ runtime, storage }, ownDocument] = [browser, document];
+  const [{ runtime, storage }, ownDocument] = [extensionApi(), document];
   world[STARTED] = () => ownDocument === window.document && Boolean(runtime.id);
 
   let extras: Extras | undefined;
@@ -21,7 +21,7 @@ export function startExtras(): void {
   function restart(): void {
     running?.abort();
     const [planSignal, masked] = (runtime.id && world[RUNNING]?.()) || [];
-    planSignal?.addEventListener('abort', restartSoon);
+    planSignal?.addEventListener('abort', load);
     if (!masked) return;
     running = new AbortController();
     const { signal } = running;
@@ -31,20 +31,13 @@ export function startExtras(): void {
     if (listeners.length > 0) watchTree((element) => listeners.forEach((hear) => void hear(element)), signal);
   }
 
-  /** The frame signals just before it changes its view. */
-  function restartSoon(): void {
-    queueMicrotask(restart);
-  }
-
+  /** Runs with each new plan. Listening to storage instead would bring every change of the settings into this frame. */
   async function load(): Promise<void> {
-    extras = (await storage.local.get(EXTRAS_KEY))[EXTRAS_KEY] as Extras | undefined;
+    if (runtime.id) extras = (await storage.local.get(EXTRAS_KEY))[EXTRAS_KEY] as Extras | undefined;
     restart();
   }
 
   // Sent as the frame takes up its first plan.
-  window.addEventListener(SUCCESSOR_EVENT, restartSoon);
-  storage.local.onChanged.addListener((changes) => EXTRAS_KEY in changes && load());
-  // A page hears of no change while it is in the back/forward cache.
-  window.addEventListener('pageshow', (event) => event.persisted && load());
+  window.addEventListener(SUCCESSOR_EVENT, load);
   load();
 }

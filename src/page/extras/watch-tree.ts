@@ -1,6 +1,6 @@
 import { SHADOW_ROOT_EVENT } from '../dom/events.ts';
 import { ELEMENT_NODE, parentOf } from '../dom/slots.ts';
-import { shadowRootOf } from '../read/shadow-roots.ts';
+import { mayBeHost, shadowRootOf } from '../read/shadow-roots.ts';
 
 export type TreeListener = (element: Element) => void;
 
@@ -29,7 +29,7 @@ export function watchTree(report: TreeListener, signal: AbortSignal): void {
 
   function visit(element: Element): void {
     report(element);
-    const root = shadowRootOf(element);
+    const root = mayBeHost(element.localName) && shadowRootOf(element);
     if (root) addRoot(root);
   }
 

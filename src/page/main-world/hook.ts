@@ -1,5 +1,4 @@
 import {
-  CLOSED_ROOTS_EVENT,
   DESIGN_MODE_EVENT,
   FLUSH_EVENT,
   MASKED_EVENT,
@@ -7,7 +6,7 @@ import {
   SUBTITLE_EVENT,
 } from '../dom/events.ts';
 import { listenForActions } from './actions.ts';
-import { keepOriginals } from './handover.ts';
+import { keepOriginals, keepOriginalsIn } from './handover.ts';
 import { listenForAnswers, wrapReads } from './reads.ts';
 import { after, announce, wrap } from './wrap.ts';
 
@@ -33,16 +32,11 @@ export function installHook(): void {
 }
 
 function announceUnrecordedChanges(): void {
-  const announceClosedRoots = (): void => announce(window, CLOSED_ROOTS_EVENT);
   after(Element.prototype, 'attachShadow', 'value', (host, root) => {
     // A detached host is looked into when it is inserted.
     if (host.isConnected) announce(host, SHADOW_ROOT_EVENT);
-    if ((root as ShadowRoot).mode === 'closed') announceClosedRoots();
+    if (import.meta.env.FIREFOX) keepOriginalsIn(root as ShadowRoot);
   });
-  for (const owner of [Element.prototype, ShadowRoot.prototype, Document]) {
-    for (const name of ['setHTML', 'setHTMLUnsafe', 'parseHTML', 'parseHTMLUnsafe'])
-      after(owner, name, 'value', announceClosedRoots);
-  }
   after(Document.prototype, 'designMode', 'set', (target) => announce(target, DESIGN_MODE_EVENT));
   after(TextTrack.prototype, 'addCue', 'value', () => announce(window, SUBTITLE_EVENT));
   after(VTTCue.prototype, 'text', 'set', () => announce(window, SUBTITLE_EVENT));

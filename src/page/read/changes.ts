@@ -6,13 +6,15 @@ import type { Originals } from './ports.ts';
 /** What needs a fresh look after some mutations. */
 export interface Changes {
   readonly nodes: Set<Node>;
+  /** Those of the nodes that are texts, and stand where they stood. */
+  readonly edited: Set<Node>;
   readonly attributes: [Element, string][];
 }
 
 /** Sorts out mutation records, leaving out our own writes. */
 export function changesOf(records: readonly MutationRecord[], originals: Originals): Changes {
-  const changes: Changes = { nodes: new Set(), attributes: [] };
-  const { nodes } = changes;
+  const changes: Changes = { nodes: new Set(), edited: new Set(), attributes: [] };
+  const { nodes, edited } = changes;
   const childRecords: MutationRecord[] = [];
   const changedTexts: Text[] = [];
   let lastAdded: Node | undefined;
@@ -33,25 +35,29 @@ export function changesOf(records: readonly MutationRecord[], originals: Origina
         lastAdded = addedNodes[index];
         nodes.add(lastAdded);
       }
-      if (count === 0) addNeighbour(record, nodes);
+      if (count === 0) addNeighbour(record, changes);
       childRecords.push(record);
     } else if (type === 'characterData') {
       if (!isTextType(target.nodeType) || originals.isUnchanged(target as Text)) continue;
-      nodes.add(target);
+      edited.add(target);
       changedTexts.push(target as Text);
     } else noteAttribute(target as Element, record.attributeName as string, changes, originals);
   }
+  for (const node of edited)
+    if (nodes.has(node)) edited.delete(node);
+    else nodes.add(node);
   if (childRecords.length > 0) originals.noteRewrites(childRecords, changedTexts);
   originals.sweepSoon();
   return changes;
 }
 
 /** After a removal, the text on either side may form a word, or be one by itself. */
-function addNeighbour(record: MutationRecord, nodes: Set<Node>): void {
+function addNeighbour(record: MutationRecord, { nodes, edited }: Changes): void {
   const { target } = record;
-  const neighbour =
-    nearestText(target, record.previousSibling, false) ?? nearestText(target, record.nextSibling, true);
-  if (neighbour) nodes.add(neighbour);
+  const before = nearestText(target, record.previousSibling, false);
+  const after = before ? null : nearestText(target, record.nextSibling, true);
+  if (before) edited.add(before);
+  if (after) nodes.add(after);
 }
 
 function noteAttribute(element: Element, name: string, changes: Changes, originals: Originals): void {

@@ -1,8 +1,9 @@
 /** Text that a style sheet shows before or after an element: an attribute's value, or a string of its own. */
 import { languageIn } from '../dom/lang.ts';
-import { runOf, type StyleString } from '../dom/slots.ts';
-import { type NamedAttribute, TEXT_ATTRIBUTES } from './attributes.ts';
+import { type Run, runOf, type StyleString } from '../dom/slots.ts';
 import type { Originals, RunChecker } from './ports.ts';
+
+type NamedAttribute = readonly [element: Element, name: string];
 
 /** Searching every linked sheet for the attributes that it shows would cost each page, so the usual ones are assumed. */
 const USUAL_NAMES = [
@@ -22,6 +23,8 @@ const ONE_STRING = /^"((?:[^"\\]|\\.)*)"$/;
 
 /** Kept for each rule, as the ledger knows a slot by its identity. */
 const strings = new WeakMap<CSSStyleRule, StyleString>();
+/** The `<style>` elements whose strings may be masked. Going through the rules of all others would be slow. */
+const suspectSheets = new WeakSet<Element>();
 
 function* styleRulesIn(parent: CSSStyleSheet | CSSGroupingRule | null | undefined): Generator<CSSStyleRule> {
   let rules: CSSRule[] = [];
@@ -57,7 +60,7 @@ function stringOf(rule: CSSStyleRule, styleElement: Element): StyleString {
 export class GeneratedContent {
   /** The attributes that a style sheet may show. */
   readonly names = [...USUAL_NAMES];
-  /** Caught by the sieve, but shown by no sheet so far. */
+  /** They may hold a match, but are shown by no sheet so far. */
   #unshown: NamedAttribute[] = [];
   #shownNames = new WeakMap<Node, Set<string>>();
   readonly #checker: RunChecker;
@@ -72,12 +75,12 @@ export class GeneratedContent {
   readStyle(style: Element): string[] {
     const css = style.textContent ?? '';
     if (!css.includes('content')) return [];
-    const texts = [...css.matchAll(SHOWN_STRING)].map((found) => `${found[2]} `);
-    if (texts.length > 0 && this.#checker.sift(texts, languageIn(style)).length > 0) {
-      for (const rule of styleRulesIn((style as HTMLStyleElement).sheet)) {
-        if (!ONE_STRING.test(rule.style.content)) continue;
-        const slot = stringOf(rule, style);
-        this.#checker.check(runOf(slot, this.#originals.originalOf(slot, slot.text)));
+    const lang = languageIn(style);
+    if (suspectSheets.has(style)) for (const run of this.#stringsIn(style, lang)) this.#checker.check(run);
+    else {
+      for (const { 2: text } of css.matchAll(SHOWN_STRING)) {
+        const runs = (): Run[] => this.#stringsIn(style, lang).filter(({ texts }) => texts[0] === text);
+        this.#checker.checkPassage({ text, lang, holder: () => style, runs });
       }
     }
     const shown = css.includes('attr(') ? [...css.matchAll(SHOWN_ATTRIBUTE)].map((found) => found[1]) : [];
@@ -86,11 +89,19 @@ export class GeneratedContent {
     return added;
   }
 
+  #stringsIn(style: Element, lang: string): Run[] {
+    suspectSheets.add(style);
+    return [...styleRulesIn((style as HTMLStyleElement).sheet)].flatMap((rule) => {
+      if (!ONE_STRING.test(rule.style.content)) return [];
+      const slot = stringOf(rule, style);
+      return runOf(slot, this.#originals.originalOf(slot, slot.text), lang);
+    });
+  }
+
   /** An attribute that no sheet shows is the page's data, and stays as it is. */
   isShown(attribute: NamedAttribute): boolean {
     const [element, name] = attribute;
-    if (TEXT_ATTRIBUTES.includes(name) || this.#namesShownIn(element.getRootNode() as Document).has(name))
-      return true;
+    if (this.#namesShownIn(element.getRootNode() as Document).has(name)) return true;
     // A sheet of another origin cannot be read, but its effect can.
     const value = JSON.stringify(element.getAttribute(name)).slice(1, -1);
     const isInEffect = ['::before', '::after'].some((pseudo) =>

@@ -1,11 +1,20 @@
 /** What reading needs of the later stages, which it does not import. */
 import type { Run, Slot } from '../dom/slots.ts';
 
+/** Text whose slots are looked up only if it turns out to matter, as nearly none does. */
+export interface Passage {
+  readonly text: string;
+  readonly lang: string;
+  /** Tells where on the page it is. */
+  holder(): Element | null;
+  /** What stands there now. `isLater` tells that the page may have changed since the text was read. */
+  runs(isLater: boolean): readonly Run[];
+}
+
+/** Nothing is written before `commit`. */
 export interface RunChecker {
-  /** The indexes of the texts that are worth checking, in no order. Each text may run on into the next, or not. */
-  sift(texts: readonly string[], lang: string): readonly number[];
-  /** Nothing is written before `commit`. */
   check(run: Run): void;
+  checkPassage(passage: Passage): void;
   commit(): void;
 }
 
@@ -13,7 +22,7 @@ export interface RunChecker {
 export interface Originals {
   /** Whether any attribute has been masked. */
   readonly hasAttributes: boolean;
-  /** Whether we have written to the slot, or await a verdict on it. */
+  /** Whether the worker has been asked for a verdict on the slot. */
   knows(slot: Slot): boolean;
   /** The text that the page means, given what the slot holds now. */
   originalOf(slot: Slot, current: string): string;

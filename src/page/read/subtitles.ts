@@ -67,11 +67,9 @@ export class Subtitles {
     const { text } = cue;
     const wasUnchanged = this.#originals.isUnchanged(cue);
     const original = this.#originals.originalOf(cue, text);
-    if (this.#lastRead.get(cue) === original && (wasUnchanged || !subtitlePlayers.has(cue))) return;
+    if (this.#lastRead.get(cue) === original && (wasUnchanged || !this.#originals.knows(cue))) return;
     this.#lastRead.set(cue, original);
-    if (this.#checker.sift(original.split(/<[^<>]*>/), languageOf(cue)).length > 0)
-      subtitlePlayers.set(cue, player);
-    else if (!this.#originals.knows(cue)) return;
-    this.#checker.check(runOf(cue, original));
+    subtitlePlayers.set(cue, player);
+    this.#checker.check(runOf(cue, original, languageOf(cue)));
   }
 }

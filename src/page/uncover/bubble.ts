@@ -1,5 +1,5 @@
 /** The two buttons beside an uncovered word. They lie outside the page's body, in a closed root of their own. */
-import browser from 'webextension-polyfill';
+import { extensionApi } from '../../shared/api.ts';
 
 export interface BubbleActions {
   hide(): void;
@@ -15,7 +15,7 @@ const BUTTON_STYLE = `font: 13px system-ui, sans-serif; padding: 6px 10px; borde
   white-space: nowrap; color: ButtonText; background: ButtonFace;`;
 
 function message(key: MessageKey): string {
-  return browser.i18n.getMessage(key);
+  return extensionApi().i18n.getMessage(key);
 }
 
 function create(name: string, style: string): HTMLElement {

@@ -3,12 +3,10 @@ import { listen } from '../dom/listen.ts';
 /** Time for a worker's first start on a slow machine. The browser ends an animation even if this script is gone. */
 const LONGEST_WAIT_MS = 4000;
 
-/** Hides a new document while its rule is loaded. It is an animation, so that nothing is written to the page. */
+/** Hides a document that is about to be shown, while its rule is loaded. It is an animation, so that nothing is written to the page. */
 export class Curtain {
   readonly #animations: Animation[] = [];
   #deadlineMs = 0;
-  /** A page that is already showing must not blink. */
-  readonly #isShowing = Boolean(document.body?.firstChild);
   readonly #signal: AbortSignal;
 
   constructor(signal: AbortSignal) {
@@ -16,7 +14,6 @@ export class Curtain {
   }
 
   draw(): void {
-    if (this.#isShowing) return;
     this.#deadlineMs = performance.now() + LONGEST_WAIT_MS;
     this.followRoot();
     // Dialogs and popovers are drawn above the root, and so above its curtain.

@@ -1,12 +1,12 @@
 import type { HiddenWord, SelectedText } from '../../shared/messages.ts';
 import { MASKED_EVENT } from '../dom/events.ts';
 import { addRootListeners } from '../dom/listen.ts';
-import { holderOf, isAttribute, isOnPage, isText, type Run, read, type Slot } from '../dom/slots.ts';
+import { holderOf, isAttribute, isOnPage, isText, read, type Slot } from '../dom/slots.ts';
 import type { MaskedSlots } from '../world.ts';
 import { BackOff, blurHolder } from './back-off.ts';
 import { copiesIn, rewritesOf } from './copies.ts';
 import { isSubmitted, OptionValues } from './form-values.ts';
-import { type Mask, type Masked, render } from './masks.ts';
+import { type Masked, render } from './masks.ts';
 import { put } from './put.ts';
 import { rebase } from './rebase.ts';
 import { selectedIn } from './selection.ts';
@@ -16,8 +16,6 @@ import { Uncovered } from './uncovered.ts';
 interface Entry extends Masked {
   /** What the slot held when we last looked or wrote. */
   readonly shown: string;
-  /** The one run whose verdict may be written here. */
-  readonly awaited?: Run;
   /** Set if the text is hidden by a blur instead of being rewritten. */
   readonly blur?: Animation;
 }
@@ -32,7 +30,7 @@ const SWEEP_DELAY_MS = 500;
 const REPORT_DELAY_MS = 500;
 const MOST_REPLACEMENTS = 100;
 
-/** Keeps the original of every slot that is masked or awaits a verdict, and makes every write. */
+/** Keeps the original of every slot that has been a suspect, for as long as it is on the page, and makes every write. */
 export class Ledger {
   readonly #entries = new Map<Slot, Entry>();
   readonly masked: MaskedSlots = this.#entries;
@@ -71,8 +69,9 @@ export class Ledger {
     return current === undefined || current === entry?.shown ? entry : rebase(entry as Entry, current);
   }
 
-  masksOf(slot: Slot): readonly Mask[] {
-    return this.#entries.get(slot)?.masks ?? [];
+  /** What the slot stands for, given what it holds now. */
+  maskedOf(slot: Slot, current: string): Masked {
+    return this.#entryOf(slot, current) ?? { original: current, masks: [] };
   }
 
   isUnchanged(slot: Slot): boolean {
@@ -80,18 +79,15 @@ export class Ledger {
     return entry !== undefined && entry.shown === read(slot);
   }
 
-  awaits(slot: Slot, run: Run): boolean {
-    return this.#entries.get(slot)?.awaited === run && this.isUnchanged(slot);
-  }
-
-  mask(slot: Slot, verdict: Masked, awaited?: Run): void {
+  mask(slot: Slot, verdict: Masked): void {
     const masked = madeDistinct(slot, this.uncovered.leaveOut(slot, verdict));
     const current = read(slot);
     const { original, masks } = masked;
     let shown = render(masked);
     this.hasAttributes ||= isAttribute(slot);
-    let blur = this.#entries.get(slot)?.blur;
-    if (masks.length > 0 || this.#entries.has(slot)) this.#reportSoon();
+    const earlier = this.#entries.get(slot);
+    let blur = earlier?.blur;
+    if (masks.length > 0 || earlier?.masks.length) this.#reportSoon();
     if (masks.length === 0 || this.onlyCounts) {
       shown = original;
       blur?.cancel();
@@ -104,9 +100,7 @@ export class Ledger {
       blur ??= blurHolder(slot);
       shown = original;
     }
-    // A restored slot keeps its entry, by which the observer knows the write for ours.
-    if (masks.length === 0 && !awaited && shown === current) this.#entries.delete(slot);
-    else this.#entries.set(slot, { original, masks, shown, awaited, blur });
+    this.#entries.set(slot, { original, masks, shown, blur });
     if (shown === current) return;
     for (const { replacement } of masks) this.#noteReplacement(replacement);
     this.#show(slot, shown, original);
@@ -119,6 +113,7 @@ export class Ledger {
     const current = read(slot);
     const entry = this.#entryOf(slot, current) as Entry;
     this.#entries.delete(slot);
+    if (entry.masks.length === 0) return;
     this.#reportSoon();
     entry.blur?.cancel();
     this.#show(slot, entry.original, entry.original);
@@ -157,7 +152,7 @@ export class Ledger {
     this.#replacements.add(this.#replacements.size < MOST_REPLACEMENTS ? replacement : '');
   }
 
-  /** Lets go of what has left the page. Should it come back, it is screened like any new text. */
+  /** Lets go of what has left the page. Should it come back, it is read like any new text. */
   sweepSoon(): void {
     if (this.#isSweepDue || this.isEmpty) return;
     this.#isSweepDue = true;

@@ -1,6 +1,7 @@
 /** The arithmetic of masks within one node's text. No DOM. */
 import type { Span } from '../../engine/types.ts';
 import type { HiddenWord, PageEdit } from '../../shared/messages.ts';
+import { BLANK } from '../dom/blank.ts';
 
 /** One node's share of a mask, at offsets into that node's original. */
 export interface Mask extends Span {
@@ -9,15 +10,16 @@ export interface Mask extends Span {
   readonly hidden?: Omit<HiddenWord, 'count'>;
   /** The same object on each share of a word that is split over several nodes. */
   readonly whole?: object;
+  /** Set on a guess: the number of the reading whose verdict it waits for. */
+  readonly reading?: number;
+  /** Set on the reading of a ruby base, which is masked only because its base is. */
+  readonly isOfBase?: boolean;
 }
 
 export interface Masked {
   readonly original: string;
   readonly masks: readonly Mask[];
 }
-
-/** A figure space: about a letter wide, and neither collapsed nor trimmed by layout. */
-const BLANK = '\u2007';
 
 export function render({ original, masks }: Masked): string {
   let text = '';
@@ -29,12 +31,13 @@ export function render({ original, masks }: Masked): string {
   return text + original.slice(position);
 }
 
-/** Deals ordered, disjoint spans of the joined `texts` out to the texts that they cover. */
-export function share(texts: readonly string[], spans: readonly (Span | PageEdit)[]): Mask[][] {
+/** Deals ordered, disjoint spans of the joined `texts` out to the texts that they cover. The first text starts `skipped` characters into its node. */
+export function share(texts: readonly string[], spans: readonly (Span | PageEdit)[], skipped = 0): Mask[][] {
   let offset = 0;
   let next = 0;
   let whole: object | undefined;
-  return texts.map((text) => {
+  return texts.map((text, index) => {
+    const origin = index === 0 ? -skipped : offset;
     const masks: Mask[] = [];
     const limit = offset + text.length;
     for (; text && next < spans.length && spans[next].start < limit; next++) {
@@ -42,7 +45,7 @@ export function share(texts: readonly string[], spans: readonly (Span | PageEdit
       const start = Math.max(span.start, offset);
       const end = Math.min(span.end, limit);
       if (start === span.start) whole = span.end > limit ? {} : undefined;
-      masks.push({ start: start - offset, end: end - offset, whole, ...partOf(span, start, end) });
+      masks.push({ start: start - origin, end: end - origin, whole, ...partOf(span, start, end) });
       if (span.end > limit) break;
     }
     offset = limit;
@@ -62,26 +65,46 @@ function partOf(span: Span | PageEdit, start: number, end: number): Omit<Mask, k
   return { replacement: characters.slice(start - span.start, end - span.start).join(''), hidden };
 }
 
-/**
- * What to show until the verdict comes. A mask that is already in place stays, so that nothing flickers;
- * with `keepOthers`, so do the masks that the screen cannot know of.
- */
-export function keepMasks(
-  standIns: readonly Mask[],
-  present: readonly Mask[],
-  keepOthers: boolean,
-): readonly Mask[] {
-  if (present.length === 0) return standIns;
+/** All of `top`, and those of `bottom` that overlap none of it. */
+function overlay(top: readonly Mask[], bottom: readonly Mask[]): readonly Mask[] {
+  if (top.length === 0 || bottom.length === 0) return top.length === 0 ? bottom : top;
   const masks: Mask[] = [];
   let next = 0;
-  for (const standIn of standIns) {
-    let shown = standIn;
-    for (; next < present.length && present[next].start < standIn.end; next++) {
-      const mask = present[next];
-      if (mask.start === standIn.start && mask.end === standIn.end) shown = mask;
-      else if (keepOthers && mask.end <= standIn.start) masks.push(mask);
-    }
-    masks.push(shown);
+  for (const mask of bottom) {
+    while (next < top.length && top[next].end <= mask.start) masks.push(top[next++]);
+    if (next === top.length || top[next].start >= mask.end) masks.push(mask);
   }
-  return keepOthers ? masks.concat(present.slice(next)) : masks;
+  return masks.concat(top.slice(next));
+}
+
+/** A mask that already covers a guess stays, so that nothing flickers. */
+export function withGuesses(
+  present: readonly Mask[],
+  guesses: readonly Mask[],
+  reading: number,
+): readonly Mask[] {
+  if (guesses.length === 0) return present;
+  const near = present.filter(({ end }) => end > guesses[0].start);
+  const fresh = guesses.filter(
+    ({ start, end }) => !near.some((mask) => mask.start <= start && mask.end >= end),
+  );
+  return overlay(
+    fresh.map((guess) => ({ ...guess, reading })),
+    present,
+  );
+}
+
+/** A verdict replaces the masks in the span that it judged, except for guesses about newer text. */
+export function withVerdict(
+  present: readonly Mask[],
+  verdict: readonly Mask[],
+  judged: Span,
+  reading: number,
+): readonly Mask[] {
+  // A copied share of a mask may stand for no text at all.
+  const isJudged = ({ start, end }: Span): boolean =>
+    start === end ? start >= judged.start && end <= judged.end : end > judged.start && start < judged.end;
+  const newer = present.filter((mask) => (mask.reading ?? 0) > reading);
+  const elsewhere = present.filter((mask) => !isJudged(mask));
+  return overlay(newer, overlay(verdict, elsewhere));
 }

@@ -1,6 +1,6 @@
 import { WRITE_EVENT } from '../dom/events.ts';
 import { isAttribute, isNode, type Slot } from '../dom/slots.ts';
-import { sharedEnds } from './rebase.ts';
+import { sharedEnds } from '../dom/strings.ts';
 
 /** The one place that changes a page's text. */
 export function put(slot: Slot, text: string, original: string): void {

@@ -1,3 +1,4 @@
+import { sharedEnds, standsAt } from '../dom/strings.ts';
 import { type Mask, type Masked, render } from './masks.ts';
 
 /**
@@ -5,7 +6,7 @@ import { type Mask, type Masked, render } from './masks.ts';
  * appends to what it reads copies our masks along, and each of those stands for the word under it.
  */
 export function rebase(before: Masked, current: string): Masked {
-  if (current.startsWith(before.original)) return { original: current, masks: before.masks };
+  if (standsAt(current, before.original)) return { original: current, masks: before.masks };
   const written = render(before);
   const [head, tail] = sharedEnds(written, current);
 
@@ -29,14 +30,4 @@ export function rebase(before: Masked, current: string): Masked {
     copied = currentStart + length;
   }
   return { original: original + current.slice(copied), masks };
-}
-
-/** How many characters two texts share at their start, and then at their end. */
-export function sharedEnds(left: string, right: string): [head: number, tail: number] {
-  const shortest = Math.min(left.length, right.length);
-  let head = 0;
-  while (head < shortest && left[head] === right[head]) head++;
-  let tail = 0;
-  while (tail < shortest - head && left[left.length - 1 - tail] === right[right.length - 1 - tail]) tail++;
-  return [head, tail];
 }

@@ -1,6 +1,6 @@
 import type { FilterOptions } from '../../engine/types.ts';
 import type { Settings, SiteRule } from './schema.ts';
-import { findSiteKey } from './site-key.ts';
+import { siteKeysOf } from './site-key.ts';
 import { withoutEntries } from './words.ts';
 
 export interface ResolvedSite {
@@ -11,6 +11,11 @@ export interface ResolvedSite {
 /** The rule stored under exactly this key. A host may be called `constructor`. */
 export function ownSiteRule(settings: Settings, key: string | undefined): SiteRule | undefined {
   return key !== undefined && Object.hasOwn(settings.sites, key) ? settings.sites[key] : undefined;
+}
+
+/** The key of the rule that covers `host`, if any does. */
+export function siteKeyOf(settings: Settings, host: string): string | undefined {
+  return siteKeysOf(host).find((key) => ownSiteRule(settings, key));
 }
 
 /** Whether a site with this rule, or with none, is filtered, and how strictly. */
@@ -25,7 +30,7 @@ export function resolveStrictness(
 
 /** How to filter a tab on `host`. With no host, on a site that has no rule. */
 export function resolveSite(settings: Settings, host: string | undefined): ResolvedSite {
-  const rule = ownSiteRule(settings, findSiteKey(Object.keys(settings.sites), host ?? ''));
+  const rule = ownSiteRule(settings, siteKeyOf(settings, host ?? ''));
   const { enabled, strictness } = resolveStrictness(settings, rule);
   return {
     enabled,

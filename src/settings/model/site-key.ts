@@ -1,12 +1,7 @@
 // The content script imports this file, so it has no dependencies.
 
-/** The longest of `keys` that is `host` itself or a domain above it. */
-export function findSiteKey(keys: Iterable<string>, host: string): string | undefined {
-  const name = host.toLowerCase().replace(/\.$/, '');
-  let longest: string | undefined;
-  for (const key of keys) {
-    const covers = name === key || name.endsWith(`.${key}`);
-    if (covers && key.length > (longest?.length ?? 0)) longest = key;
-  }
-  return longest;
+/** The keys whose rules would cover `host`, longest first: itself, and each domain above it. */
+export function siteKeysOf(host: string): string[] {
+  const labels = host.toLowerCase().replace(/\.$/, '').split('.');
+  return labels.map((_, index) => labels.slice(index).join('.'));
 }

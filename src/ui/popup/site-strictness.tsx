@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
-import { ownSiteRule } from '../../settings/model/resolve.ts';
+import { ownSiteRule, siteKeyOf } from '../../settings/model/resolve.ts';
 import { type Settings, SITE_LEVELS } from '../../settings/model/schema.ts';
-import { findSiteKey } from '../../settings/model/site-key.ts';
 import { Choices } from '../components/choices.tsx';
 import { t } from '../i18n.ts';
 import { levelChoice, levelOf } from '../levels.ts';
@@ -18,7 +17,7 @@ function describeDefault(current: Settings, key: string | undefined, keyName: st
 
 export function SiteStrictness({ host }: { host: string }): VNode {
   const own = ownSiteRule(settings.value, host)?.strictness;
-  const key = findSiteKey(Object.keys(settings.value.sites), host);
+  const key = siteKeyOf(settings.value, host);
   const keyName = useHostName(key);
   const level = own && levelOf(own);
   return (

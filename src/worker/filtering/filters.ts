@@ -1,20 +1,36 @@
 import type { Dictionary } from '../../engine/dictionary/dictionary.ts';
 import { createEngine, type Engine } from '../../engine/engine.ts';
 import { CATEGORIES, highestRank, rankOf } from '../../engine/ratings.ts';
-import type { Edit, FilterOptions } from '../../engine/types.ts';
+import type { Edit, TextOptions } from '../../engine/types.ts';
 import { dictionariesOf } from '../../settings/model/dictionaries.ts';
-import { ownSiteRule, resolveSite, resolveStrictness } from '../../settings/model/resolve.ts';
+import { ownSiteRule, resolveSite, resolveStrictness, siteKeyOf } from '../../settings/model/resolve.ts';
 import type { Settings } from '../../settings/model/schema.ts';
-import { findSiteKey } from '../../settings/model/site-key.ts';
 import { typoMatcherOf } from '../../settings/model/typos.ts';
 import type { PageEdit, RunText } from '../../shared/messages.ts';
 import { keepingDirection } from './direction.ts';
 
 const MOST_ENGINES = 8;
+const PAGE_TEXT: TextOptions = { mode: 'mixed' };
 
 export interface LanguageRun extends RunText {
   /** Besides English. */
   readonly dictionaries?: readonly Dictionary[];
+}
+
+export interface SiteFilter {
+  /** Whether the text holds a match in English, the user's words or one of `others`, whatever its language. */
+  mayMatch(text: string, others: readonly Dictionary[]): boolean;
+  edits(run: LanguageRun): PageEdit[];
+}
+
+/** One small engine for each language. It holds no setting, so a menu of thirty languages builds each only once. */
+const loneEngines = new WeakMap<Dictionary, Engine>();
+
+function loneEngineOf(dictionary: Dictionary): Engine {
+  const engine =
+    loneEngines.get(dictionary) ?? createEngine({ dictionaries: [dictionary], strictness: 'strict' });
+  loneEngines.set(dictionary, engine);
+  return engine;
 }
 
 /** The engines for one state of the settings, each built when a site first needs it for some languages. */
@@ -23,31 +39,38 @@ export class Filters {
 
   constructor(readonly settings: Settings) {}
 
-  /** One list of edits per run. */
-  censor(host: string, runs: readonly LanguageRun[]): PageEdit[][] {
+  /** For one batch of texts. */
+  forSite(host: string): SiteFilter {
+    const siteKey = siteKeyOf(this.settings, host);
+    if (!resolveStrictness(this.settings, ownSiteRule(this.settings, siteKey)).enabled)
+      return { mayMatch: () => false, edits: () => [] };
     // A batch may need more engines than are kept, and builds none twice.
-    const engines = new Map<string, Engine | undefined>();
-    return runs.map(({ text, lang, dictionaries = [] }) => {
-      const tags = dictionaries.map(({ language }) => language).join();
-      if (!engines.has(tags)) engines.set(tags, this.engineFor(host, tags, dictionaries));
-      const edits = engines.get(tags)?.edits(text, { lang: lang || undefined, mode: 'mixed' });
-      return edits?.map(toPageEdit) ?? [];
-    });
-  }
-
-  private optionsFor(host: string, others: readonly Dictionary[]): FilterOptions {
+    const engines = new Map<string, Engine>();
+    const engineWith = (others: readonly Dictionary[]): Engine => {
+      const key = `${others.map(({ language }) => language)} ${siteKey ?? ''}`;
+      const engine = engines.get(key) ?? this.engineFor(key, host, others);
+      engines.set(key, engine);
+      return engine;
+    };
+    const english = engineWith([]);
     return {
-      ...resolveSite(this.settings, host).filterOptions,
-      dictionaries: dictionariesOf(this.settings, others),
+      mayMatch: (text, others) =>
+        english.test(text, PAGE_TEXT) || others.some((other) => loneEngineOf(other).test(text, PAGE_TEXT)),
+      edits: ({ text, lang, dictionaries = [] }) =>
+        engineWith(dictionaries)
+          .edits(text, { ...PAGE_TEXT, lang: lang || undefined })
+          .map(toPageEdit),
     };
   }
 
-  private engineFor(host: string, tags: string, others: readonly Dictionary[]): Engine | undefined {
-    const siteKey = findSiteKey(Object.keys(this.settings.sites), host);
-    if (!resolveStrictness(this.settings, ownSiteRule(this.settings, siteKey)).enabled) return undefined;
-    const key = `${tags} ${siteKey ?? ''}`;
+  private engineFor(key: string, host: string, others: readonly Dictionary[]): Engine {
+    const { settings } = this;
     const engine =
-      this.engines.get(key) ?? createEngine(this.optionsFor(host, others), typoMatcherOf(this.settings));
+      this.engines.get(key) ??
+      createEngine(
+        { ...resolveSite(settings, host).filterOptions, dictionaries: dictionariesOf(settings, others) },
+        typoMatcherOf(settings),
+      );
     // Put back at the end, so that the first is the one unused for longest.
     this.engines.delete(key);
     this.engines.set(key, engine);

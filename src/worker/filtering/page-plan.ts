@@ -1,62 +1,66 @@
-import { matchModeOf } from '../../engine/compile/forms.ts';
-import type { Dictionary } from '../../engine/dictionary/dictionary.ts';
-import { THRESHOLDS } from '../../engine/ratings.ts';
-import { compileScreen } from '../../screen/compile.ts';
-import { BUILT_IN_DICTIONARIES, dictionariesOf } from '../../settings/model/dictionaries.ts';
-import { isEqual } from '../../settings/model/equal.ts';
+/** Turns the settings into what frames need of them. */
+import type { DictionaryEntry } from '../../engine/dictionary/entry.ts';
+import { THRESHOLDS, type Thresholds } from '../../engine/ratings.ts';
+import { compileOwnTable } from '../../glance/compile-own.ts';
+import { dictionariesWith, loadCatalogue, loadDictionaries } from '../../languages/files.ts';
+import { BUILT_IN_DICTIONARIES } from '../../settings/model/dictionaries.ts';
 import { languageStateOf } from '../../settings/model/languages.ts';
-import { resolveStrictness } from '../../settings/model/resolve.ts';
+import { ownSiteRule, resolveStrictness, siteKeyOf } from '../../settings/model/resolve.ts';
 import type { Settings, SiteRule } from '../../settings/model/schema.ts';
-import {
-  DEFAULT_PLAN,
-  type OwnWords,
-  type PagePlan,
-  PLAN_FORMAT,
-  type SitePlan,
-} from '../../shared/page-plan.ts';
+import { type GeneralPlan, type Rule, ruleOf, type SitePlan } from '../../shared/page-plan.ts';
+import { readPauseEndMs } from '../lock/pause.ts';
 
-/** `tags` names every language but English, and `pinned` holds the dictionaries of those that are always on. */
-export function planOf(
+function thresholdsOf(strictness: Settings['strictness']): Thresholds {
+  return typeof strictness === 'string' ? THRESHOLDS[strictness] : strictness;
+}
+
+/** The built-in entries that the user has switched off, so that they do not blink, and the others beside them. */
+async function entriesByState(
   settings: Settings,
-  tags: readonly string[],
-  pinned: readonly Dictionary[],
-  stamp: string,
-): PagePlan {
-  const dictionaries = dictionariesOf(settings, pinned);
-  const isBuiltIn = dictionaries.length === 1 && dictionaries[0] === BUILT_IN_DICTIONARIES[0];
+): Promise<Record<'switchedOff' | 'stillOn', DictionaryEntry[]>> {
+  const isOff = (tag: string): boolean => languageStateOf(settings, tag) === 'off';
+  const tags = (await loadCatalogue()).languages.map(({ tag }) => tag);
+  const disabled = new Set(settings.disabledWords);
+  const dictionaries = new Set([
+    ...BUILT_IN_DICTIONARIES,
+    ...(await loadDictionaries(tags.filter(isOff))),
+    ...(disabled.size > 0 ? await dictionariesWith(settings.disabledWords) : []),
+  ]);
+  const [switchedOff, stillOn]: DictionaryEntry[][] = [[], []];
+  for (const dictionary of dictionaries) {
+    const isLanguageOff = isOff(dictionary.language);
+    for (const entry of dictionary.entries())
+      (isLanguageOff || disabled.has(entry.word) ? switchedOff : stillOn).push(entry);
+  }
+  return { switchedOff, stillOn };
+}
+
+export async function generalPlanOf(settings: Settings): Promise<GeneralPlan> {
+  const { blocked, allowed, countOnly, strictness } = settings;
+  const words = compileOwnTable({ blocked, allowed, ...(await entriesByState(settings)) });
+  const pausedUntilMs = await readPauseEndMs();
   return {
-    format: PLAN_FORMAT,
-    stamp,
-    ...(isBuiltIn ? {} : { screen: compileScreen({ dictionaries }) }),
-    words: { ...ownWordsOf(settings), ...(settings.typos ? { needsEveryText: true } : {}) },
-    settled: tags.filter((tag) => languageStateOf(settings, tag) !== 'auto'),
-    general: sitePlanOf(settings, undefined),
-    sites: Object.entries(settings.sites).map(([key, rule]) => [
-      key,
-      { ...sitePlanOf(settings, rule), words: ownWordsOf(rule) },
-    ]),
+    enabled: resolveStrictness(settings, undefined).enabled,
+    countOnly,
+    thresholds: thresholdsOf(strictness),
+    ...(words && { words }),
+    ...(pausedUntilMs && { pausedUntilMs }),
   };
 }
 
-/** Whether a frame can do without reading it. The style does not count, as only the worker makes masks. */
-export function isDefaultPlan(plan: PagePlan): boolean {
-  return isEqual({ ...plan, stamp: DEFAULT_PLAN.stamp }, DEFAULT_PLAN);
-}
-
-function ownWordsOf({ blocked = [], allowed = [] }: SiteRule): OwnWords {
-  const hasPattern = blocked.some((entry) => typeof entry !== 'string' && matchModeOf(entry) === 'regex');
+/** It holds nothing of the general settings, so that a change to those rewrites no site's part. */
+export function sitePlanOf({ strictness, blocked, allowed }: SiteRule): SitePlan {
+  if (strictness === 'off') return { enabled: false };
+  const words = compileOwnTable({ blocked, allowed });
   return {
-    ...(blocked.length > 0 ? { screen: compileScreen({ blocked }) } : {}),
-    ...(allowed.length > 0 ? { allowed } : {}),
-    ...(hasPattern ? { needsEveryText: true } : {}),
+    enabled: true,
+    ...(strictness && { thresholds: thresholdsOf(strictness) }),
+    ...(words && { words }),
   };
 }
 
-function sitePlanOf(settings: Settings, rule: SiteRule | undefined): SitePlan {
-  const { enabled, strictness } = resolveStrictness(settings, rule);
-  return {
-    enabled,
-    countOnly: settings.countOnly,
-    thresholds: typeof strictness === 'string' ? THRESHOLDS[strictness] : strictness,
-  };
+/** For a frame that cannot get it from storage. */
+export async function ruleFor(settings: Settings, host: string): Promise<Rule | undefined> {
+  const site = ownSiteRule(settings, siteKeyOf(settings, host));
+  return ruleOf(await generalPlanOf(settings), site && sitePlanOf(site));
 }

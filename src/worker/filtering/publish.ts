@@ -1,27 +1,45 @@
+/** Keeps the stored plan in step with the settings. */
 import browser from 'webextension-polyfill';
-import { pinnedTags } from '../../languages/choose.ts';
-import { loadCatalogue, loadDictionaries } from '../../languages/files.ts';
+import { isEqual } from '../../settings/model/equal.ts';
 import type { Settings } from '../../settings/model/schema.ts';
 import { DEFAULTS_SCRIPT } from '../../shared/content-scripts.ts';
-import { PAGE_PLAN_KEY, type PagePlan, PLAN_FORMAT } from '../../shared/page-plan.ts';
+import {
+  checksumOf,
+  DEFAULT_PLAN,
+  PAGE_PLAN_KEY,
+  PLAN_FORMAT,
+  SITE_KEY_PREFIX,
+} from '../../shared/page-plan.ts';
 import { readPauseEndMs } from '../lock/pause.ts';
 import { setRegistered, tellEveryFrame } from '../tabs/open-tabs.ts';
-import { dropStaleScreens } from './language-screens.ts';
-import { isDefaultPlan, planOf } from './page-plan.ts';
+import { generalPlanOf, sitePlanOf } from './page-plan.ts';
+
+/** Tells which settings the stored plan was made from. */
+const STAMP_KEY = 'planStamp';
+/** The sites' parts, and the tables that versions up to 0.2 stored for each language. */
+const PLAN_KEYS = new RegExp(`^(${SITE_KEY_PREFIX}|screen:|languageScreens$)`);
 
 /** Brings the stored plan up to date, and has open pages follow it. `isForced` distrusts its stamp. */
 export async function publishPlan(settings: Settings, isForced: boolean): Promise<void> {
-  const pauseEndMs = await readPauseEndMs();
-  const stamp = await stampOf([browser.runtime.getManifest().version, PLAN_FORMAT, settings, pauseEndMs]);
-  const { [PAGE_PLAN_KEY]: stored } = await browser.storage.local.get(PAGE_PLAN_KEY);
-  if (!isForced && (stored as PagePlan | undefined)?.stamp === stamp) return;
-  await dropStaleScreens();
-  const catalogue = await loadCatalogue();
-  const tags = catalogue.languages.map(({ tag }) => tag);
-  const plan = planOf(settings, tags, await loadDictionaries(pinnedTags(catalogue, settings)), stamp);
+  const { version } = browser.runtime.getManifest();
+  const stamp = await stampOf([version, PLAN_FORMAT, settings, await readPauseEndMs()]);
+  if (!isForced && (await browser.storage.local.get(STAMP_KEY))[STAMP_KEY] === stamp) return;
+
+  const general = await generalPlanOf(settings);
+  const sites = Object.entries(settings.sites).map(
+    ([key, rule]) => [SITE_KEY_PREFIX + key, sitePlanOf(rule)] as const,
+  );
+  const parts = new Map<string, object>([[PAGE_PLAN_KEY, { general, hasSites: sites.length > 0 }], ...sites]);
+  const stored = await browser.storage.local.get(null);
+  const changed = [...parts]
+    .map(([key, part]) => [key, { ...part, checksum: checksumOf(part) }] as const)
+    .filter(([key, sealed]) => !isEqual(stored[key], sealed));
   // In this order, a page that opens meanwhile either reads the new plan or is told of it.
-  await setRegistered(DEFAULTS_SCRIPT, pauseEndMs === undefined && isDefaultPlan(plan));
-  await browser.storage.local.set({ [PAGE_PLAN_KEY]: { ...plan, pausedUntilMs: pauseEndMs } });
+  await setRegistered(DEFAULTS_SCRIPT, sites.length === 0 && isEqual(general, DEFAULT_PLAN));
+  await browser.storage.local.remove(
+    Object.keys(stored).filter((key) => PLAN_KEYS.test(key) && !parts.has(key)),
+  );
+  await browser.storage.local.set({ ...Object.fromEntries(changed), [STAMP_KEY]: stamp });
   await tellEveryFrame({ type: 'plan-changed' });
 }
 

@@ -5,7 +5,7 @@
 
 import browser from 'webextension-polyfill';
 import { fnv1a } from '../../engine/hash.ts';
-import type { PageEdit, RunText } from '../../shared/messages.ts';
+import type { ExactRun, PageEdit } from '../../shared/messages.ts';
 import { createQueue } from '../../shared/queue.ts';
 import { type Kind, readStatistics, STATISTICS_KEY, withWords } from '../../shared/statistics.ts';
 import { requirePassword } from '../lock/lock.ts';
@@ -24,18 +24,20 @@ const unwritten = new Map<string, Kind>();
 /** `edits` holds one list per run. */
 export function countWords(
   sender: Sender,
-  runs: readonly RunText[],
+  runs: readonly ExactRun[],
   edits: readonly (readonly PageEdit[])[],
 ): void {
   if (!sender.tab || sender.tab.incognito) return;
   const place = fingerprint(sender.documentId ?? `${sender.tab.id} ${sender.frameId} ${sender.url}`);
   const wasEmpty = unwritten.size === 0;
   const repeats = new Map<string, number>();
-  runs.forEach(({ text }, index) => {
+  runs.forEach(({ text, reading, from = 0 }, index) => {
     for (const { start, word, category } of edits[index]) {
+      // A word across the edge of a long text's part belongs to the part before.
+      if (start < from) continue;
       const key = `${word} ${contextOf(text, start)}`;
-      const repeat = (repeats.get(key) ?? 0) + 1;
-      repeats.set(key, repeat);
+      const repeat = (repeats.get(`${reading} ${key}`) ?? 0) + 1;
+      repeats.set(`${reading} ${key}`, repeat);
       unwritten.set(fingerprint(`${place} ${repeat} ${key}`), category ?? 'personal');
     }
   });

@@ -2,9 +2,8 @@ import type { Dictionary } from '../../engine/dictionary/dictionary.ts';
 import { createEngine } from '../../engine/engine.ts';
 import type { SettingsChange } from '../../settings/model/changes.ts';
 import { BUILT_IN_DICTIONARIES, dictionariesOf } from '../../settings/model/dictionaries.ts';
-import { ownSiteRule, resolveSite } from '../../settings/model/resolve.ts';
+import { ownSiteRule, resolveSite, siteKeyOf } from '../../settings/model/resolve.ts';
 import type { Settings } from '../../settings/model/schema.ts';
-import { findSiteKey } from '../../settings/model/site-key.ts';
 import { wordOf } from '../../settings/model/words.ts';
 import type { AllowPlan } from '../../shared/messages.ts';
 
@@ -17,7 +16,7 @@ export function planAllow(
   word: string,
   others: readonly Dictionary[] = [],
 ): AllowPlan {
-  const siteKey = findSiteKey(Object.keys(settings.sites), host);
+  const siteKey = siteKeyOf(settings, host);
   const steps = [
     ...unblock(word, settings.blocked, undefined),
     ...unblock(word, ownSiteRule(settings, siteKey)?.blocked ?? [], siteKey),

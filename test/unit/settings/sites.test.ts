@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { changeSettings } from '../../../src/settings/model/changes.ts';
 import { normaliseHost } from '../../../src/settings/model/host.ts';
-import { resolveSite } from '../../../src/settings/model/resolve.ts';
+import { resolveSite, siteKeyOf } from '../../../src/settings/model/resolve.ts';
 import { defaultSettings, parseSettings } from '../../../src/settings/model/schema.ts';
-import { findSiteKey } from '../../../src/settings/model/site-key.ts';
 
 describe('normaliseHost', () => {
   test.each([
@@ -35,8 +34,8 @@ test.each([
   ['example.com.other.example', undefined],
   ['', undefined],
 ])('the site key of "%s" is %s', (host, key) => {
-  expect(findSiteKey(['example.com', 'news.example.com'], host)).toBe(key);
-  expect(findSiteKey(['news.example.com', 'example.com'], host)).toBe(key);
+  expect(siteKeyOf(parseSettings({ sites: { 'example.com': {}, 'news.example.com': {} } }), host)).toBe(key);
+  expect(siteKeyOf(parseSettings({ sites: { 'news.example.com': {}, 'example.com': {} } }), host)).toBe(key);
 });
 
 describe('resolveSite', () => {

@@ -7,9 +7,8 @@ import type { Match, Span } from '../../../engine/types.ts';
 import { thresholdsOf } from '../../../settings/model/changes.ts';
 import { BUILT_IN_DICTIONARIES, dictionariesOf } from '../../../settings/model/dictionaries.ts';
 import { languageStateOf } from '../../../settings/model/languages.ts';
-import { ownSiteRule, resolveSite } from '../../../settings/model/resolve.ts';
+import { ownSiteRule, resolveSite, siteKeyOf } from '../../../settings/model/resolve.ts';
 import type { Settings } from '../../../settings/model/schema.ts';
-import { findSiteKey } from '../../../settings/model/site-key.ts';
 import { typoMatcherOf } from '../../../settings/model/typos.ts';
 import { wordOf } from '../../../settings/model/words.ts';
 
@@ -69,7 +68,7 @@ export function createExplainer(
   host: string | undefined,
   others: readonly Dictionary[] = [],
 ): Explainer {
-  const siteKey = findSiteKey(Object.keys(settings.sites), host ?? '');
+  const siteKey = siteKeyOf(settings, host ?? '');
   const rule = ownSiteRule(settings, siteKey);
   const { enabled, filterOptions } = resolveSite(settings, host);
   if (!enabled) {

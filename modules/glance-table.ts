@@ -1,34 +1,41 @@
-// Compiles the screens that the content script carries, so that a frame needs nothing from storage.
+// Compiles the glance's table into the content script, so that a frame needs nothing from storage.
 import { transform } from 'esbuild';
 import { defineWxtModule } from 'wxt/modules';
 import { dictionaryTags, readDictionary } from '../scripts/common/dictionary-files.ts';
-import { compileBuiltIn } from '../scripts/generate/built-in.ts';
+import { builtInTable } from '../scripts/generate/glance-table.ts';
 
-const MODULE_ID = 'virtual:built-in';
+const MODULE_ID = 'virtual:glance-table';
 const RESOLVED_ID = `\0${MODULE_ID}`;
+/** A store's reviewer meets the table as one long string, so the built script says what it is. */
+const NOTE = `/*! The long string here is data, not code: a hash table of the word lists in dictionaries/, which holds no word in a form \
+that can be read back. scripts/generate/glance-table.ts makes it, and src/glance/table.ts draws its layout. */`;
 
 export default defineWxtModule((wxt) => {
   wxt.hook('vite:build:extendConfig', (entrypoints, config) => {
     if (!entrypoints.some(({ name }) => name === 'frame')) return;
     config.plugins?.push({
-      name: 'minced:built-in',
+      name: 'minced:glance-table',
       resolveId: (id) => (id === MODULE_ID ? RESOLVED_ID : undefined),
       load: (id) =>
         id === RESOLVED_ID
-          ? `export default ${JSON.stringify(compileBuiltIn(dictionaryTags().map(readDictionary)))};`
+          ? `export default ${JSON.stringify(builtInTable(dictionaryTags().map(readDictionary)))};`
           : undefined,
       // A browser checks a literal pattern as it loads the script, which is slow for one with \p{…}. Few pages use any.
       renderChunk: async (code) =>
         (await transform(code, { supported: { 'regexp-unicode-property-escapes': false } })).code,
       // One character past ASCII would have each page decode the whole script into twice the memory.
       outputOptions: (options) => ({ ...options, charset: 'ascii' }),
+      generateBundle(_, bundle) {
+        for (const file of Object.values(bundle))
+          if (file.type === 'chunk') file.code = file.code.replace('{', `{${NOTE}`);
+      },
     });
   });
 
   wxt.hook('prepare:types', (_, entries) => {
     entries.push({
-      path: 'types/built-in.d.ts',
-      text: `declare module '${MODULE_ID}' {\n  const builtIn: import('../../src/shared/page-plan.ts').BuiltIn;\n  export default builtIn;\n}\n`,
+      path: 'types/glance-table.d.ts',
+      text: `declare module '${MODULE_ID}' {\n  const table: import('../../src/glance/table.ts').Table;\n  export default table;\n}\n`,
       tsReference: true,
     });
   });

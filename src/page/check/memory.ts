@@ -1,0 +1,57 @@
+/** What the worker has masked lately in this frame, so that the same text gets its mask at once the next time. */
+import type { Span } from '../../engine/types.ts';
+import type { PageEdit, RunText } from '../../shared/messages.ts';
+import { isInWord } from '../../shared/seams.ts';
+
+const MOST_WORDS = 500;
+/** Each is searched for in every new text. */
+const MOST_LATE = 24;
+/** The worker goes by a word's neighbours, so a late one is known again only after the same text. */
+const LEAD_CHARACTERS = 16;
+/** Stands for the start of a text. */
+const START = '\n';
+
+function setBounded<Value>(map: Map<string, Value>, key: string, value: Value, most: number): void {
+  if (!map.has(key) && map.size >= most) map.delete(map.keys().next().value as string);
+  map.set(key, value);
+}
+
+export class Memory {
+  readonly #byWord = new Map<string, PageEdit>();
+  /** What the glance missed, each with its lead, and its length without. A page that redraws it would keep it in view. */
+  readonly #late = new Map<string, number>();
+
+  /** `guessed` holds the spans that were hidden before the verdict. */
+  learn({ text, lang }: RunText, edits: readonly PageEdit[], guessed: readonly Span[]): void {
+    for (const edit of edits) {
+      const { start, end } = edit;
+      setBounded(this.#byWord, `${lang} ${text.slice(start, end)}`, edit, MOST_WORDS);
+      if (guessed.some((span) => span.start <= start && span.end >= end)) continue;
+      const withLead = (START + text).slice(Math.max(0, start + 1 - LEAD_CHARACTERS), end + 1);
+      setBounded(this.#late, withLead, end - start, MOST_LATE);
+    }
+  }
+
+  get hasLate(): boolean {
+    return this.#late.size > 0;
+  }
+
+  /** In no order. */
+  lateSpans(text: string): Span[] {
+    const spans: Span[] = [];
+    const whole = START + text;
+    for (const [withLead, length] of this.#late) {
+      for (let at = whole.indexOf(withLead); at >= 0; at = whole.indexOf(withLead, at + withLead.length)) {
+        const end = at + withLead.length - 1;
+        if (!isInWord(withLead, text.charAt(end))) spans.push({ start: end - length, end });
+      }
+    }
+    return spans;
+  }
+
+  /** The edit that these same characters got the last time, or else the bare span. The verdict may yet differ. */
+  likely({ text, lang }: RunText, span: Span): Span | PageEdit {
+    const edit = this.#byWord.get(`${lang} ${text.slice(span.start, span.end)}`);
+    return edit ? { ...edit, start: span.start, end: span.end } : span;
+  }
+}

@@ -1,0 +1,49 @@
+/** Reads all the text of one message from a frame. */
+import { createChooser } from '../../languages/choose.ts';
+import { detectLanguage } from '../../languages/detect.ts';
+import { loadCatalogue, loadDictionaries } from '../../languages/files.ts';
+import { PageLanguages } from '../../languages/page-languages.ts';
+import type { Batch, PageEdit, Verdicts } from '../../shared/messages.ts';
+import { withoutSeams, withSeamsApart } from '../../shared/seams.ts';
+import type { Filters } from './filters.ts';
+import type { Turns } from './turns.ts';
+
+/** Where a batch comes from. */
+export interface Source {
+  readonly host: string;
+  readonly tabId: number;
+}
+
+export async function readBatch(
+  { runs, skims = [], met = [], pageLang = '', urgency = 'now' }: Batch,
+  { host, tabId }: Source,
+  filters: Filters,
+  turns: Turns,
+): Promise<Verdicts> {
+  await turns.wait(tabId, urgency);
+  const catalogue = await loadCatalogue();
+  const site = filters.forSite(host);
+  const choose = createChooser(catalogue, filters.settings, detectLanguage);
+  const languages = new PageLanguages(catalogue, filters.settings, pageLang, met);
+  const texts = runs.concat(skims.map(({ text, lang }) => ({ text: withoutSeams(text), lang })));
+  const tagLists = languages.tagsOf(texts);
+
+  const edits = runs.map((): PageEdit[] => []);
+  const finds: [number, PageEdit[]][] = [];
+  for (const [index, { text, lang, from = 0, to = text.length }] of texts.entries()) {
+    if (turns.isOver) await turns.wait(tabId, urgency);
+    const dictionaries = tagLists[index].length > 0 ? await loadDictionaries(tagLists[index]) : [];
+    const skimIndex = index - runs.length;
+    const apart = skimIndex < 0 ? undefined : withSeamsApart(skims[skimIndex].text);
+    // Nearly all text ends here, and is spared the browser's detector and an engine for its mix of languages.
+    if (!site.mayMatch(text, dictionaries) && !(apart && site.mayMatch(apart, dictionaries))) continue;
+
+    const choice = await choose({ text, lang }, languages.met);
+    const found = site
+      .edits({ text, lang: choice.lang, dictionaries: await loadDictionaries(choice.tags) })
+      .filter(({ start, end }) => end > from && start < to);
+    if (skimIndex < 0) edits[index] = found;
+    else finds.push([skimIndex, found]);
+  }
+  return { edits, finds, met: languages.met };
+}
