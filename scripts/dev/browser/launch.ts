@@ -14,6 +14,8 @@ export interface BrowserOptions {
   readonly viewport?: Viewport;
   /** Leaves open the page that a first install shows. */
   readonly keepWelcome?: boolean;
+  /** More for the browser's command line. */
+  readonly args?: readonly string[];
 }
 
 export interface LaunchedBrowser {
@@ -67,6 +69,7 @@ export async function launchBrowser(
   }
   const browser = await puppeteer.launch({
     ...OPTIONS[name],
+    args: [...(OPTIONS[name].args ?? []), ...(options.args ?? [])],
     executablePath,
     timeout: LAUNCH_TIMEOUT_MS,
     headless,
