@@ -9,7 +9,7 @@ import { type Confirm, createOuterFirst } from './judge/outer-first.ts';
 import { matchesOf, outermost } from './judge/select.ts';
 import { checkOptions, checkText } from './options.ts';
 import { highestPacked, rankOf, reaches, THRESHOLDS, type Thresholds } from './ratings.ts';
-import { compileRegex, regexHits } from './scan/regexes.ts';
+import { compileRegex, type PatternRunner, regexHits } from './scan/regexes.ts';
 import { Scanner } from './scan/scanner.ts';
 import { ENTRY_PERSONAL } from './scan/tables.ts';
 import { settleEdits } from './style/edits.ts';
@@ -71,7 +71,11 @@ function ratedMatchOf(text: string, hit: Hit, { entries, formTexts, tables }: Le
 }
 
 /** A filter with only the dictionaries that it is given. */
-export function createEngine(options: FilterOptions, extraMatcher?: ExtraMatcher): Engine {
+export function createEngine(
+  options: FilterOptions,
+  extraMatcher?: ExtraMatcher,
+  runPattern?: PatternRunner,
+): Engine {
   checkOptions(options);
   const { strictness = 'standard', transformer } = options;
   const thresholds: Thresholds = typeof strictness === 'string' ? THRESHOLDS[strictness] : { ...strictness };
@@ -83,6 +87,7 @@ export function createEngine(options: FilterOptions, extraMatcher?: ExtraMatcher
   const extraHits = extraMatcher?.(lexicon);
   const regexes = lexicon.regexEntries.map((entry) => ({
     entry,
+    pattern: lexicon.entries[entry].word,
     regex: compileRegex(lexicon.entries[entry].word),
   }));
 
@@ -112,7 +117,7 @@ export function createEngine(options: FilterOptions, extraMatcher?: ExtraMatcher
     if (regexes.length === 0 && !extraHits) return hits;
     const active = regexes.filter(({ entry }) => reaches(lexicon.tables.entryRatings[entry], least));
     const inLabel = textOptions.mode === 'label';
-    const more = regexHits(text, active).concat(extraHits?.(text, textOptions, least) ?? []);
+    const more = regexHits(text, active, runPattern).concat(extraHits?.(text, textOptions, least) ?? []);
     return hits.concat(more.filter((hit) => !finder.isAllowed(text, hit, inLabel)));
   }
 

@@ -13,8 +13,15 @@ const UNSUPPORTED_REASON = 'uses a look-around or back-reference, which could ha
 
 export interface RegexEntry {
   readonly entry: number;
+  /** As the user wrote it. */
+  readonly pattern: string;
   readonly regex: RE2JS;
 }
+
+export type PatternSearch = (text: string) => Span[];
+
+/** Runs one blocked pattern's search of a text, so that the engine's caller can time it or skip it. */
+export type PatternRunner = (pattern: string, text: string, search: PatternSearch) => Span[];
 
 /** RE2 reads whole characters, so an escaped surrogate pair must become one. */
 function withWholeCharacters(source: string): string {
@@ -70,9 +77,15 @@ function spansOf(text: string, regex: RE2JS): Span[] {
   return spans;
 }
 
-export function regexHits(text: string, regexes: readonly RegexEntry[]): Hit[] {
-  return regexes.flatMap(({ entry, regex }) =>
-    spansOf(text, regex).map(({ start, end }) => ({
+const runAlways: PatternRunner = (_pattern, text, search) => search(text);
+
+export function regexHits(
+  text: string,
+  regexes: readonly RegexEntry[],
+  run: PatternRunner = runAlways,
+): Hit[] {
+  return regexes.flatMap(({ entry, pattern, regex }) =>
+    run(pattern, text, (some) => spansOf(some, regex)).map(({ start, end }) => ({
       start,
       end,
       entry,

@@ -90,7 +90,7 @@ describe('a regex', () => {
     (source) => {
       const text = `${'kale 😀x seakale aab, '.repeat(60)}${'-'.repeat(600)} ka${'l'.repeat(400)}e`;
       const expected = Array.from(text.matchAll(new RegExp(source, 'giu'))).filter(([match]) => match !== '');
-      const hits = regexHits(text, [{ entry: 0, regex: compileRegex(source) }]);
+      const hits = regexHits(text, [{ entry: 0, pattern: source, regex: compileRegex(source) }]);
       expect(hits.map(({ start, end }) => [start, end])).toEqual(
         expected.map(({ 0: match, index }) => [index, index + match.length]),
       );
