@@ -6,6 +6,11 @@ export function wordOf(entry: WordEntry): string {
   return typeof entry === 'string' ? entry : entry.word;
 }
 
+/** The regular expressions of a blocked list. */
+export function patternsOf(list: readonly WordEntry[] = []): string[] {
+  return list.filter((entry) => typeof entry !== 'string' && entry.match === 'regex').map(wordOf);
+}
+
 /** Equal for two entries that mean the same word. In a pattern, `\s` is not `\S`. */
 export function identityOf(entry: WordEntry): string {
   const word = wordOf(entry).trim();

@@ -16,6 +16,7 @@ import { LazyNotices } from './lazy-notices.tsx';
 import { OutOfReach, WithheldAccess } from './out-of-reach.tsx';
 import { QuickAdd } from './quick-add.tsx';
 import { SiteStrictness } from './site-strictness.tsx';
+import { SlowPatterns } from './slow-patterns.tsx';
 import { PauseControl, RevealSwitch } from './suspend.tsx';
 import { followTab, tabError, tabStatus } from './tab.ts';
 import './popup.css';
@@ -57,6 +58,7 @@ export function Popup(): VNode {
       </header>
       <main class="stack">
         <LazyNotices error={tabError.value} />
+        <SlowPatterns />
         {status && <ThisTab status={status} />}
         <LastAction />
       </main>

@@ -1,6 +1,7 @@
 import browser from 'webextension-polyfill';
 import type { Settings } from '../../settings/model/schema.ts';
 import type { TabStatus } from '../../shared/messages.ts';
+import { readSlowPatterns } from '../../shared/slow-patterns.ts';
 import { readPauseEndMs } from '../lock/pause.ts';
 import { readAndSpread } from '../tabs/reveal.ts';
 import { tabStatus } from '../tabs/tab-status.ts';
@@ -14,7 +15,7 @@ const GATHER_MS = 50;
 
 const dueTabs = new Map<number, Settings>();
 
-/** Null leaves the tab with the badge that all tabs share, which tells of a pause or a fault. */
+/** Null leaves the tab with the badge that all tabs share, which tells of a pause, a fault or a slow pattern. */
 function textOf({ hiddenCount, isRevealed }: TabStatus, showsCount: boolean): string | null {
   if (isFaultShown()) return null;
   if (isRevealed) return browser.i18n.getMessage('offBadge');
@@ -26,7 +27,8 @@ async function refreshTab(tabId: number): Promise<void> {
   const showsCount = dueTabs.get(tabId)?.badge === true;
   dueTabs.delete(tabId);
   const status = await readAndSpread(tabId, tabStatus);
-  await browser.action.setBadgeText({ tabId, text: textOf(status, showsCount) });
+  const hasSlowPattern = (await readSlowPatterns()).length > 0;
+  await browser.action.setBadgeText({ tabId, text: textOf(status, showsCount && !hasSlowPattern) });
 }
 
 export function refreshTabSoon(tabId: number, settings: Settings): void {
@@ -35,12 +37,26 @@ export function refreshTabSoon(tabId: number, settings: Settings): void {
   dueTabs.set(tabId, settings);
 }
 
+async function findSharedBadge(): Promise<{ text: string; title: string }> {
+  const [pauseEndMs, slowPatterns] = await Promise.all([readPauseEndMs(), readSlowPatterns()]);
+  const message = (key: MessageKey): string => browser.i18n.getMessage(key);
+  if (pauseEndMs !== undefined) return { text: message('offBadge'), title: message('pausedTitle') };
+  if (slowPatterns.length > 0) return { text: message('faultBadge'), title: message('slowPatternTitle') };
+  return { text: '', title: message('extensionName') };
+}
+
 export async function paintSharedBadge(): Promise<void> {
-  const isPaused = (await readPauseEndMs()) !== undefined;
+  const { text, title } = await findSharedBadge();
   if (isFaultShown()) return;
   await Promise.all([
     browser.action.setBadgeBackgroundColor({ color: BADGE_COLOUR }),
-    browser.action.setBadgeText({ text: isPaused ? browser.i18n.getMessage('offBadge') : '' }),
-    browser.action.setTitle({ title: browser.i18n.getMessage(isPaused ? 'pausedTitle' : 'extensionName') }),
+    browser.action.setBadgeText({ text }),
+    browser.action.setTitle({ title }),
   ]);
+}
+
+/** Paints each tab's badge too, since a tab's count covers the shared one. */
+export async function repaintBadges(settings: Settings): Promise<void> {
+  await paintSharedBadge();
+  for (const { id } of await browser.tabs.query({ discarded: false })) refreshTabSoon(id as number, settings);
 }

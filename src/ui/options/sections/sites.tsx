@@ -76,9 +76,16 @@ function AddSite(): VNode {
   );
 }
 
+/** The popup links to a site's editor with `?site=`. It is taken off, so that the section later opens on its list. */
+function takeLinkedHost(): string | undefined {
+  const host = new URLSearchParams(location.search).get('site') ?? undefined;
+  if (host) history.replaceState(null, '', location.pathname + location.hash);
+  return host;
+}
+
 export function SitesSection(): VNode {
   const { sites: rules, onlyListedSites } = settings.value;
-  const [openHost, setOpenHost] = useState<string>();
+  const [openHost, setOpenHost] = useState(takeLinkedHost);
   const sites = useMemo(() => {
     const { compare } = new Intl.Collator();
     return Object.entries(rules)

@@ -3,9 +3,11 @@ import { useMemo } from 'preact/hooks';
 import type { WordEntry } from '../../../settings/model/schema.ts';
 import { identityOf, withEntries, wordOf } from '../../../settings/model/words.ts';
 import { EntryList } from '../../components/entry-list.tsx';
+import { SlowPatternNotice } from '../../components/slow-pattern-notice.tsx';
 import { t } from '../../i18n.ts';
 import { shown } from '../../mask.ts';
 import { saveWithUndo } from '../../undo.ts';
+import { useSlowPatterns } from '../../use-slow-patterns.ts';
 import { AddWords, type WordListProps } from './add-words.tsx';
 import { describeOptions } from './describe.ts';
 import { WordEditor } from './word-editor.tsx';
@@ -14,6 +16,7 @@ export function WordList(props: WordListProps): VNode {
   const { list, entries, host } = props;
   // A settings file may list a word twice, and rows need keys of their own.
   const newestFirst = useMemo(() => withEntries([], entries).reverse(), [entries]);
+  const slow = useSlowPatterns()(entries);
 
   function remove(removed: readonly WordEntry[]): void {
     const identities = new Set(removed.map(identityOf));
@@ -32,6 +35,11 @@ export function WordList(props: WordListProps): VNode {
 
   return (
     <>
+      {slow.length > 0 && (
+        <SlowPatternNotice names={slow.map((pattern) => shown(pattern))}>
+          <p>{t('slowPatternAdvice')}</p>
+        </SlowPatternNotice>
+      )}
       <AddWords {...props} />
       <EntryList
         title={t(host ? `${list}SiteTitle` : 'wordListTitle', newestFirst.length)}

@@ -1,0 +1,81 @@
+/**
+ * Sets aside a blocked pattern that would keep the worker from every tab. Each pattern has an allowance of time
+ * for each character that it reads. Time over that is debt, and time under it pays debt off.
+ */
+import browser from 'webextension-polyfill';
+import type { PatternRunner, PatternSearch } from '../../engine/scan/regexes.ts';
+import type { Span } from '../../engine/types.ts';
+import type { Settings } from '../../settings/model/schema.ts';
+import { patternsOf } from '../../settings/model/words.ts';
+import { createQueue } from '../../shared/queue.ts';
+import { readSlowPatterns, SLOW_PATTERNS_KEY } from '../../shared/slow-patterns.ts';
+import { repaintBadges } from '../toolbar/badge.ts';
+
+/** Ordinary patterns take 0.1 to 2 µs a character, and `(?:[a-z ]{1,30}){1,30}[!?]` about 40. */
+const ALLOWANCE_MS_PER_CHARACTER = 0.008;
+/** Starting a search takes time too, which counts in a text of a few characters. */
+const ALLOWANCE_MS_PER_SEARCH = 0.1;
+const MOST_DEBT_MS = 80;
+/** The clock also runs while the computer sleeps or collects garbage, so one search must never be enough. */
+const MOST_CHARGE_MS = MOST_DEBT_MS / 2;
+const SAMPLE_LENGTH = 300;
+/** Enough for a pattern that takes three times its allowance to reach the most debt. */
+const MOST_TRIES = 20;
+
+const enqueue = createQueue();
+/** The patterns of the latest settings. A budget of earlier ones may still be at work, and must store no others. */
+let listed = new Set<string>();
+
+function timeSearch(search: PatternSearch, text: string): { spans: Span[]; overMs: number } {
+  const startMs = performance.now();
+  const spans = search(text);
+  const allowanceMs = ALLOWANCE_MS_PER_SEARCH + text.length * ALLOWANCE_MS_PER_CHARACTER;
+  return { spans, overMs: performance.now() - startMs - allowanceMs };
+}
+
+/** Adds to `slow` each pattern that overspends, and finds nothing for those in it. */
+function createRunner(slow: Set<string>, onSetAside: (pattern: string) => void): PatternRunner {
+  const debtsMs = new Map<string, number>();
+
+  function charge(pattern: string, text: string, search: PatternSearch): { spans: Span[]; isOver: boolean } {
+    const { spans, overMs } = timeSearch(search, text);
+    const debtMs = Math.max(0, (debtsMs.get(pattern) ?? 0) + Math.min(overMs, MOST_CHARGE_MS));
+    debtsMs.set(pattern, debtMs);
+    // A busy computer holds up some searches. Only a slow pattern is slow each time that it reads the same text.
+    const isOverAgain = (): boolean => timeSearch(search, text).overMs > 0;
+    if (overMs > 0 && debtMs > MOST_DEBT_MS && isOverAgain() && isOverAgain()) {
+      slow.add(pattern);
+      onSetAside(pattern);
+    }
+    return { spans, isOver: overMs > 0 };
+  }
+
+  return (pattern, text, search) => {
+    // A search cannot be stopped midway, so a pattern first tries the start of a long text, until it reads that in time.
+    const tries = text.length > 2 * SAMPLE_LENGTH ? MOST_TRIES : 0;
+    for (let done = 0; done < tries && !slow.has(pattern); done++) {
+      if (!charge(pattern, text.slice(0, SAMPLE_LENGTH), search).isOver) break;
+    }
+    return slow.has(pattern) ? [] : charge(pattern, text, search).spans;
+  };
+}
+
+function store(added: readonly string[], settings: Settings): void {
+  enqueue(async () => {
+    const slow = [...new Set([...(await readSlowPatterns()), ...added])].filter((pattern) =>
+      listed.has(pattern),
+    );
+    await browser.storage.session.set({ [SLOW_PATTERNS_KEY]: slow });
+    await repaintBadges(settings);
+  }).catch(console.error);
+}
+
+/** One budget for all the engines of these settings. It forgets the set-aside patterns that they no longer hold. */
+export async function loadPatternBudget(settings: Settings): Promise<PatternRunner> {
+  listed = new Set(
+    [settings, ...Object.values(settings.sites)].flatMap(({ blocked }) => patternsOf(blocked)),
+  );
+  const slow = await readSlowPatterns();
+  if (slow.some((pattern) => !listed.has(pattern))) store([], settings);
+  return createRunner(new Set(slow), (pattern) => store([pattern], settings));
+}
