@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import type { Settings } from '../settings/model/schema.ts';
 import { readKeptCopies } from '../settings/storage/kept-copies.ts';
 import { loadSettings, rememberPolicy, watchSettings } from '../settings/storage/read.ts';
 import type {
@@ -15,6 +16,7 @@ import { publishExtras } from './filtering/extras.ts';
 import { Filters } from './filtering/filters.ts';
 import { findHostile, permitUnblur } from './filtering/hostile.ts';
 import { ruleFor } from './filtering/page-plan.ts';
+import { loadPatternBudget } from './filtering/pattern-budget.ts';
 import { publishPlan } from './filtering/publish.ts';
 import { countWords, resetStatistics } from './filtering/statistics.ts';
 import { Turns } from './filtering/turns.ts';
@@ -39,10 +41,10 @@ const turns = new Turns();
 
 /** Runs each time the browser wakes the worker. Listeners must be added before anything is awaited. */
 export function startWorker(): void {
-  filters = loadSettings().then((settings) => new Filters(settings));
+  filters = loadSettings().then(filtersOf);
   browser.runtime.onMessage.addListener((message: unknown, sender: Sender) => respond(message, sender));
   watchSettings((settings) => {
-    filters = Promise.resolve(new Filters(settings));
+    filters = filtersOf(settings);
     publish().catch(showFault);
   });
   watchPause(publish);
@@ -59,6 +61,10 @@ export function startWorker(): void {
   // The first read moves an earlier build's secrets into the vault.
   findLockState().catch(console.error);
   wake().catch(showFault);
+}
+
+async function filtersOf(settings: Settings): Promise<Filters> {
+  return new Filters(settings, await loadPatternBudget(settings));
 }
 
 async function wake(): Promise<void> {

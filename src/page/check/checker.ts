@@ -23,7 +23,6 @@ export class Checker implements RunChecker {
   /** By their language. */
   readonly #passages = new Map<string, Passage[]>();
   #suspects: Run[] = [];
-  #reading = 0;
   readonly #memory = new Memory();
   readonly #drafts: Drafts;
   readonly #glance: Glance;
@@ -103,8 +102,8 @@ export class Checker implements RunChecker {
     };
     // All styles are read before the first write, so that they are computed once.
     const runs = this.#suspects.splice(0).flatMap((run) => splitRun(run, isSpared));
-    this.#reading++;
-    for (const run of runs) this.#hide(run, this.#reading);
+    const reading = ++ledger.readingCount;
+    for (const run of runs) this.#hide(run, reading);
     this.#drafts.write();
     for (const [slot, isSo] of spared) if (isSo) ledger.release(slot);
   }

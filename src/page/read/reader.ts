@@ -1,7 +1,8 @@
 import { isInWord } from '../../shared/seams.ts';
-import { type Flow, flowOf, holdsProse } from '../dom/elements.ts';
+import { flowOf } from '../dom/elements.ts';
 import { languageIn, tagOn } from '../dom/lang.ts';
-import { isTextType, parentOf, textsIn } from '../dom/slots.ts';
+import { firstChildOf, matches, nameOf, nextSiblingOf, typeOf } from '../dom/natives.ts';
+import { ELEMENT_NODE, isTextType, parentOf, textsIn } from '../dom/slots.ts';
 import { standsAt } from '../dom/strings.ts';
 import type { Attributes } from './attributes.ts';
 import { surroundingsOf } from './neighbours.ts';
@@ -10,6 +11,13 @@ import { LONGEST_RUN, lengthOf, REACH_CHARACTERS } from './runs.ts';
 
 /** Adjoining siblings, or one root. */
 export type Stretch = readonly Node[];
+
+/** A node that the walk is within. */
+interface Opened {
+  readonly node: Node;
+  readonly isBlock: boolean;
+  readonly lang: string;
+}
 
 const NOT_BLANK = /\S/;
 
@@ -63,46 +71,46 @@ export class Reader {
   }
 
   /** With a stack of its own, as a page may nest its elements deeper than calls can go. */
-  #walk(top: Node, topLang: string, asides: Element[]): void {
-    const attributes = this.#attributes;
-    const open: { node: Node; flow: Flow; outerLang: string }[] = [];
-    let lang = topLang;
+  #walk(top: Node, lang: string, asides: Element[]): void {
+    const open: Opened[] = [];
     let node: Node | null = top;
     do {
+      const parent = open.at(-1);
       if (node === null) {
-        const left = open.pop() as (typeof open)[number];
-        if (left.flow === 'block') this.#endRun();
-        lang = left.outerLang;
-        node = left.node.nextSibling;
-        continue;
+        if (parent?.isBlock) this.#endRun();
+        node = nextSiblingOf((open.pop() as Opened).node);
+      } else {
+        const opened = this.#enter(node, parent?.lang ?? lang, asides);
+        if (opened) open.push(opened);
+        node = opened ? firstChildOf(node) : nextSiblingOf(node);
       }
-      const { localName } = node as Element;
-      const outerLang = lang;
-      let flow: Flow = 'block';
-      if (localName !== undefined) {
-        flow = flowOf(localName);
-        if ((node as Element).matches(attributes.selector)) {
-          lang = tagOn(node as Element) ?? lang;
-          attributes.readAll(node as Element, lang);
-        }
-        this.#onElement(node as Element, localName);
-        if (flow === 'block' || flow === 'field') this.#endRun();
-      } else if (isTextType(node.nodeType)) {
-        const text = this.#add(node as Text, lang);
-        if (text.length > LONGEST_RUN) this.#longTexts.set(node, text);
-        node = node.nextSibling;
-        continue;
-      } else if (node !== top) flow = 'inline';
-      if (flow === 'block' || flow === 'inline') {
-        open.push({ node, flow, outerLang });
-        node = node.firstChild;
-        continue;
-      }
-      if (holdsProse(flow)) asides.push(node as Element);
-      else for (const text of textsIn(node)) this.#originals.release(text);
-      lang = outerLang;
-      node = node.nextSibling;
     } while (open.length > 0);
+  }
+
+  /** Undefined if the walk is not to go into the node. */
+  #enter(node: Node, outerLang: string, asides: Element[]): Opened | undefined {
+    const type = typeOf(node);
+    if (isTextType(type)) {
+      const text = this.#add(node as Text, outerLang);
+      if (text.length > LONGEST_RUN) this.#longTexts.set(node, text);
+      return undefined;
+    }
+    // A root, or a comment.
+    if (type !== ELEMENT_NODE) return { node, isBlock: false, lang: outerLang };
+    const element = node as Element;
+    const name = nameOf(element);
+    const flow = flowOf(name);
+    let lang = outerLang;
+    if (matches(element, this.#attributes.selector)) {
+      lang = tagOn(element) ?? lang;
+      this.#attributes.readAll(element, lang);
+    }
+    this.#onElement(element, name);
+    if (flow === 'block' || flow === 'field') this.#endRun();
+    if (flow === 'block' || flow === 'inline') return { node, isBlock: flow === 'block', lang };
+    if (flow === 'aside') asides.push(element);
+    else for (const text of textsIn(element)) this.#originals.release(text);
+    return undefined;
   }
 
   #add(node: Text, lang: string): string {

@@ -42,6 +42,8 @@ export class Ledger {
   /** While set, verdicts are kept and counted, and every slot shows its original. */
   onlyCounts = false;
   hasAttributes = false;
+  /** Numbers the readings that make guesses. It is kept here, as a guess outlasts a change of rule. */
+  readingCount = 0;
   #isSweepDue = false;
   #isReportDue = false;
   readonly #listeners: LedgerListeners;

@@ -1,6 +1,7 @@
 import type { Dictionary } from '../../engine/dictionary/dictionary.ts';
 import { createEngine, type Engine } from '../../engine/engine.ts';
 import { CATEGORIES, highestRank, rankOf } from '../../engine/ratings.ts';
+import type { PatternRunner } from '../../engine/scan/regexes.ts';
 import type { Edit, TextOptions } from '../../engine/types.ts';
 import { dictionariesOf } from '../../settings/model/dictionaries.ts';
 import { ownSiteRule, resolveSite, resolveStrictness, siteKeyOf } from '../../settings/model/resolve.ts';
@@ -37,7 +38,10 @@ function loneEngineOf(dictionary: Dictionary): Engine {
 export class Filters {
   private readonly engines = new Map<string, Engine>();
 
-  constructor(readonly settings: Settings) {}
+  constructor(
+    readonly settings: Settings,
+    private readonly runPattern?: PatternRunner,
+  ) {}
 
   /** For one batch of texts. */
   forSite(host: string): SiteFilter {
@@ -70,6 +74,7 @@ export class Filters {
       createEngine(
         { ...resolveSite(settings, host).filterOptions, dictionaries: dictionariesOf(settings, others) },
         typoMatcherOf(settings),
+        this.runPattern,
       );
     // Put back at the end, so that the first is the one unused for longest.
     this.engines.delete(key);
