@@ -2,7 +2,7 @@ import type { BrowserName } from '../../scripts/dev/browser/identity.ts';
 import { Session } from '../../scripts/dev/browser/session.ts';
 import { film, type Stills, takeStills } from './film/camera.ts';
 import { READING_PAGE, SCENES, type SceneName, stage } from './film/scenes.ts';
-import { test as base, expect } from './page-helpers.ts';
+import { test as base, expect, poll } from './page-helpers.ts';
 
 const test = base.extend<object, { plain: Session; stills: Stills }>({
   plain: [
@@ -60,10 +60,70 @@ test('a missing or damaged plan is replaced before the page shows', async ({ min
   await minced.setSettings(OWN_WORDS);
   const url = stage(server, 'a first load');
   await film(minced, url, 'mask', stills);
-  for (const damage of [undefined, { format: -1 }, { screen: {} }, { words: null }, { general: {} }]) {
+  for (const damage of [undefined, { checksum: -1 }, { general: null }, { general: {} }]) {
     await spoilPlan(minced, damage);
     expect(await film(minced, url, 'mask', stills), JSON.stringify(damage)).toEqual(['mask']);
   }
+});
+
+test('a damaged table is rebuilt, and its words are not seen meanwhile', async ({
+  minced,
+  server,
+  stills,
+}) => {
+  const url = stage(server, 'a first load');
+  for (const [key, settings] of [
+    ['pagePlan', OWN_WORDS],
+    ['site:127.0.0.1', { ...OWN_WORDS, blocked: [], sites: { '127.0.0.1': { blocked: ['fuck'] } } }],
+  ]) {
+    await minced.setSettings(settings);
+    const stored = () => minced.evaluate(async (api, name) => (await api.storage.local.get(name))[name], key);
+    await film(minced, url, 'mask', stills);
+    await expect.poll(async () => JSON.stringify(await stored())).toContain('slots');
+    const whole = await stored();
+    const damaged = JSON.parse(JSON.stringify(whole), (name, value) =>
+      name === 'slots' ? '#'.repeat(value.length) : value,
+    );
+    await minced.evaluate((api, values) => api.storage.local.set(values), { [key]: damaged });
+    expect(await film(minced, url, 'mask', stills), key).toEqual(['mask']);
+    await expect.poll(stored).toEqual(whole);
+  }
+});
+
+test("common disguises and the user's own words are blank before the worker has heard of them", async ({
+  minced,
+  openHtml,
+}) => {
+  await minced.setSettings({ style: 'asterisk', blocked: ['broccoli', 'ёж', '西兰花'] });
+  const words = [
+    'sh1t',
+    '$#1t',
+    'fuuuuck',
+    'fučk',
+    'F u C k',
+    's.h.i.t',
+    'b<i>1</i>tch',
+    'Broccoli',
+    'br0cc0li',
+    'Ёж',
+    '西兰花',
+  ];
+  const page = await openHtml(
+    '<meta charset="utf-8"><p>broccoli</p><div id="a"></div><div id="b"></div><iframe></iframe>',
+  );
+  await expect.poll(() => page.$eval('p', (p) => p.textContent)).toBe('********');
+  await poll(
+    page,
+    `(frames[0].document.body.textContent = 'broccoli', new Promise(requestAnimationFrame).then(() => frames[0].document.body.textContent))`,
+  ).toBe('********');
+  // No reply can come within a task.
+  const shown = await page.evaluate(`(async () => {
+    const places = [a, b.attachShadow({ mode: 'closed' }), frames[0].document.body];
+    for (const place of places) place.innerHTML = ${JSON.stringify(words.map((word) => `<p>${word}</p>`).join(''))};
+    for (let turn = 0; turn < 5; turn++) await null;
+    return places.map((place) => place.textContent);
+  })()`);
+  expect(shown).toEqual(Array(3).fill(expect.stringMatching(/^[\u2007*]+$/)));
 });
 
 test('a slow worker shows no word after an install, or a restart with no plan', async ({

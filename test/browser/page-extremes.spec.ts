@@ -63,3 +63,21 @@ test('lets go of lines that have left the page', async ({ minced, openHtml }) =>
   }
   expect(await statusOf(minced, page)).toMatchObject({ hiddenCount: 0 });
 });
+
+test('masks and counts each word of a long text once, wherever the text is cut', async ({
+  minced,
+  openHtml,
+}) => {
+  const lineOf = (index, word) => `${index.toString(26).replace(/\d/g, 'z')}q ${word} `;
+  const words = Array.from({ length: 1500 }, (_, index) => (index % 3 ? 'bullshit' : 's|-|it'));
+  const page = await openHtml(`<p>${words.map((word, index) => lineOf(index, word)).join('')}</p>`);
+  await expectText(page, 'p', words.map((word, index) => lineOf(index, '*'.repeat(word.length))).join(''));
+  await expect.poll(() => statusOf(minced, page)).toMatchObject({ hiddenCount: 1500 });
+});
+
+test("leaves a page's hidden JSON alone, however long", async ({ openHtml }) => {
+  const json = JSON.stringify(Array(2000).fill('oh shit'));
+  const page = await openHtml(`<code hidden>${json}</code><p>shit</p>`);
+  await expectText(page, 'p', '****');
+  await expectText(page, 'code', json);
+});

@@ -1,3 +1,4 @@
+import { PROBE } from './film/probe.ts';
 import { expect, expectText, poll, statusOf, test } from './page-helpers.ts';
 
 const OPACITY = 'getComputedStyle(document.documentElement).opacity';
@@ -37,25 +38,50 @@ test('censors a tab that loads and changes while it is hidden', async ({ minced,
   await poll(page, OPACITY).toBe('1');
 });
 
-test('a clean page does not wake the worker', async ({ minced, openHtml }) => {
-  const rudePage = await openHtml('<p>shit</p>');
-  await expectText(rudePage, 'p', '****');
-  // It would wake the worker with its count.
-  await rudePage.close();
-  await minced.stopWorker();
-  // The worker clears the badge whenever it starts.
-  await minced.evaluate((api) => api.action.setBadgeText({ text: 'z' }));
-  const badge = () => minced.evaluate((api) => api.action.getBadgeText({}));
-  const page = await openHtml('<p id="p">A classic</p><iframe srcdoc="calm"></iframe>');
-  await page.evaluate(`(async () => {
-    for (let frame = 0; frame < 60; frame++) {
-      p.append(' from Scunthorpe');
-      await new Promise(requestAnimationFrame);
-    }
-  })()`);
-  expect(await badge()).toBe('z');
-  await page.evaluate(`p.append(' shit')`);
-  await expect.poll(badge).toBe('');
+test('the first frame of a page back from the cache hides a newly blocked word', async ({
+  minced,
+  server,
+  openHtml,
+}) => {
+  server.route({ '/away': '<h1>away</h1>' });
+  const page = await openHtml(
+    `<script>${PROBE}</script><p id="word">broccoli</p><script>
+      restored = [];
+      onpageshow = ({ persisted }) => persisted && (function look() {
+        if (!isCovered(document.documentElement)) restored.push(word.textContent);
+        requestAnimationFrame(look);
+      })();</script>`,
+    { 'cache-control': 'max-age=60' },
+  );
+  await poll(page, 'shown').toEqual(['broccoli']);
+  await page.goto(server.url('/away'));
+  await minced.setSettings({ style: 'asterisk', blocked: ['broccoli'] });
+  await page.evaluate(`document.body.append('broccoli')`);
+  await expectText(page, 'body', 'away********');
+  await page.evaluate('history.back()');
+  await poll(page, 'restored.at(-1)').toBe('********');
+  expect(await page.evaluate('restored')).not.toContain('broccoli');
+});
+
+test('no blank stays when Minced is removed before the worker has answered', async ({
+  alteredBuild,
+  launch,
+  server,
+}) => {
+  // Each try fails, as it does while the worker cannot start.
+  const extension = await alteredBuild(
+    'frame.js',
+    'chrome.runtime.sendMessage = () => Promise.reject(new Error());',
+  );
+  const session = await launch({ extension });
+  server.route({
+    '/': `<p id="p">oh shit</p><div id="host"></div><script>root = host.attachShadow({ mode: 'closed' }); root.append('oh fuck')</script>`,
+  });
+  const page = await session.open(server.url());
+  const shown = '[p.textContent, root.textContent]';
+  await poll(page, shown).toEqual(Array(2).fill(`oh ${'\u2007'.repeat(4)}`));
+  await session.browser.uninstallExtension(await session.evaluate((api) => api.runtime.id));
+  await poll(page, shown).toEqual(['oh shit', 'oh fuck']);
 });
 
 test('censors tabs that were open at install, and hands them over at an update', async ({

@@ -1,3 +1,6 @@
+import { nameOf, typeOf } from './natives.ts';
+import { ELEMENT_NODE } from './slots.ts';
+
 /** How an element bears on the text around it, going by its name alone: styles are costly to ask for. */
 export type Flow = 'inline' | 'block' | 'aside' | 'unseen' | 'field';
 
@@ -15,12 +18,12 @@ const FLOWS = new Map(
   Object.entries(NAMES).flatMap(([flow, names]) => names.split(' ').map((name) => [name, flow as Flow])),
 );
 
-export function flowOf(localName: string | undefined): Flow {
+export function flowOf(localName: string): Flow {
   // Custom elements are inline until a style says otherwise.
-  return FLOWS.get(localName ?? '') ?? (localName?.includes('-') ? 'inline' : 'block');
+  return FLOWS.get(localName) ?? (localName.includes('-') ? 'inline' : 'block');
 }
 
-/** Whether the text inside is for the reader, and not a program's or a form's. */
-export function holdsProse(flow: Flow): boolean {
-  return flow !== 'unseen' && flow !== 'field';
+/** Of an element, or of a root, which is a block. */
+export function flowIn(parent: Node | null): Flow {
+  return parent && typeOf(parent) === ELEMENT_NODE ? flowOf(nameOf(parent as Element)) : 'block';
 }

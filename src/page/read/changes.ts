@@ -1,4 +1,5 @@
 import { EDITOR_ATTRIBUTES } from '../dom/editors.ts';
+import { nextSiblingOf } from '../dom/natives.ts';
 import { isTextType } from '../dom/slots.ts';
 import { nearestText } from './neighbours.ts';
 import type { Originals } from './ports.ts';
@@ -84,7 +85,8 @@ export function stretchesOf(nodes: ReadonlySet<Node>): Node[][] {
   for (const node of nodes) {
     if (nodes.has(node.previousSibling as Node) || !node.isConnected) continue;
     const stretch = [node];
-    for (let next = node.nextSibling; next && nodes.has(next); next = next.nextSibling) stretch.push(next);
+    for (let next = nextSiblingOf(node); next && nodes.has(next); next = nextSiblingOf(next))
+      stretch.push(next);
     if (stretch.length === nodes.size || !isCovered(node.parentNode)) stretches.push(stretch);
   }
   return stretches;

@@ -1,4 +1,5 @@
-import { flowOf } from '../dom/elements.ts';
+import { flowIn } from '../dom/elements.ts';
+import { nextSiblingOf, typeOf } from '../dom/natives.ts';
 import { ELEMENT_NODE, isTextType } from '../dom/slots.ts';
 import { CONTEXT_CHARACTERS, REACH_CHARACTERS } from './runs.ts';
 
@@ -11,14 +12,14 @@ export function nearestText(container: Node | null, start: Node | null, isForwar
   let node = start;
   for (let step = 0; parent && step < MOST_STEPS; step++) {
     if (!node) {
-      if (flowOf((parent as Element).localName) !== 'inline') return null;
+      if (flowIn(parent) !== 'inline') return null;
       node = beside(parent, isForward);
       parent = parent.parentNode;
       continue;
     }
-    const { nodeType } = node;
+    const nodeType = typeOf(node);
     if (isTextType(nodeType)) return node as Text;
-    const flow = nodeType === ELEMENT_NODE ? flowOf((node as Element).localName) : 'unseen';
+    const flow = nodeType === ELEMENT_NODE ? flowIn(node) : 'unseen';
     if (flow === 'unseen' || flow === 'aside') node = beside(node, isForward);
     else if (flow !== 'inline') return null;
     else {
@@ -30,7 +31,7 @@ export function nearestText(container: Node | null, start: Node | null, isForwar
 }
 
 function beside(node: Node, isForward: boolean): Node | null {
-  return isForward ? node.nextSibling : node.previousSibling;
+  return isForward ? nextSiblingOf(node) : node.previousSibling;
 }
 
 export function textBeside(node: Node, isForward: boolean): Text | null {

@@ -1,5 +1,5 @@
 import { EDITOR_ATTRIBUTES } from '../dom/editors.ts';
-import { flowOf, holdsProse } from '../dom/elements.ts';
+import { flowIn } from '../dom/elements.ts';
 import { DESIGN_MODE_EVENT, FLUSH_EVENT, SHADOW_ROOT_EVENT } from '../dom/events.ts';
 import { languageIn } from '../dom/lang.ts';
 import { listen } from '../dom/listen.ts';
@@ -118,10 +118,10 @@ export class Watcher {
       this.#pending = new Set();
       for (const stretch of stretchesOf(nodes)) {
         const parent = stretch[0].parentNode as Element | null;
-        const flow = flowOf(parent?.localName);
+        const flow = flowIn(parent);
         // A ruby's reading is read with its base, whose mask it shares.
         if (flow === 'aside') this.#reader.read([parent as Element]);
-        else if (holdsProse(flow)) this.#reader.read(stretch, edited?.has(stretch[0]));
+        else if (flow === 'inline' || flow === 'block') this.#reader.read(stretch, edited?.has(stretch[0]));
         else {
           for (const node of stretch) this.#originals.release(node as Text);
           if (parent?.localName === 'style') this.#readSheet(parent);

@@ -67,6 +67,7 @@ export const SCENES = {
       for (const letter of word) { await task(); text.appendData(letter); }`,
       '<div id="word"></div>',
     ),
+  'a word that is split over inline elements': () => `${HEAD}<div id="word">f<span>u</span>c<wbr>k</div>`,
   'a same-origin frame': () => later(`host.innerHTML = '<iframe src="/inner"></iframe>';`),
   'a cross-origin frame': (server) =>
     later(`host.innerHTML = '<iframe src="${server.otherUrl('/inner')}"></iframe>';`),
@@ -80,16 +81,20 @@ export const SCENES = {
       inner.body.append(inner.createRange().createContextualFragment(${INNER}));`),
   'an open shadow root': () => `${HEAD}<div id="host"></div><script>${shadow('open')}</script>`,
   'a closed shadow root, attached late': () => later(shadow('closed')),
-  'a declarative shadow root': () =>
-    `${HEAD}${HOST}<template shadowrootmode="open">${LINE}</template></x-host>`,
-  'a closed declarative root that comes after its host': () =>
-    streamed(HOST, `<template shadowrootmode="closed">${LINE}`),
   'a page that sets visibility and opacity': () =>
     styled('* { visibility: visible !important; opacity: 1 !important }'),
   'a page that turns animations off': () => styled('* { animation: none !important }'),
   'a modal dialog': () =>
     `${HEAD}<dialog>${LINE}</dialog><script>document.querySelector('dialog').showModal()</script>${busy(100)}`,
 } satisfies Record<string, (server: LoopbackServer) => Route>;
+
+/** The parser tells nobody of these roots, so their text may be painted for a moment. */
+export const LATE_SCENES = {
+  'a declarative shadow root': () =>
+    `${HEAD}${HOST}<template shadowrootmode="open">${LINE}</template></x-host>`,
+  'a closed declarative root that comes after its host': () =>
+    streamed(HOST, `<template shadowrootmode="closed">${LINE}`),
+};
 
 export type SceneName = keyof typeof SCENES;
 

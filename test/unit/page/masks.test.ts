@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { keepMasks, render, share } from '../../../src/page/write/masks.ts';
+import { render, share, withGuesses, withVerdict } from '../../../src/page/write/masks.ts';
 import { rebase } from '../../../src/page/write/rebase.ts';
 
 const edit = (start, end, replacement) => ({ start, end, replacement, word: 'word', category: undefined });
@@ -36,13 +36,23 @@ describe('share', () => {
   });
 });
 
-test('a mask stays while its next verdict is awaited', () => {
-  const [blanks, masks] = [
-    [edit(0, 2, '  '), edit(6, 8, '  ')],
-    [edit(0, 2, '**'), edit(3, 5, '##')],
+test('a mask stays while its next verdict is awaited, unless a guess is wider', () => {
+  const masks = [edit(0, 4, '****'), edit(5, 7, '##'), edit(10, 11, '%')];
+  const guesses = [edit(0, 2, '  '), edit(8, 9, ' '), edit(10, 12, '  ')];
+  expect(render({ original: 'abcd ef g hi', masks: withGuesses(masks, guesses, 1) })).toBe('**** ##     ');
+});
+
+test('a verdict replaces what it judged, but no guess about newer text', () => {
+  const present = [
+    edit(0, 2, '**'),
+    { ...edit(3, 5, '  '), reading: 1 },
+    { ...edit(6, 8, '__'), reading: 2 },
   ];
-  expect(keepMasks(blanks, masks, false)).toEqual([masks[0], blanks[1]]);
-  expect(keepMasks(blanks, masks, true)).toEqual([...masks, blanks[1]]);
+  const shownAfter = (verdict) =>
+    render({ original: 'ab cd ef', masks: withVerdict(present, verdict, { start: 2, end: 8 }, 1) });
+  expect(shownAfter([])).toBe('** cd __');
+  expect(shownAfter([edit(3, 5, '##'), edit(6, 7, '#')])).toBe('** ## __');
+  expect(shownAfter([edit(1, 5, '####')])).toBe('a#### __');
 });
 
 test.each([

@@ -21,6 +21,8 @@ vi.mock('webextension-polyfill', () => {
   };
 });
 
+vi.stubGlobal('chrome', (await import('webextension-polyfill')).default);
+
 test('the words of open tabs come commonest first, and none from a private tab', async () => {
   expect(await readMetWords()).toEqual(['leek', 'kale']);
 });

@@ -9,11 +9,8 @@ vi.mock('webextension-polyfill', () => ({ default: {} }));
 
 const HOST = 'news.example.com';
 const hiddenOf = (settings, texts) => {
-  const edits = new Filters(settings).censor(
-    HOST,
-    texts.map((text) => ({ text, lang: '' })),
-  );
-  return texts.filter((_, index) => edits[index].length > 0);
+  const site = new Filters(settings).forSite(HOST);
+  return texts.filter((text) => site.edits({ text, lang: '' }).length > 0);
 };
 
 test.each(['damn', 'fuck', 'bullshit', 'motherfucker', 'asshole'])(

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { dictionaryTags, readDictionary } from '../../../scripts/common/dictionary-files.ts';
 import { catalogueOf } from '../../../scripts/generate/catalogue.ts';
 import { createChooser } from '../../../src/languages/choose.ts';
+import { PageLanguages } from '../../../src/languages/page-languages.ts';
 import { changeSettings } from '../../../src/settings/model/changes.ts';
 import { languageStateOf } from '../../../src/settings/model/languages.ts';
 import { mergeSettings } from '../../../src/settings/model/merge.ts';
@@ -76,11 +77,38 @@ describe('choosing the language', () => {
   });
 });
 
+describe("a page's languages", () => {
+  const read = (texts, settings = {}, met = []) => {
+    const languages = new PageLanguages(catalogue, parseSettings(settings), 'en', met);
+    const tags = languages.tagsOf(
+      texts.map((text) => (typeof text === 'string' ? { text, lang: 'en' } : text)),
+    );
+    return { tags, met: languages.met };
+  };
+  const GERMAN = 'Das ist doch nicht wahr';
+
+  test('one that an unlabelled sentence shows is tried on short texts too, but not on English', () => {
+    expect(read(['Quatsch', GERMAN, 'Is that so'])).toEqual({ tags: [['de'], ['de'], []], met: ['de'] });
+    expect(read(['Quatsch'], {}, ['de', '../x'])).toEqual({ tags: [['de']], met: ['de'] });
+  });
+
+  test('a text with a label of its own says nothing of the others', () => {
+    expect(read([{ text: GERMAN, lang: 'de' }, 'Quatsch'])).toEqual({ tags: [['de'], []], met: [] });
+  });
+
+  test('a language that is off is never tried, and one that is on always', () => {
+    expect(read([GERMAN], { disabledLanguages: ['de'], languages: ['fr'] })).toEqual({
+      tags: [['fr']],
+      met: [],
+    });
+  });
+});
+
 describe('pins', () => {
   const start = parseSettings({});
   const set = (settings, tag, state) => changeSettings(settings, { type: 'set-language', tag, state });
   const hides = (settings, text, lang, tag) =>
-    new Filters(settings).censor('', [{ text, lang, dictionaries: [readDictionary(tag)] }])[0].length > 0;
+    new Filters(settings).forSite('').edits({ text, lang, dictionaries: [readDictionary(tag)] }).length > 0;
 
   test('only a step towards off needs the password', () => {
     const steps = ['off', 'auto', 'on'].map((state) => set(start, 'de', state));

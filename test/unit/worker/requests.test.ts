@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MAX_BATCH_RUNS } from '../../../src/shared/messages.ts';
+import { MAX_BATCH_RUNS, MAX_RUN_CHARACTERS } from '../../../src/shared/messages.ts';
 import { parseRequest, topHostOf } from '../../../src/worker/requests.ts';
 
 const ROOT = 'chrome-extension://minced/';
@@ -19,6 +19,10 @@ test.each([
   [null, 'message'],
   [{ type: 'censor', runs: [{ text: 1, lang: '' }] }, 'runs.0.text'],
   [{ type: 'censor', runs: Array(MAX_BATCH_RUNS + 1).fill(run) }, 'runs'],
+  [
+    { type: 'censor', runs: [], skims: [{ ...run, text: 'x'.repeat(MAX_RUN_CHARACTERS + 1) }] },
+    'skims.0.text',
+  ],
 ])('a malformed message is refused, naming the cause (%#)', (message, path) => {
   expect(() => parseRequest(message, frame, ROOT)).toThrow(`Message refused: ${path}`);
 });

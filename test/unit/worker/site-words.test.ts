@@ -1,11 +1,15 @@
-import { describe, expect, test } from 'vitest';
-import { compileBuiltIn } from '../../../scripts/generate/built-in.ts';
-import english from '../../../src/languages/english.ts';
-import { FrameLanguages } from '../../../src/page/check/languages.ts';
-import { Screens } from '../../../src/page/check/screens.ts';
+import { describe, expect, test, vi } from 'vitest';
+import { Glance } from '../../../src/glance/glance.ts';
 import { parseSettings } from '../../../src/settings/model/schema.ts';
+import { checksumOf, DEFAULT_PLAN, isWhole } from '../../../src/shared/page-plan.ts';
 import { Filters } from '../../../src/worker/filtering/filters.ts';
-import { isDefaultPlan, planOf } from '../../../src/worker/filtering/page-plan.ts';
+import { generalPlanOf, ruleFor, sitePlanOf } from '../../../src/worker/filtering/page-plan.ts';
+
+vi.mock('webextension-polyfill', async () => ({
+  default: (await import('wxt/testing/fake-browser')).fakeBrowser,
+}));
+// The build's catalogue of other languages.
+vi.stubGlobal('fetch', async () => Response.json({ languages: [] }));
 
 const settings = parseSettings({
   style: 'asterisk',
@@ -17,66 +21,65 @@ const settings = parseSettings({
   },
 });
 const filters = new Filters(settings);
-const builtIn = compileBuiltIn([english]);
-const storedPlanOf = (values) =>
-  JSON.parse(JSON.stringify(planOf(parseSettings(values), ['de'], [], 'stamp')));
-function screeningOf(rule) {
-  const plan = storedPlanOf({ ...settings, sites: { site: rule } });
-  return new Screens(
-    { plan, site: plan.sites[0][1], languageScreens: new Map() },
-    new FrameLanguages(builtIn),
-    () => {},
-  );
-}
 const textsAt = (text, spans) => spans.map(({ start, end }) => text.slice(start, end));
 
 describe.each([
-  ['www.a.example', settings.sites['a.example'], ['shit', 'leek', 'l33k', 'Ёж', 'br0cc0lini', 'lеek']],
-  ['b.example', {}, ['shit', 'damn', 'kale']],
-])('on %s', (host, rule, hidden) => {
-  const text = 'shit, damn, crap, kale, leek, leek soup, l33k, Ёж, br0cc0lini, lеek';
+  [
+    'www.a.example',
+    ['shit', 'leek', 'l33k', 'Ёж', 'br0cc0lini', 'lеek'],
+    ['leek', 'l33k', 'Ёж', 'br0cc0lini'],
+  ],
+  ['b.example', ['shit', 'damn', 'kale'], ['kale']],
+])('on %s', (host, hidden, ownWords) => {
+  test("the worker finds the site's words", () => {
+    const text = 'shit, damn, crap, kale, leek, leek soup, l33k, Ёж, br0cc0lini, lеek';
+    expect(textsAt(text, filters.forSite(host).edits({ text, lang: '' }))).toEqual(hidden);
+  });
 
-  test('the worker and the page’s screen find the same words', () => {
-    expect(textsAt(text, filters.censor(host, [{ text, lang: '' }])[0])).toEqual(hidden);
-    expect(textsAt(text, screeningOf(rule).suspects(text, ''))).toEqual(hidden);
+  test("the frame's rule holds the user's own", async () => {
+    const text = 'kale, leek, l33k, Ёж, br0cc0lini';
+    const { tables, thresholds } = await ruleFor(settings, host);
+    expect(textsAt(text, new Glance(tables, thresholds).spans(text, ''))).toEqual(ownWords);
   });
 });
 
 test('a site has its own style', () => {
-  expect(filters.censor('a.example', [{ text: 'shit', lang: '' }])[0][0].replacement).toBe('____');
+  expect(filters.forSite('a.example').edits({ text: 'shit', lang: '' })[0].replacement).toBe('____');
 });
 
-test('a site’s pattern makes only that site send every text', () => {
-  expect(screeningOf({ blocked: [{ word: 'a+b', match: 'regex' }] }).needsEveryText).toBe(true);
-  expect(screeningOf({}).needsEveryText).toBe(false);
+test("a site's part of the plan is small", () => {
+  expect(JSON.stringify(sitePlanOf({ blocked: ['broccoli'] })).length).toBeLessThan(200);
 });
 
-test('a site’s words take a small part of the room of a full screen', () => {
-  const [own, full] = [storedPlanOf({ sites: { site: { blocked: ['broccoli'] } } }), builtIn.english].map(
-    (part) => JSON.stringify(part).length,
-  );
-  expect(own).toBeLessThan(full / 30);
-});
-
-test('with only listed sites, an empty rule filters and no rule does not', () => {
-  const listed = new Filters(parseSettings({ onlyListedSites: true, sites: { 'a.example': {} } }));
-  const countOn = (host) => listed.censor(host, [{ text: 'shit', lang: '' }])[0].length;
-  expect(['a.example', 'www.a.example', 'ba.example', ''].map(countOn)).toEqual([1, 1, 0, 0]);
+test('with only listed sites, an empty rule filters and no rule does not', async () => {
+  const listed = parseSettings({ onlyListedSites: true, sites: { 'a.example': {} } });
+  const hosts = ['a.example', 'www.a.example', 'ba.example', ''];
+  const countOn = (host) => new Filters(listed).forSite(host).edits({ text: 'shit', lang: '' }).length;
+  expect(hosts.map(countOn)).toEqual([1, 1, 0, 0]);
+  const rules = await Promise.all(hosts.map((host) => ruleFor(listed, host)));
+  expect(rules.map(Boolean)).toEqual([true, true, false, false]);
 });
 
 test.each([
   [{}, true],
-  [{ style: 'asterisk', badge: false, muteVideos: true }, true],
+  [{ style: 'asterisk', badge: false, muteVideos: true, typos: true }, true],
+  [{ blocked: [{ word: 'a+b', match: 'regex' }] }, true],
   [{ strictness: 'strict' }, false],
   [{ blocked: ['kale'] }, false],
   [{ allowed: ['damn'] }, false],
   [{ disabledWords: ['crap'] }, false],
-  [{ disabledLanguages: ['de'] }, false],
   [{ disabledLanguages: ['en'] }, false],
-  [{ typos: true }, false],
   [{ countOnly: true }, false],
   [{ onlyListedSites: true }, false],
-  [{ sites: { 'a.example': {} } }, false],
-])('with %j, frames can do without the plan: %s', (values, isDefault) => {
-  expect(isDefaultPlan(storedPlanOf(values))).toBe(isDefault);
+])('with %j, frames can do without the plan: %s', async (values, isDefault) => {
+  const plan = await generalPlanOf(parseSettings(values));
+  expect(checksumOf(plan) === checksumOf(DEFAULT_PLAN)).toBe(isDefault);
+});
+
+test('a stored part is whole in any order of its keys, and with no other change', () => {
+  const part = { enabled: true, thresholds: { profane: 'mild', mean: 'never' } };
+  const checksum = checksumOf(part);
+  expect(isWhole({ checksum, thresholds: { mean: 'never', profane: 'mild' }, enabled: true })).toBe(true);
+  for (const damaged of [{ ...part, checksum, enabled: false }, part, null, 'text', []])
+    expect(isWhole(damaged)).toBe(false);
 });
