@@ -8,15 +8,17 @@ import englishWordsPath from 'word-list';
 import { type Dictionary, sectionsOf } from '../../src/engine/dictionary/dictionary.ts';
 import type { DictionaryEntry, Language } from '../../src/engine/dictionary/entry.ts';
 import { createEngine } from '../../src/engine/engine.ts';
-import { packRatings, THRESHOLDS } from '../../src/engine/ratings.ts';
-import { fold } from '../../src/glance/fold.ts';
+import { packRatings, reaches, THRESHOLDS } from '../../src/engine/ratings.ts';
+import { fold, markedUnits, plainUnits } from '../../src/glance/characters.ts';
+import { MASK } from '../../src/glance/disguises.ts';
 import { Glance, languageOf } from '../../src/glance/glance.ts';
-import { valueOfWord } from '../../src/glance/search.ts';
+import { Lookup } from '../../src/glance/lookup.ts';
 import {
   ANY_CASE,
   CAPITALISED,
   CUE,
   ENDS,
+  ENGLISH_ONLY,
   INFLECTED,
   INNOCENT,
   INSIDE,
@@ -30,10 +32,12 @@ import {
   UPPER,
   WORD,
 } from '../../src/glance/table.ts';
-import { type Key, keyOf, writeTable } from '../../src/glance/table-writer.ts';
+import { isNarrowLiteral, type Key, keyOf, writeTable } from '../../src/glance/table-writer.ts';
 
 /** A foreign form with fewer letters counts only under its language's label. */
-const SHORTEST_DISTINCTIVE = { everyday: 5, word: 7, phrase: 9 };
+const SHORTEST_DISTINCTIVE = { everyday: 5, word: 7, stem: 8, phrase: 11 };
+/** English this short counts under another label only if it is everyday swearing. */
+const LONGEST_ENGLISH_ONLY = { word: 4, part: 6 };
 /** Forms that share this many letters, and differ only in their endings, share a key. */
 const SHORTEST_SHARED = 6;
 const LONGEST_MASKED = 7;
@@ -44,15 +48,12 @@ interface Source {
   readonly hides: (text: string) => boolean;
 }
 
-/** Innocent English, sorted. */
-class English {
+/** Words that a page in any language may hold: all of English, and what the dictionaries call ordinary. */
+class Familiar {
   readonly words: readonly string[];
 
-  constructor(rude: ReadonlySet<string>) {
-    this.words = readFileSync(englishWordsPath, 'utf8')
-      .split('\n')
-      .filter((word) => !rude.has(word))
-      .sort();
+  constructor(words: readonly string[]) {
+    this.words = [...words].sort();
   }
 
   has(word: string): boolean {
@@ -82,11 +83,11 @@ function idOf({ kind, language, text }: Key): string {
   return `${kind} ${language} ${text}`;
 }
 
-function keyOfForm(form: string, spelling: 'plain' | 'marked', value: number): Key | undefined {
+function keyOfForm(form: string, units: Int32Array, value: number): Key | undefined {
   const bare = form.replace(/^\*|\*$/g, '');
   return bare.includes('*')
     ? undefined
-    : keyOf(fold(bare)[spelling], form.startsWith('*'), form.endsWith('*'), value);
+    : keyOf(fold(bare, units), form.startsWith('*'), form.endsWith('*'), value);
 }
 
 /** A word that the form matches: its first letter again stands for each `*`. */
@@ -101,41 +102,72 @@ function casesOf(sample: string, { hides }: Source): number {
   return LOWER | (hides(upper[0] + sample.slice(1)) ? CAPITALISED : 0) | (hides(upper) ? UPPER : 0);
 }
 
-function isDistinctive(
-  { kind, text }: Key,
-  { flags = [] }: DictionaryEntry,
-  form: string,
-  english: English,
-): boolean {
-  if (kind === INSIDE || kind === LITERAL) return true;
-  if (flags.includes('ambiguous')) return false;
-  if (!/[a-z]/.test(text)) return true;
-  if (kind >= PHRASE) {
-    const words = fold(form).plain.split(/[^a-z]+/);
-    return words.join('').length >= SHORTEST_DISTINCTIVE.phrase && !words.every((word) => english.has(word));
-  }
-  const isEveryday = flags.some((flag) => flag === 'common' || flag === 'borrowed' || flag === 'sure');
-  if (text.length < SHORTEST_DISTINCTIVE[isEveryday ? 'everyday' : 'word']) return false;
-  return kind === STEM ? !english.begins(text) : !english.has(text);
+function isEveryday({ flags = [] }: DictionaryEntry): boolean {
+  return flags.includes('common') || flags.includes('borrowed');
 }
 
-function keysOfForm(form: string, entry: DictionaryEntry, source: Source, english: English): Key[] {
-  const isAmbiguous = entry.flags?.includes('ambiguous');
+/** Whether a foreign key may count whatever a page's label says. */
+function isDistinctive({ kind, text, value }: Key, entry: DictionaryEntry, familiar: Familiar): boolean {
+  if (kind === LITERAL) return true;
+  if (!(value & ANY_CASE)) return false;
+  if (!/[a-z]/.test(text)) return true;
+  if (kind >= PHRASE || familiar.has(text) || (kind !== WORD && familiar.begins(text))) return false;
+  if (kind === STEM) return text.length >= SHORTEST_DISTINCTIVE.stem;
+  const isWellKnown = isEveryday(entry) && (kind === INSIDE || text === fold(entry.word));
+  return text.length >= SHORTEST_DISTINCTIVE[isWellKnown ? 'everyday' : 'word'];
+}
+
+function keysOfForm(form: string, entry: DictionaryEntry, source: Source, familiar: Familiar): Key[] {
+  const ratings = packRatings(entry.severities);
+  const shape = keyOfForm(form, plainUnits, 0);
+  // One literal in an alphabet would have every letter of a page searched.
+  if (!shape || isNarrowLiteral(shape)) return [];
+  const isPhrase = shape.kind >= PHRASE;
+  // Phrases are many, and may come late: those that only `strict` hides are left out.
+  if (isPhrase && !reaches(ratings, THRESHOLDS.standard)) return [];
   const sample = sampleOf(form);
+  const isAmbiguous = entry.flags?.includes('ambiguous');
   const cases = isAmbiguous ? 0 : casesOf(sample, source) || casesOf(form.replaceAll('*', ''), source);
-  const value = cases | packRatings(entry.severities);
-  const [plain, marked] = [keyOfForm(form, 'plain', value), keyOfForm(form, 'marked', value)];
-  if (!plain || !marked || (cases === 0 && plain.kind !== WORD && plain.kind !== STEM)) return [];
-  // One such key would have every token of a page searched.
-  if (plain.kind === LITERAL && plain.text < '\u0e00') return [];
+  if (cases === 0 && shape.kind !== WORD && shape.kind !== STEM) return [];
+  const plain = { ...shape, value: shape.value | ratings | (isPhrase ? ANY_CASE : cases) };
+  const marked = keyOfForm(form, markedUnits, plain.value) as Key;
   const language = languageOf(source.language.tag);
-  const bare = fold(sample).plain;
-  const needsMarks = plain.text !== marked.text && cases !== 0 && !source.hides(bare);
-  if (language === 0 || isDistinctive(plain, entry, form, english)) {
-    if (!needsMarks || plain.kind === INSIDE) return [plain];
-    if (plain.kind < PHRASE) return [marked];
+  if (language === 0) {
+    const isWord = plain.kind === WORD;
+    const isKnown =
+      entry.flags?.includes('borrowed') || (isWord && isEveryday(entry) && plain.text.startsWith(entry.word));
+    const isShort =
+      plain.kind <= INSIDE && plain.text.length <= LONGEST_ENGLISH_ONLY[isWord ? 'word' : 'part'] && !isKnown;
+    return [isShort || cases === 0 ? { ...plain, value: plain.value | ENGLISH_ONLY } : plain];
   }
-  return (needsMarks || cases === 0 ? [marked] : [marked, plain]).map((key) => ({ ...key, language }));
+  const needsMarks = plain.text !== marked.text && (cases === 0 || !source.hides(fold(sample)));
+  if (plain.kind === INSIDE) return [isDistinctive(plain, entry, familiar) ? plain : { ...plain, language }];
+  if (isDistinctive(plain, entry, familiar) && !(needsMarks && (isPhrase || form.includes('ı'))))
+    return [needsMarks ? marked : plain];
+  // A long phrase is the same phrase with any accents, so one key will do.
+  if (
+    isPhrase &&
+    !needsMarks &&
+    marked.text !== plain.text &&
+    plain.text.length >= SHORTEST_DISTINCTIVE.phrase
+  )
+    return [plain];
+  const spellings = needsMarks ? [marked] : [marked, plain];
+  // The capital of the Turkish "ı" is a plain "I".
+  if (needsMarks && cases & UPPER && form.includes('ı'))
+    spellings.push({
+      ...marked,
+      text: marked.text.replaceAll('ı', 'i'),
+      value: marked.value & ~(LOWER | CAPITALISED),
+    });
+  return spellings.map((key) => ({ ...key, language }));
+}
+
+/** Russian, Ukrainian and Greek as they are typed in Latin letters, by each letter's first typing. */
+function inLatinLetters(form: string, { latin }: Language): string {
+  return [...fold(form)]
+    .map((letter) => latin.find((pair) => pair.endsWith(`=${letter}`))?.split('=')[0] ?? letter)
+    .join('');
 }
 
 /** "f**k" and "sh**", with one star for several. The frame guesses a single hidden letter by itself. */
@@ -158,7 +190,7 @@ function maskedKeysOf(entry: DictionaryEntry, source: Source): Key[] {
       .map(
         ([from, to]): Key => ({
           kind: WORD,
-          text: `${form.slice(0, from)}*${form.slice(to)}`,
+          text: `${form.slice(0, from)}${MASK}${form.slice(to)}`,
           language: 0,
           value,
         }),
@@ -166,18 +198,19 @@ function maskedKeysOf(entry: DictionaryEntry, source: Source): Key[] {
   );
 }
 
-function rudeKeysOf(source: Source, english: English): Key[] {
+function rudeKeysOf(source: Source, familiar: Familiar): Key[] {
   const isEnglish = source.language.tag === 'en';
   return source.entries.flatMap((entry) => {
     const forms = formsOf(entry).flatMap((form) => {
       // A stem alone is hidden in more cases than a longer word, which may be a name.
       if (form.includes('*')) return [form, form.replaceAll('*', '')];
       const glued = form.replace(/[ -]/, '');
-      return isEnglish && glued !== form && !glued.includes(' ') && !english.has(glued)
-        ? [form, glued]
-        : form;
+      const isGlued = glued !== form && !glued.includes(' ') && (isEnglish || isEveryday(entry));
+      return isGlued && !familiar.has(glued) && source.hides(glued) ? [form, glued] : form;
     });
-    const keys = forms.flatMap((form) => keysOfForm(form, entry, source, english));
+    const typed = inLatinLetters(entry.word, source.language);
+    if (source.language.latin.length > 0 && source.hides(typed)) forms.push(typed);
+    const keys = forms.flatMap((form) => keysOfForm(form, entry, source, familiar));
     return isEnglish && entry.flags?.includes('common') ? keys.concat(maskedKeysOf(entry, source)) : keys;
   });
 }
@@ -197,24 +230,38 @@ function merged(keys: readonly Key[]): Key[] {
     const other = byId.get(idOf(key));
     if (other && !(key.value & ANY_CASE)) continue;
     const [first, second] = [key.value, other && other.value & ANY_CASE ? other.value : key.value];
-    const value = worstOf(first, second) | ((first | second) & ANY_CASE) | (first & second & (STARTS | ENDS));
+    const value =
+      worstOf(first, second) |
+      ((first | second) & ANY_CASE) |
+      (first & second & (STARTS | ENDS | ENGLISH_ONLY));
     byId.set(idOf(key), { ...key, value });
   }
   return [...byId.values()];
 }
 
-/** Without the keys of one kind that `others` already hide as widely. */
+/** Gives the value that these keys give a word under a language's label. */
+function readerOf(keys: readonly Key[]): (text: string, language: number) => number {
+  const table = writeTable(keys);
+  const lookups = new Map<number, Lookup>();
+  return (text, language) => {
+    const lookup = lookups.get(language) ?? new Lookup(table, THRESHOLDS.strict, language);
+    lookups.set(language, lookup);
+    return lookup.readPlainly(text, 0, text.length).value;
+  };
+}
+
+/** The keys that `others` do not hide as widely. */
 function uncovered(keys: readonly Key[], others: readonly Key[]): Key[] {
-  const table = writeTable(others);
+  const read = readerOf(others);
   return keys.filter(({ kind, text, language, value }) => {
-    const found = valueOfWord(table, fold(text).plain, text, language, () => true);
-    if (kind === STEM && found & ENDS) return true;
+    const found = read(text, language);
+    if ((kind === STEM && found & ENDS) || found & ENGLISH_ONLY & ~value) return true;
     return worstOf(found, value) !== (found & 0xff) || (value & ANY_CASE & ~found) !== 0;
   });
 }
 
 /** Replaces the forms of a word that differ only in their endings with one stem. */
-function withSharedStems(words: readonly Key[], parts: readonly Key[], english: English): Key[] {
+function withSharedStems(words: readonly Key[], parts: readonly Key[], familiar: Familiar): Key[] {
   const taken = new Set(parts.map(idOf));
   const groups = new Map<string, { stem: Key; members: Key[] }>();
   for (const word of words.filter(({ value }) => value & LOWER)) {
@@ -241,7 +288,7 @@ function withSharedStems(words: readonly Key[], parts: readonly Key[], english: 
     );
   for (const { stem, members } of ranked) {
     if (members.filter((word) => left.has(word)).length < 2 || taken.has(idOf(stem))) continue;
-    if (stem.language === 0 && english.begins(stem.text)) continue;
+    if (stem.language === 0 && (familiar.begins(stem.text) || /^[a-z]{1,6}$/.test(stem.text))) continue;
     for (const word of members) left.delete(word);
     taken.add(idOf(stem));
     stems.push(stem);
@@ -249,33 +296,34 @@ function withSharedStems(words: readonly Key[], parts: readonly Key[], english: 
   return [...left, ...stems];
 }
 
-function innocentKeysOf(rude: readonly Key[], sources: readonly Source[], english: English): Key[] {
-  const table = writeTable(rude);
-  const glance = new Glance([table], THRESHOLDS.strict);
-  const keys: (Key | undefined)[] = [];
-  for (const { language, entries, hides } of sources) {
-    const own = languageOf(language.tag);
-    const blinks = (form: string): boolean => {
-      const samples = form.includes('*') ? [form.replaceAll('*', ''), sampleOf(form)] : [form];
-      return samples.some((sample) => glance.spans(sample, language.tag).length > 0 && !hides(sample));
-    };
-    const labelled = (key?: Key): Key | undefined =>
-      key && (key.kind === INSIDE || key.kind === LITERAL ? key : { ...key, language: own });
-    for (const form of [...language.ordinary, ...language.frequent].filter(blinks))
-      keys.push(labelled(keyOfForm(form, 'marked', INNOCENT)));
-    for (const form of entries.flatMap(({ exceptions = [] }) => exceptions).filter(blinks)) {
-      const key = keyOfForm(form, 'plain', INNOCENT);
-      const isLatin = /[a-z]/.test(form) && key?.kind !== INSIDE;
-      keys.push(own && isLatin ? labelled(keyOfForm(form, 'marked', INNOCENT)) : key);
-    }
-    if (own !== 0) continue;
-    for (const word of english.words) {
-      if (valueOfWord(table, word, word, 0, () => true) & ANY_CASE && !hides(word))
-        keys.push(keyOfForm(word, 'plain', INNOCENT));
-    }
-  }
+/** The exceptions, ordinary words and English words that `rude` would hide, and the engine does not. */
+function innocentKeysOf(rude: readonly Key[], sources: readonly Source[], english: readonly string[]): Key[] {
+  const glance = new Glance([writeTable(rude)], THRESHOLDS.strict);
+  const read = readerOf(rude);
   const taken = new Set(rude.filter(({ value }) => value & ANY_CASE).map(idOf));
-  return keys.filter((key): key is Key => key !== undefined && !taken.has(idOf(key)));
+  return sources.flatMap(({ language: { tag, ordinary, frequent }, entries, hides }) => {
+    const language = languageOf(tag);
+    const blinks = (sample: string): boolean => glance.spans(sample, tag).length > 0 && !hides(sample);
+    const exceptions = entries.flatMap((entry) => entry.exceptions ?? []);
+    const suspects = language === 0 ? english.filter((word) => read(word, 0) & ANY_CASE) : [];
+    // A whole word beats a stem, so an ordinary stem must clear each rude word that it starts.
+    const stems = ordinary.filter((form) => form.endsWith('*')).map((form) => form.slice(0, -1));
+    const started = rude
+      .filter(({ kind, text }) => kind === WORD && stems.some((stem) => text.startsWith(stem)))
+      .map(({ text }) => text);
+    return [...ordinary, ...started, ...stems, ...frequent, ...exceptions, ...suspects].flatMap((form) => {
+      const isRare = language !== 0 && form.includes(' ');
+      if (isRare || !(blinks(form.replaceAll('*', '')) || (form.includes('*') && blinks(sampleOf(form)))))
+        return [];
+      const plain = keyOfForm(form, plainUnits, INNOCENT);
+      const key =
+        plain?.kind === INSIDE || plain?.kind === LITERAL ? plain : keyOfForm(form, markedUnits, INNOCENT);
+      if (!key || isNarrowLiteral(key)) return [];
+      const isLabelled = /[a-z]/.test(key.text) || !exceptions.includes(form);
+      const placed = isLabelled ? { ...key, language } : key;
+      return taken.has(idOf(placed)) ? [] : placed;
+    });
+  });
 }
 
 export function builtInTable(dictionaries: readonly Dictionary[]): Table {
@@ -289,24 +337,25 @@ export function builtInTable(dictionaries: readonly Dictionary[]): Table {
       }),
     );
   });
-  const englishEntries = sources.flatMap(({ language, entries }) => (language.tag === 'en' ? entries : []));
-  const english = new English(new Set(englishEntries.flatMap(formsOf)));
-  const keys = merged(sources.flatMap((source) => rudeKeysOf(source, english)));
+  const english = readFileSync(englishWordsPath, 'utf8').split('\n');
+  const ordinary = sources.flatMap(({ language }) => [...language.ordinary, ...language.frequent]);
+  const familiar = new Familiar(english.concat(ordinary.map((word) => fold(word.replaceAll('*', '')))));
+  const keys = merged(sources.flatMap((source) => rudeKeysOf(source, familiar)));
   const ofKind = (wanted: number): Key[] => keys.filter(({ kind }) => kind === wanted);
 
   const parts = ofKind(INSIDE).concat(uncovered(ofKind(STEM), ofKind(INSIDE)));
-  const words = withSharedStems(uncovered(ofKind(WORD), parts), parts, english);
+  const words = withSharedStems(uncovered(ofKind(WORD), parts), parts, familiar);
   const rude = [...parts, ...words, ...keys.filter(({ kind }) => kind === LITERAL || kind >= PHRASE)];
-  const cues = sources.flatMap(({ language }) =>
-    language.cues.map(
-      (cue): Key => ({
-        kind: CUE,
-        text: fold(cue).marked,
-        language: languageOf(language.tag),
-        value: INNOCENT,
-      }),
+  const cues = sources.flatMap(({ language: { tag, cues } }) =>
+    cues.map(
+      (cue): Key => ({ kind: CUE, text: fold(cue, markedUnits), language: languageOf(tag), value: INNOCENT }),
     ),
   );
-  const all = [...rude, ...cues, ...innocentKeysOf(rude, sources, english)];
+  const draft = [...rude, ...cues, ...innocentKeysOf(rude, sources, english)];
+  // One language's innocent word may have cleared another's rude one, which a stem covered.
+  const read = readerOf(draft);
+  const all = draft.concat(
+    ofKind(WORD).filter(({ text, language, value }) => value & ANY_CASE & ~read(text, language)),
+  );
   return writeTable(all);
 }

@@ -4,7 +4,7 @@ import { ACCENTED_LATIN, severitiesOf } from '../engine/compile/lexicon.ts';
 import type { DictionaryEntry } from '../engine/dictionary/entry.ts';
 import { packRatings } from '../engine/ratings.ts';
 import type { BlockedEntry, MatchMode } from '../engine/types.ts';
-import { fold } from './fold.ts';
+import { fold, markedUnits } from './characters.ts';
 import {
   ANY_CASE,
   ENDS,
@@ -44,7 +44,8 @@ function sourceOf(pieces: readonly string[]): string {
 }
 
 function keysOf(word: string, mode: MatchMode, value: number, patterns: Pattern[] = []): Key[] {
-  const { plain, marked } = fold(word.normalize().trim().replace(/\s+/g, ' '));
+  const tidy = word.normalize().trim().replace(/\s+/g, ' ');
+  const plain = fold(tidy);
   const pieces = mode === 'wildcard' ? plain.split(/\*+/) : [plain];
   const filled = pieces.filter(Boolean);
   const opensStart = mode === 'inside' || pieces[0] === '';
@@ -54,7 +55,7 @@ function keysOf(word: string, mode: MatchMode, value: number, patterns: Pattern[
   const key = keyOf(filled[0]?.trim() ?? '', opensStart, opensEnd, value);
   if (!key) return [];
   if (filled.length > 1) {
-    if (key.kind !== LITERAL && !plain.includes(' ')) patterns.push([sourceOf(pieces), value]);
+    if (keyOf(filled.join(''), false, false, value)?.kind === WORD) patterns.push([sourceOf(pieces), value]);
     else if (!(value & INNOCENT)) return filled.flatMap((piece) => keysOf(piece, 'inside', value));
     return [];
   }
@@ -65,10 +66,12 @@ function keysOf(word: string, mode: MatchMode, value: number, patterns: Pattern[
       .split(/\s+/)
       .flatMap((piece) => keysOf(piece, mode, value));
   // Words of scripts without spaces match wherever they stand.
-  if (key.kind === LITERAL && !/\w/.test(plain)) return [{ ...key, value: key.value & ~(STARTS | ENDS) }];
+  if (key.kind === LITERAL && !/[\w\xdf-\u05ff가-힣]/.test(plain))
+    return [{ ...key, value: key.value & ~(STARTS | ENDS) }];
+  // Accents that the user typed on Latin letters count.
+  const marked = fold(tidy, markedUnits).replaceAll('*', '');
   const keepsAccents = (key.kind === WORD || key.kind === STEM) && marked.search(ACCENTED_LATIN) >= 0;
-  const at = plain.indexOf(key.text);
-  return [keepsAccents ? { ...key, text: marked.slice(at, at + key.text.length) } : key];
+  return [keepsAccents ? (keyOf(marked, false, opensEnd, value) ?? key) : key];
 }
 
 function switchedOffKeys(
@@ -76,11 +79,11 @@ function switchedOffKeys(
   stillOn: readonly DictionaryEntry[],
 ): Key[] {
   if (switchedOff.length === 0) return [];
-  const keysOfForm = (form: string, value: number): Key[] => keysOf(fold(form).plain, 'wildcard', value);
-  const kept = new Set(stillOn.flatMap(formsOf).map((form) => fold(form).plain));
+  const keysOfForm = (form: string, value: number): Key[] => keysOf(fold(form), 'wildcard', value);
+  const kept = new Set(stillOn.flatMap(formsOf).map((form) => fold(form)));
   const off = switchedOff
     .flatMap(formsOf)
-    .filter((form) => !kept.has(fold(form).plain))
+    .filter((form) => !kept.has(fold(form)))
     .flatMap((form) => keysOfForm(form, INNOCENT | ITSELF_ONLY));
   const roots = off.filter(({ kind }) => kind === STEM || kind === INSIDE);
   if (roots.length === 0) return off;
@@ -90,7 +93,7 @@ function switchedOffKeys(
     .filter(({ flags }) => !flags?.includes('ambiguous'))
     .flatMap((entry) =>
       formsOf(entry)
-        .map((form) => fold(form).plain.replaceAll('*', ''))
+        .map((form) => fold(form).replaceAll('*', ''))
         .filter((form) => !form.includes(' ') && holdsRoot.test(form))
         .flatMap((form) => keysOfForm(form, ANY_CASE | packRatings(entry.severities))),
     );

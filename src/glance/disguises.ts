@@ -1,44 +1,36 @@
-/** The plain words that a disguised one may stand for. */
+import { fold } from './characters.ts';
 
-/** Letters, and the signs that stand for letters. */
-export const DISGUISED_RUNS = /[a-z\d@$+#*€\u0370-\u052f](?:[!(|]*[a-z\d@$+#*€\u0370-\u052f])*/g;
-export const MAY_BE_DISGUISED = /[\d@$+#*€]|[!(|].|(.)\1\1/;
+/** Stands in a key for the stars of "f**k". It is a letter that nobody writes. */
+export const MASK = '\u02ac';
 
 const SIGNS = '0134578@$!+#(|€96';
 /** Twice, as "1", "7" and "|" each stand for two letters. */
 const LETTERS = ['oieastbasithciegb', 'oleaslbasithclegg'];
-/** Numbers with a unit or a currency, and model names. */
-const NUMBER = /^[$#€+]?[\d*+]+$|^[$€]?\d+[a-z]?$|^\d\d+[a-z]+$|\d{4}/;
-const MASKED_LETTERS = 'uioaecsh';
-const MOST_STRETCHES = 4;
+/** Amounts, with their unit or currency, and models such as "A55". */
+const NUMBER = /^[$#€+]?[\d*+]+$|^[$€]?\d+[a-z]?$|^\d\d+[a-z]+$|^[A-Z]\d+$|\d{4}/;
+const MASKED_LETTERS = [...'uioaecshиуе'];
+const MOST_READINGS = 16;
 
-/** Each repeated letter once, and twice. */
+/** With each stretched letter once, and twice. */
 function unstretched(word: string): string[] {
-  if (!/(\D)\1\1/.test(word)) return [word];
   let readings = [''];
   for (const [run, letter] of word.matchAll(/(.)\1*/g)) {
-    const mayBeDouble = run.length > 1 && readings.length < 2 ** MOST_STRETCHES;
-    readings = readings.flatMap((start) =>
-      mayBeDouble ? [start + letter, start + letter + letter] : start + letter,
-    );
+    const ways = run.length > 1 && readings.length < MOST_READINGS ? [letter, letter + letter] : [letter];
+    readings = readings.flatMap((start) => ways.map((way) => start + way));
   }
   return readings;
 }
 
-/** `run` is folded. Stars that hide several letters are read as one, which is how the table holds such words. */
-export function readingsOf(run: string): string[] {
-  if (NUMBER.test(run)) return [];
-  const word = run.replace(/^\*+(.*?)\**$|^[#@](?=[a-z]{4})/, '$1');
+/** The plain words that a word with digits, signs or a tripled letter may stand for. */
+export function readingsOf(written: string): string[] {
+  if (NUMBER.test(written)) return [];
+  const word = fold(written).replace(/^\*+(.*?)\**$/, '$1');
+  if (word.includes('**')) return [word.replace(/\*+/g, MASK)];
   const spelt = LETTERS.map((letters) =>
     word.replace(/[^a-z]/g, (sign) => letters[SIGNS.indexOf(sign)] ?? sign),
   );
-  const guesses = /^[^*#@]+[*#@][^*#@]+$/.test(word)
-    ? [...MASKED_LETTERS].map((letter) => word.replace(/[*#@]/, letter))
-    : [];
-  const readings = word.includes('**')
-    ? [word.replace(/\*+/g, '*')]
-    : [...new Set(spelt)].flatMap(unstretched);
-  return readings
-    .concat(guesses)
-    .filter((reading) => reading !== run && (reading.length > 2 || reading[1] === '*'));
+  const readings = /(\D)\1\1/.test(spelt[0]) ? spelt.concat(unstretched(spelt[0])) : spelt;
+  if (/^[^*#@]+[*#@][^*#@]+$/.test(word))
+    readings.push(...MASKED_LETTERS.map((letter) => word.replace(/[*#@]/, letter)));
+  return [...readings, word.replace(/^\d+|\d+$/g, '')].filter((reading) => reading.length > 2);
 }

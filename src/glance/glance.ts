@@ -2,88 +2,62 @@
 import { primaryOf } from '../engine/language-tags.ts';
 import type { Thresholds } from '../engine/ratings.ts';
 import type { Span } from '../engine/types.ts';
-import { type Mark, Reader } from './reader.ts';
+import { Lookup } from './lookup.ts';
+import { Scan } from './scan.ts';
 import { SEAM } from './seam.ts';
-import { Sentence } from './sentence.ts';
 import { ANY_CASE, hashOf, INNOCENT, ITSELF_ONLY, type Table } from './table.ts';
 
-/** Not U+FEFF, which is white space to a pattern but cannot be seen. */
-const SPACE = /[\t-\r \xa0\u2000-\u200a\u2028\u2029\u202f\u3000]/;
-/** A seam that may lie within a word. */
-const TIGHT_SEAM = /[^\0-"(),.:;[\]]\0+[^\0- "),:;[\]]/;
+/** A table's opinion on a stretch of text. A lower rank is an earlier table. */
+interface Opinion extends Span {
+  readonly value: number;
+  readonly rank: number;
+}
+
 const MOST_LANGUAGES = 8;
-const MOST_PIECES = 8;
-/** How many tokens on each side of a seam may be in a phrase with it. */
-const PHRASE_REACH = 3;
+/** A seam that may lie within a word. */
+const TIGHT_SEAM = /[^\0- ]\0+[^\0- ]/;
 
 /** What stands for a language in a key. English keys count everywhere, so they have none. */
 export function languageOf(lang: string): number {
   const primary = primaryOf(lang);
-  return primary === 'en' ? 0 : hashOf(primary, 0);
+  return primary === 'en' ? 0 : hashOf(primary);
 }
 
-function marksIn(tokens: readonly string[], text: string, reader: Reader): Mark[] {
-  const sentence = new Sentence(reader);
-  for (let index = 0, offset = 0; index < tokens.length; index++) {
-    const token = tokens[index];
-    const { words, marks, endsSentence } = reader.read(token);
-    for (let at = 0; at < words.length; at++) sentence.add(words[at], offset);
-    for (let at = 0; at < marks.length; at++) {
-      const { start, end, value, rank } = marks[at];
-      sentence.marks.push({ start: offset + start, end: offset + end, value, rank });
-    }
-    if (token.includes(SEAM) && TIGHT_SEAM.test(token) && isRudeJoined(tokens, index, reader))
-      sentence.marks.push({ start: offset, end: offset + token.length, value: ANY_CASE, rank: -1 });
-    offset += token.length + 1;
-    if (endsSentence || text.charCodeAt(offset - 1) === 10) sentence.end();
-  }
-  sentence.end();
-  return sentence.marks;
-}
-
-/** Whether a token is rude with all its seams closed, or with only some in a row. */
-function isRudeJoined(tokens: readonly string[], index: number, reader: Reader): boolean {
-  const pieces = tokens[index].split(SEAM);
-  const joined = pieces.join('');
-  const close = (some: string[]): string => some.join(' ').replaceAll(SEAM, '');
-  const before = `${close(tokens.slice(Math.max(0, index - PHRASE_REACH), index))} `;
-  const around = `${before}${joined} ${close(tokens.slice(index + 1, index + 1 + PHRASE_REACH))}`;
-  const overlaps = ({ start, end }: Span): boolean =>
-    end > before.length && start < before.length + joined.length;
-  if (spansIn(around, reader).some(overlaps)) return true;
-  if (pieces.length < 3 || pieces.length > MOST_PIECES) return false;
-  const runs = pieces.flatMap((_, from) =>
-    pieces.slice(from + 1).map((_, more) => pieces.slice(from, from + more + 2).join('')),
-  );
-  return spansIn(runs.join('\n'), reader).length > 0;
-}
-
-function spansIn(text: string, reader: Reader): Span[] {
-  const marks = marksIn(text.split(SPACE), text, reader);
-  marks.sort(
-    (first, second) => first.start - second.start || (second.value & INNOCENT) - (first.value & INNOCENT),
-  );
-  const spans: { start: number; end: number }[] = [];
-  let innocent: Mark[] = [];
-  for (const mark of marks) {
-    const { start, end, value, rank } = mark;
+/** The rude stretches that no innocent one of the same or an earlier table covers. */
+function rudeIn(text: string, scans: readonly Scan[]): Span[] {
+  const opinions: Opinion[] = [];
+  scans.forEach((scan, rank) => {
+    scan.run(text, (start, end, value) => opinions.push({ start, end, value, rank }));
+  });
+  opinions.sort((first, second) => first.start - second.start || second.value - first.value);
+  let innocent: Opinion[] = [];
+  return opinions.filter((opinion) => {
+    const { start, end, value, rank } = opinion;
     innocent = innocent.filter((other) => other.end > start);
-    if (value & INNOCENT) innocent.push(mark);
-    const clears = (other: Mark): boolean =>
+    if (value & INNOCENT) innocent.push(opinion);
+    const clears = (other: Opinion): boolean =>
       other.rank <= rank &&
       (other.value & ITSELF_ONLY ? other.start === start && other.end === end : other.end >= end);
-    if (!(value & ANY_CASE) || innocent.some(clears)) continue;
-    const last = spans.at(-1);
-    if (last && start <= last.end) last.end = Math.max(last.end, end);
-    else spans.push({ start, end });
-  }
-  return spans;
+    return value & ANY_CASE && !innocent.some(clears);
+  });
+}
+
+/** What is rude once the seams are closed up, with offsets into the text that has them. */
+function rudeJoinedIn(text: string, scans: readonly Scan[]): Span[] {
+  let seams = 0;
+  let next = text.indexOf(SEAM);
+  return rudeIn(text.replaceAll(SEAM, ''), scans).map(({ start, end }) => {
+    for (; next >= 0 && next <= start + seams; seams++) next = text.indexOf(SEAM, next + 1);
+    let to = start + seams;
+    for (let left = end - start; left > 0; to++) if (text[to] !== SEAM) left--;
+    return { start: start + seams, end: to };
+  });
 }
 
 export class Glance {
   readonly #tables: readonly Table[];
   readonly #thresholds: Thresholds;
-  readonly #readers = new Map<string, Reader>();
+  readonly #scans = new Map<string, Scan[]>();
 
   /** Tables in order of precedence: the site's own, the user's own, then the built-in. The first that has an opinion on a word decides. */
   constructor(tables: readonly Table[], thresholds: Thresholds) {
@@ -93,12 +67,19 @@ export class Glance {
 
   /** In order and apart. `lang` is a raw lang attribute, maybe ''. */
   spans(text: string, lang: string): Span[] {
-    let reader = this.#readers.get(lang);
-    if (!reader) {
-      if (this.#readers.size >= MOST_LANGUAGES) this.#readers.clear();
-      reader = new Reader(this.#tables, this.#thresholds, languageOf(lang));
-      this.#readers.set(lang, reader);
+    let scans = this.#scans.get(lang);
+    if (!scans) {
+      if (this.#scans.size >= MOST_LANGUAGES) this.#scans.clear();
+      scans = this.#tables.map((table) => new Scan(new Lookup(table, this.#thresholds, languageOf(lang))));
+      this.#scans.set(lang, scans);
     }
-    return spansIn(text, reader);
+    const found = rudeIn(text, scans).concat(TIGHT_SEAM.test(text) ? rudeJoinedIn(text, scans) : []);
+    const spans: { start: number; end: number }[] = [];
+    for (const { start, end } of found.sort((first, second) => first.start - second.start)) {
+      const last = spans.at(-1);
+      if (last && start <= last.end) last.end = Math.max(last.end, end);
+      else spans.push({ start, end });
+    }
+    return spans;
   }
 }

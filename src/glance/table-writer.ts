@@ -1,24 +1,23 @@
 /** Turns forms into keys, and lays them out as `table.ts` draws it. */
-import { UNSPACED, WORDS } from './fold.ts';
+import { DIGIT, kindAt, SIGN, UNSPACED, WIDE } from './characters.ts';
+import { LONGEST_WORD } from './lookup.ts';
 import {
   BASE,
+  BIT_MIXERS,
   CHOICES,
   ENDS,
   FIRST_DIGIT,
-  gateLengthOf,
-  gateOf,
   HEAD_LETTERS,
   hashOf,
   INSIDE,
+  keyed,
   LITERAL,
-  LONGEST_PART,
   OPEN_PHRASE,
-  PAIRS,
   PHRASE,
+  printOf,
+  SHORTEST_PART,
   STARTS,
   STEM,
-  seedOf,
-  shapeOf,
   slotOf,
   step,
   type Table,
@@ -36,20 +35,32 @@ export interface Key {
 /** Four choices of slot can fill a table to 97%, but the last few keys would take long. */
 const LOAD = 0.95;
 const MOST_MOVES = 500;
-const GATES_PER_DIGIT = 1.5;
+const DIGITS_PER_GATE = 0.7;
+/** Every letter of a page tries these, so few may be set. */
+const DIGITS_PER_GRAM = 4;
 
 /** `text` is folded. Undefined if it holds nothing to look for. */
 export function keyOf(text: string, opensStart: boolean, opensEnd: boolean, value: number): Key | undefined {
   if (text === '') return undefined;
   const key = (kind: number, spelling: string, flags = 0): Key => ({
     kind,
-    text: spelling,
+    text: spelling.slice(0, kind < PHRASE ? LONGEST_WORD : undefined),
     language: 0,
     value: value | flags,
   });
-  const words: string[] = text.match(WORDS) ?? [];
-  const isBare = words.length > 0 && text.startsWith(words[0]) && text.endsWith(words[words.length - 1]);
-  if (UNSPACED.test(text) || (!isBare && !text.includes(' ')) || words.length === 0)
+  let words = [text];
+  let isLiteral = (opensStart || opensEnd) && text.length < SHORTEST_PART;
+  if (!/^[a-z]+$/.test(text)) {
+    const kinds = Array.from(text.split(''), (_, at) => kindAt(text, at));
+    words = kinds
+      .map((kind, at) => (kind <= DIGIT ? text[at] : kind === SIGN ? '' : ' '))
+      .join('')
+      .split(' ')
+      .filter(Boolean);
+    const hasSymbols = kinds[0] > DIGIT || kinds[kinds.length - 1] > DIGIT || kinds.includes(SIGN);
+    isLiteral ||= kinds.includes(UNSPACED) || words.length === 0 || (hasSymbols && !text.includes(' '));
+  }
+  if (isLiteral)
     return key(LITERAL, text.replaceAll(' ', ''), (opensStart ? 0 : STARTS) | (opensEnd ? 0 : ENDS));
   if (words.length > 1) {
     const heads = words.map((word) => word.slice(0, HEAD_LETTERS));
@@ -62,31 +73,32 @@ export function keyOf(text: string, opensStart: boolean, opensEnd: boolean, valu
   return key(opensEnd ? STEM : WORD, words[0]);
 }
 
-function hashOfPhrase({ kind, text, language }: Key, gates: Set<number>): number {
-  const words = text.split(' ');
-  let hash = seedOf(PHRASE, language);
-  words.forEach((word, index) => {
-    if (index > 0) gates.add(hash).add(step(hash, word.charCodeAt(0)));
-    if (kind === OPEN_PHRASE && index === words.length - 1) {
-      const seed = step(hash, OPEN_PHRASE);
-      hash = hashOf(word, seed);
-      gates.add(seed).add(hash);
-    } else hash = step(hash, hashOf(word, 0));
+/** Also adds the gates that `lookup.ts`, `literals.ts` and `trail.ts` try on their way to the key. */
+function hashOfKey({ kind, text, language }: Key, gates: Set<number>): number {
+  const [first, ...rest] = kind < PHRASE ? [text] : text.split(' ');
+  let hash = hashOf(first);
+  if (kind === STEM) gates.add(~hash).add(hashOf(text.slice(0, SHORTEST_PART + 1)));
+  if (kind === INSIDE || kind === LITERAL) {
+    for (let length = kind === INSIDE ? SHORTEST_PART : 1; length <= text.length; length++)
+      gates.add(hashOf(text.slice(0, length)) + kind);
+  }
+  rest.forEach((word, index) => {
+    const pair = hash ^ hashOf(word[0]) ^ language;
+    const isStem = kind === OPEN_PHRASE && index === rest.length - 1;
+    if (isStem) gates.add(~hash);
+    hash = step(hash, hashOf(word));
+    if (index === 0) gates.add(pair);
+    gates.add(isStem ? ~pair : hash ^ language ^ PHRASE);
   });
-  return hash;
+  return keyed(hash, kind, language);
 }
 
-/** Also notes the key's gates and length. */
-function hashOfKey(key: Key, gates: Set<number>, lengths: number[]): number {
-  const { kind, text, language } = key;
-  if (kind === PHRASE || kind === OPEN_PHRASE) return hashOfPhrase(key, gates);
-  const seed = seedOf(kind, language);
-  if (kind > LITERAL) return hashOf(text, seed);
-  const part = text.slice(0, LONGEST_PART);
-  const shape = shapeOf(kind, part.charCodeAt(0));
-  lengths[shape] |= 1 << part.length;
-  for (const more of [0, 1]) gates.add(hashOf(part.slice(0, gateLengthOf(shape) + more), seed));
-  return hashOf(part, seed);
+export function isNarrowLiteral({ kind, text }: Key): boolean {
+  return kind === LITERAL && text.search(WIDE) !== 0;
+}
+
+function gramOf({ text }: Key): number {
+  return [0, 1, 2].reduce((gram, at) => (gram << 8) | (text.charCodeAt(at) & 0xff), 0);
 }
 
 /** A key that finds its slots taken moves another on. Undefined if that does not end. */
@@ -110,38 +122,40 @@ function place(hashes: Iterable<number>, count: number): (number | undefined)[] 
   return slots;
 }
 
-function digitsOf(pair: number): string {
-  return String.fromCharCode(FIRST_DIGIT + Math.floor(pair / BASE), FIRST_DIGIT + (pair % BASE));
+function slotText(key: number | undefined, index: number): string {
+  const number = key === undefined ? 0 : printOf(key) + index * BASE ** 2;
+  const digit = (place: number): number => FIRST_DIGIT + (Math.floor(number / BASE ** place) % BASE);
+  return String.fromCharCode(digit(0), digit(1), digit(2), digit(3));
+}
+
+function bitsOf(hashes: ReadonlySet<number>, digitsEach: number): string {
+  const digits = new Array<number>(Math.ceil(hashes.size * digitsEach) || 1).fill(0);
+  for (const hash of hashes) {
+    for (const mixer of BIT_MIXERS) {
+      const bit = (Math.imul(hash, mixer) >>> 2) % (digits.length * 6);
+      digits[Math.floor(bit / 6)] |= 1 << (bit % 6);
+    }
+  }
+  return digits.map((digit) => String.fromCharCode(FIRST_DIGIT + digit)).join('');
 }
 
 /** Of two keys that are spelt alike, the later one stays. */
-export function writeTable(keys: Iterable<Key>): Table {
+export function writeTable(keys: readonly Key[]): Table {
   const gates = new Set<number>();
-  const lengths = [0, 0, 0, 0, 0, 0];
-  const byHash = new Map<number, number>();
-  for (const key of keys) byHash.set(hashOfKey(key, gates, lengths), key.value);
-  const values = [...new Set(byHash.values())];
-  const indexes = new Map(values.map((value, index) => [value, index]));
-
-  let placed: (number | undefined)[] | undefined;
-  for (let count = Math.floor(byHash.size / LOAD) || 1; !placed; count = Math.ceil(count * 1.01))
-    placed = place(byHash.keys(), count);
-  const slots = placed.map((hash) => {
-    if (hash === undefined) return '~~~~';
-    const print = hash >>> 2;
-    const index = indexes.get(byHash.get(hash) as number) as number;
-    return digitsOf(print % PAIRS) + digitsOf((index + PAIRS - (Math.floor(print / PAIRS) % PAIRS)) % PAIRS);
-  });
-
-  const bits = new Array<number>(Math.ceil(gates.size / GATES_PER_DIGIT) || 1).fill(0);
-  for (const hash of gates) {
-    const bit = gateOf(hash, bits.length);
-    bits[Math.floor(bit / 6)] |= 1 << (bit % 6);
+  const values: number[] = [];
+  const indexes = new Map<number | undefined, number>();
+  for (const key of keys) {
+    if (!values.includes(key.value)) values.push(key.value);
+    indexes.set(hashOfKey(key, gates), values.indexOf(key.value));
   }
+  let placed: (number | undefined)[] | undefined;
+  for (let count = Math.floor(indexes.size / LOAD) || 1; !placed; count = Math.ceil(count * 1.01))
+    placed = place(indexes.keys() as Iterable<number>, count);
   return {
-    slots: slots.join(''),
-    gates: bits.map((digit) => String.fromCharCode(FIRST_DIGIT + digit)).join(''),
+    slots: placed.map((key) => slotText(key, indexes.get(key) ?? 0)).join(''),
+    gates: bitsOf(gates, DIGITS_PER_GATE),
+    grams: bitsOf(new Set(keys.filter(({ kind }) => kind === INSIDE).map(gramOf)), DIGITS_PER_GRAM),
     values,
-    lengths,
+    ...(keys.some(isNarrowLiteral) && { hasNarrowLiterals: 1 }),
   };
 }

@@ -1,0 +1,81 @@
+/** The engine's folding, less exact: its patterns of Unicode properties take a frame milliseconds to compile. */
+import { CASE_VARIANTS, KATAKANA_TO_HIRAGANA, PLAIN_LETTERS } from '../engine/fold/letters.ts';
+
+// What a code unit is.
+export const LETTER = 1;
+export const DIGIT = 2;
+/** May stand for a letter. */
+export const SIGN = 3;
+export const UNSEEN = 4;
+export const UNSPACED = 5;
+export const SYMBOL = 6;
+
+// Ranges, for the patterns below. The letters are those of scripts that put spaces between words.
+const LETTERS =
+  'a-z\xc0-\xd6\xd8-\xf6\xf8-\u05ff\u0620-\u06d3\u0900-\u0963\u0970-\u0dff\u10a0-\u177f\u1d00-\u1fff\uac00-\ud7a3';
+/** These fold to letters: capitals, and circled, loose, joined and full-width ones. */
+const LETTER_FORMS =
+  'A-Z\u24b6-\u24e9\u3131-\u318e\ufb00-\ufdcf\ufe70-\ufefc\uff10-\uff19\uff21-\uff3a\uff41-\uff5a';
+const INVISIBLES =
+  '\u0300-\u036f\u064b-\u065f\u0670\u093c\ufe00-\ufe0f\xad\u0640\u200b-\u200f\u2060-\u2064\ufeff';
+const SIGNS = '@$+#*€';
+const IN_WORD = `[\\d${SIGNS}${LETTERS}${LETTER_FORMS}${INVISIBLES}]`;
+
+/** "!", "(" and "|" stand for letters only within a word. */
+export const WORDS = new RegExp(`${IN_WORD}+(?:[!(|]${IN_WORD}+){0,8}`, 'g');
+/** From Thai on, a character may be a word, or start one with no space before it. Most punctuation does not. */
+export const WIDE = /[\u0e00-\u1dff\u2100-\uffff]/g;
+const IS_LETTER = new RegExp(`[${LETTERS}]`);
+const ALL_INVISIBLES = new RegExp(`[${INVISIBLES}]`, 'g');
+
+// Caches of a pure function, by code unit, that `learn` fills.
+export const kinds = new Uint8Array(0x10000);
+/** In lower case without accents. The high half holds a second letter, as for "ß". */
+export const plainUnits = new Int32Array(0x10000);
+/** The same, but with accents and katakana. */
+export const markedUnits = new Int32Array(0x10000);
+
+function kindOf(plain: string): number {
+  if (plain === '') return UNSEEN;
+  if (plain >= 'a' && plain < '{') return LETTER;
+  if (plain >= '0' && plain < ':') return DIGIT;
+  if (SIGNS.includes(plain)) return SIGN;
+  if (plain < '\x80') return SYMBOL;
+  if (/[\u0e01-\u0eff\u3041-\u30ff\u3400-\u9fff]/.test(plain)) return UNSPACED;
+  return IS_LETTER.test(plain) ? LETTER : SYMBOL;
+}
+
+/** Gives the unit's kind. */
+export function learn(unit: number): number {
+  const character = String.fromCharCode(unit);
+  let marked = character.toLowerCase();
+  let plain = marked;
+  if (unit > 0x7f) {
+    const bare = character.normalize('NFKD').toLowerCase().replace(ALL_INVISIBLES, '').normalize();
+    // "™" and "…" end a word; they do not spell one.
+    if (bare.length < 2) plain = CASE_VARIANTS[bare] ?? PLAIN_LETTERS[bare] ?? bare;
+    if (plain >= 'ァ' && plain <= 'ヶ')
+      plain = String.fromCharCode(plain.charCodeAt(0) - KATAKANA_TO_HIRAGANA);
+    marked = character.normalize('NFKC').toLowerCase();
+    if (marked.length > 1 || marked in CASE_VARIANTS) marked = plain;
+  }
+  plainUnits[unit] = plain.charCodeAt(0) | (plain.charCodeAt(1) << 16);
+  markedUnits[unit] = marked.charCodeAt(0) | (marked.charCodeAt(1) << 16);
+  kinds[unit] = kindOf(plain);
+  return kinds[unit];
+}
+
+/** Beyond the text lie symbols. */
+export function kindAt(text: string, at: number): number {
+  const unit = text.charCodeAt(at) || 0;
+  return kinds[unit] || learn(unit);
+}
+
+export function fold(text: string, units: Int32Array = plainUnits): string {
+  let folded = '';
+  for (let at = 0; at < text.length; at++) {
+    if (kindAt(text, at) === UNSEEN) continue;
+    for (let unit = units[text.charCodeAt(at)]; unit; unit >>>= 16) folded += String.fromCharCode(unit);
+  }
+  return folded;
+}
