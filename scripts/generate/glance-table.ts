@@ -41,6 +41,7 @@ const LONGEST_ENGLISH_ONLY = { word: 4, part: 6 };
 /** Forms that share this many letters, and differ only in their endings, share a key. */
 const SHORTEST_SHARED = 6;
 const LONGEST_MASKED = 7;
+const MOST_REPAIRS = 8;
 
 interface Source {
   readonly language: Language;
@@ -90,7 +91,7 @@ function keyOfForm(form: string, units: Int32Array, value: number): Key | undefi
     : keyOf(fold(bare, units), form.startsWith('*'), form.endsWith('*'), value);
 }
 
-/** A word that the form matches: its first letter again stands for each `*`. */
+/** A word that the form matches: one letter of its script stands for each `*`. */
 function sampleOf(form: string): string {
   return form.replaceAll('*', /[a-z]/.test(form) ? 'o' : form.replace('*', '')[0]);
 }
@@ -154,7 +155,7 @@ function keysOfForm(form: string, entry: DictionaryEntry, source: Source, famili
     return [plain];
   const spellings = needsMarks ? [marked] : [marked, plain];
   // The capital of the Turkish "ı" is a plain "I".
-  if (needsMarks && cases & UPPER && form.includes('ı'))
+  if (cases & UPPER && form.includes('ı'))
     spellings.push({
       ...marked,
       text: marked.text.replaceAll('ı', 'i'),
@@ -312,7 +313,7 @@ function innocentKeysOf(rude: readonly Key[], sources: readonly Source[], englis
       .filter(({ kind, text }) => kind === WORD && stems.some((stem) => text.startsWith(stem)))
       .map(({ text }) => text);
     return [...ordinary, ...started, ...stems, ...frequent, ...exceptions, ...suspects].flatMap((form) => {
-      const isRare = language !== 0 && form.includes(' ');
+      const isRare = language !== 0 && form.includes(' ') && exceptions.includes(form);
       if (isRare || !(blinks(form.replaceAll('*', '')) || (form.includes('*') && blinks(sampleOf(form)))))
         return [];
       const plain = keyOfForm(form, plainUnits, INNOCENT);
@@ -324,6 +325,33 @@ function innocentKeysOf(rude: readonly Key[], sources: readonly Source[], englis
       return taken.has(idOf(placed)) ? [] : placed;
     });
   });
+}
+
+/** A word may meet another's key by chance, which must not happen to a frequent one. Each repair lays the table anew. */
+function withoutChanceHits(
+  keys: readonly Key[],
+  sources: readonly Source[],
+  triesLeft = MOST_REPAIRS,
+): Table {
+  const table = writeTable(keys);
+  const glance = new Glance([table], THRESHOLDS.strict);
+  const taken = new Set(keys.map(idOf));
+  const repairs = sources.flatMap(({ language: { tag, frequent, ordinary }, hides }) =>
+    [...frequent, ...ordinary]
+      .filter((word) => glance.spans(word, tag).length > 0 && !hides(word))
+      .map(
+        (word): Key => ({
+          kind: WORD,
+          text: fold(word.replaceAll('*', ''), markedUnits),
+          language: languageOf(tag),
+          value: INNOCENT,
+        }),
+      )
+      .filter((key) => !taken.has(idOf(key))),
+  );
+  return repairs.length === 0 || triesLeft === 0
+    ? table
+    : withoutChanceHits([...keys, ...repairs], sources, triesLeft - 1);
 }
 
 export function builtInTable(dictionaries: readonly Dictionary[]): Table {
@@ -357,5 +385,5 @@ export function builtInTable(dictionaries: readonly Dictionary[]): Table {
   const all = draft.concat(
     ofKind(WORD).filter(({ text, language, value }) => value & ANY_CASE & ~read(text, language)),
   );
-  return writeTable(all);
+  return withoutChanceHits(all, sources);
 }

@@ -96,7 +96,7 @@ export function printOf(key: number): number {
   return (Math.imul(key, SECOND_MIXER) >>> 2) % SLOT_NUMBERS;
 }
 
-/** 0 if the key is absent. About once in 50,000 times an absent key gets some other key's value. */
+/** 0 if the key is absent. About once in 30,000 times an absent key gets some other key's value. */
 export function valueAt({ slots, values }: Table, key: number): number {
   const count = slots.length >> 2;
   const print = printOf(key);

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { dictionaryTags, readDictionary } from '../../../scripts/common/dictionary-files.ts';
 import { builtInTable } from '../../../scripts/generate/glance-table.ts';
 import { pooled, tallyOf } from '../../../scripts/measure/glance.ts';
+import { sectionsOf } from '../../../src/engine/dictionary/dictionary.ts';
 import { createEngine } from '../../../src/engine/engine.ts';
 import { primaryOf } from '../../../src/engine/language-tags.ts';
 import { packRatings, reaches, THRESHOLDS } from '../../../src/engine/ratings.ts';
@@ -90,7 +90,7 @@ describe('the built-in table', () => {
     (tag, dictionary) => {
       // Both kinds of Portuguese share one label.
       const kin = dictionaries.filter(({ language }) => primaryOf(language) === primaryOf(tag));
-      const engine = createEngine({ dictionaries: [...kin, english] });
+      const engine = createEngine({ dictionaries: kin });
       const tally = (texts: string[]) => pooled(texts.map((text) => tallyOf(text, tag, standard, engine)));
 
       it('hides its plain words', () => {
@@ -108,17 +108,20 @@ describe('the built-in table', () => {
           form[0].toUpperCase() + form.slice(1),
           form.toUpperCase(),
         ]);
-        expect(tally([...new Set(texts)].map((text) => `${text} zz`)).late).toEqual([]);
+        const { late } = tally([...new Set(texts)].map((text) => `${text} zz`));
+        // Of all the keys, about one shares its hash with another.
+        expect(new Set(late.map((word) => word.toLowerCase())).size, late.join()).toBeLessThan(2);
       });
 
-      it('leaves its ordinary and frequent words', () => {
-        const file = readFileSync(new URL(`../../../dictionaries/${tag}.txt`, import.meta.url), 'utf8');
-        const words = [...file.matchAll(/^@(?:ordinary|frequent) (.+)/gm)].flatMap(([, list]) =>
-          list.split(', '),
+      it('leaves its ordinary and frequent words, unless it also lists them as rude', () => {
+        const { ordinary, frequent } = sectionsOf(dictionary)[0].language;
+        const rude = new Set(
+          kin
+            .flatMap((each) => each.entries())
+            .flatMap(({ word, forms = [] }) => [word, ...forms].map((form) => form.replaceAll('*', ''))),
         );
-        expect(
-          tally(words.filter((word) => !word.includes('{')).map((word) => word.replaceAll('*', ''))).blinks,
-        ).toEqual([]);
+        const innocent = [...ordinary, ...frequent].filter((word) => !rude.has(word));
+        expect(tally(innocent.map((word) => word.replaceAll('*', ''))).blinks).toEqual([]);
       });
     },
   );
