@@ -313,7 +313,7 @@ function innocentKeysOf(rude: readonly Key[], sources: readonly Source[], englis
       .filter(({ kind, text }) => kind === WORD && stems.some((stem) => text.startsWith(stem)))
       .map(({ text }) => text);
     return [...ordinary, ...started, ...stems, ...frequent, ...exceptions, ...suspects].flatMap((form) => {
-      const isRare = language !== 0 && form.includes(' ') && exceptions.includes(form);
+      const isRare = language !== 0 && form.includes(' ') && !ordinary.includes(form);
       if (isRare || !(blinks(form.replaceAll('*', '')) || (form.includes('*') && blinks(sampleOf(form)))))
         return [];
       const plain = keyOfForm(form, plainUnits, INNOCENT);
