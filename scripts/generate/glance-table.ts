@@ -84,7 +84,7 @@ function idOf({ kind, language, text }: Key): string {
   return `${kind} ${language} ${text}`;
 }
 
-function keyOfForm(form: string, units: Int32Array, value: number): Key | undefined {
+function keyOfForm(form: string, units: readonly number[], value: number): Key | undefined {
   const bare = form.replace(/^\*|\*$/g, '');
   return bare.includes('*')
     ? undefined
@@ -247,7 +247,7 @@ function readerOf(keys: readonly Key[]): (text: string, language: number) => num
   return (text, language) => {
     const lookup = lookups.get(language) ?? new Lookup(table, THRESHOLDS.strict, language);
     lookups.set(language, lookup);
-    return lookup.readPlainly(text, 0, text.length).value;
+    return lookup.readPlainly(text).value;
   };
 }
 

@@ -1,7 +1,7 @@
 /** The engine's folding, less exact: its patterns of Unicode properties take a frame milliseconds to compile. */
 import { CASE_VARIANTS, KATAKANA_TO_HIRAGANA, PLAIN_LETTERS } from '../engine/fold/letters.ts';
 
-// What a code unit is.
+// What a code unit is. The first four make up a word.
 export const LETTER = 1;
 export const DIGIT = 2;
 /** May stand for a letter. */
@@ -13,27 +13,21 @@ export const SYMBOL = 6;
 // Ranges, for the patterns below. The letters are those of scripts that put spaces between words.
 const LETTERS =
   'a-z\xc0-\xd6\xd8-\xf6\xf8-\u05ff\u0620-\u06d3\u0900-\u0963\u0970-\u0dff\u10a0-\u177f\u1d00-\u1fff\uac00-\ud7a3';
-/** These fold to letters: capitals, and circled, loose, joined and full-width ones. */
-const LETTER_FORMS =
-  'A-Z\u24b6-\u24e9\u3131-\u318e\ufb00-\ufdcf\ufe70-\ufefc\uff10-\uff19\uff21-\uff3a\uff41-\uff5a';
 const INVISIBLES =
   '\u0300-\u036f\u064b-\u065f\u0670\u093c\ufe00-\ufe0f\xad\u0640\u200b-\u200f\u2060-\u2064\ufeff';
 const SIGNS = '@$+#*€';
-const IN_WORD = `[\\d${SIGNS}${LETTERS}${LETTER_FORMS}${INVISIBLES}]`;
 
-/** "!", "(" and "|" stand for letters only within a word. */
-export const WORDS = new RegExp(`${IN_WORD}+(?:[!(|]${IN_WORD}+){0,8}`, 'g');
 /** From Thai on, a character may be a word, or start one with no space before it. Most punctuation does not. */
 export const WIDE = /[\u0e00-\u1dff\u2100-\uffff]/g;
 const IS_LETTER = new RegExp(`[${LETTERS}]`);
 const ALL_INVISIBLES = new RegExp(`[${INVISIBLES}]`, 'g');
 
-// Caches of a pure function, by code unit, that `learn` fills.
-export const kinds = new Uint8Array(0x10000);
+// Caches of a pure function, by code unit, that `learn` fills. Typed arrays this long would cost each frame their memory.
+const kinds: number[] = [];
 /** In lower case without accents. The high half holds a second letter, as for "ß". */
-export const plainUnits = new Int32Array(0x10000);
+export const plainUnits: number[] = [];
 /** The same, but with accents and katakana. */
-export const markedUnits = new Int32Array(0x10000);
+export const markedUnits: number[] = [];
 
 function kindOf(plain: string): number {
   if (plain === '') return UNSEEN;
@@ -46,7 +40,7 @@ function kindOf(plain: string): number {
 }
 
 /** Gives the unit's kind. */
-export function learn(unit: number): number {
+function learn(unit: number): number {
   const character = String.fromCharCode(unit);
   let marked = character.toLowerCase();
   let plain = marked;
@@ -71,10 +65,12 @@ export function kindAt(text: string, at: number): number {
   return kinds[unit] || learn(unit);
 }
 
-export function fold(text: string, units: Int32Array = plainUnits): string {
+/** Leaves out what cannot be seen, and any kind after `lastKind`. */
+export function fold(text: string, units: readonly number[] = plainUnits, lastKind = SYMBOL): string {
   let folded = '';
   for (let at = 0; at < text.length; at++) {
-    if (kindAt(text, at) === UNSEEN) continue;
+    const kind = kindAt(text, at);
+    if (kind === UNSEEN || kind > lastKind) continue;
     for (let unit = units[text.charCodeAt(at)]; unit; unit >>>= 16) folded += String.fromCharCode(unit);
   }
   return folded;

@@ -1,9 +1,11 @@
 /** A frame's cheap guess at which words are very likely rude. It decides only what is blank until the engine answers. */
+
 import { primaryOf } from '../engine/language-tags.ts';
 import type { Thresholds } from '../engine/ratings.ts';
 import type { Span } from '../engine/types.ts';
 import { Lookup } from './lookup.ts';
-import { Scan } from './scan.ts';
+import { mergeSpans } from './merge-spans.ts';
+import { scan } from './scan.ts';
 import { SEAM } from './seam.ts';
 import { ANY_CASE, hashOf, INNOCENT, ITSELF_ONLY, type Table } from './table.ts';
 
@@ -15,7 +17,9 @@ interface Opinion extends Span {
 
 const MOST_LANGUAGES = 8;
 /** A seam that may lie within a word. */
-const TIGHT_SEAM = /[^\0- ]\0+[^\0- ]/;
+const TIGHT_SEAM = /[\w@$+#*!(|\xc0-\uffff]\0+[\w@$+#*!|\xc0-\uffff]/g;
+/** How much text on each side of such a seam is read joined. */
+const SEAM_REACH = 24;
 
 /** What stands for a language in a key. English keys count everywhere, so they have none. */
 export function languageOf(lang: string): number {
@@ -24,11 +28,12 @@ export function languageOf(lang: string): number {
 }
 
 /** The rude stretches that no innocent one of the same or an earlier table covers. */
-function rudeIn(text: string, scans: readonly Scan[]): Span[] {
+function rudeIn(text: string, lookups: readonly Lookup[]): Span[] {
   const opinions: Opinion[] = [];
-  scans.forEach((scan, rank) => {
-    scan.run(text, (start, end, value) => opinions.push({ start, end, value, rank }));
+  lookups.forEach((lookup, rank) => {
+    scan(text, lookup, (start, end, value) => opinions.push({ start, end, value, rank }));
   });
+  if (opinions.length === 0) return opinions;
   opinions.sort((first, second) => first.start - second.start || second.value - first.value);
   let innocent: Opinion[] = [];
   return opinions.filter((opinion) => {
@@ -42,22 +47,22 @@ function rudeIn(text: string, scans: readonly Scan[]): Span[] {
   });
 }
 
-/** What is rude once the seams are closed up, with offsets into the text that has them. */
-function rudeJoinedIn(text: string, scans: readonly Scan[]): Span[] {
-  let seams = 0;
-  let next = text.indexOf(SEAM);
-  return rudeIn(text.replaceAll(SEAM, ''), scans).map(({ start, end }) => {
-    for (; next >= 0 && next <= start + seams; seams++) next = text.indexOf(SEAM, next + 1);
-    let to = start + seams;
-    for (let left = end - start; left > 0; to++) if (text[to] !== SEAM) left--;
-    return { start: start + seams, end: to };
-  });
+/** The seams at which closing up the text makes it rude. */
+function rudeSeamsIn(text: string, lookups: readonly Lookup[]): Span[] {
+  const seams: Span[] = [];
+  for (const { index } of text.matchAll(TIGHT_SEAM)) {
+    const before = text.slice(Math.max(0, index - SEAM_REACH), index + 1).replaceAll(SEAM, '');
+    const after = text.slice(index + 1, index + 1 + SEAM_REACH).replaceAll(SEAM, '');
+    const isAcross = ({ start, end }: Span): boolean => start < before.length && end > before.length;
+    if (rudeIn(before + after, lookups).some(isAcross)) seams.push({ start: index, end: index + 2 });
+  }
+  return seams;
 }
 
 export class Glance {
   readonly #tables: readonly Table[];
   readonly #thresholds: Thresholds;
-  readonly #scans = new Map<string, Scan[]>();
+  readonly #lookups = new Map<string, Lookup[]>();
 
   /** Tables in order of precedence: the site's own, the user's own, then the built-in. The first that has an opinion on a word decides. */
   constructor(tables: readonly Table[], thresholds: Thresholds) {
@@ -67,19 +72,13 @@ export class Glance {
 
   /** In order and apart. `lang` is a raw lang attribute, maybe ''. */
   spans(text: string, lang: string): Span[] {
-    let scans = this.#scans.get(lang);
-    if (!scans) {
-      if (this.#scans.size >= MOST_LANGUAGES) this.#scans.clear();
-      scans = this.#tables.map((table) => new Scan(new Lookup(table, this.#thresholds, languageOf(lang))));
-      this.#scans.set(lang, scans);
+    let lookups = this.#lookups.get(lang);
+    if (!lookups) {
+      if (this.#lookups.size >= MOST_LANGUAGES) this.#lookups.clear();
+      lookups = this.#tables.map((table) => new Lookup(table, this.#thresholds, languageOf(lang)));
+      this.#lookups.set(lang, lookups);
     }
-    const found = rudeIn(text, scans).concat(TIGHT_SEAM.test(text) ? rudeJoinedIn(text, scans) : []);
-    const spans: { start: number; end: number }[] = [];
-    for (const { start, end } of found.sort((first, second) => first.start - second.start)) {
-      const last = spans.at(-1);
-      if (last && start <= last.end) last.end = Math.max(last.end, end);
-      else spans.push({ start, end });
-    }
-    return spans;
+    const spans = rudeIn(text, lookups);
+    return mergeSpans(text.includes(SEAM) ? spans.concat(rudeSeamsIn(text, lookups)) : spans);
   }
 }

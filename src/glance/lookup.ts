@@ -1,6 +1,6 @@
-/** Looks up one word in one table. This runs cold for each distinct word of a page, so it makes no strings. */
+/** Looks up one word in one table. */
 import { reaches, type Thresholds } from '../engine/ratings.ts';
-import { DIGIT, fold, kinds, LETTER, learn, markedUnits, plainUnits, UNSEEN } from './characters.ts';
+import { DIGIT, fold, markedUnits, plainUnits } from './characters.ts';
 import { readingsOf } from './disguises.ts';
 import {
   ANY_CASE,
@@ -28,6 +28,7 @@ import {
 export interface Spelling {
   /** Of its strongest key; 0 if it has none. */
   value: number;
+  readonly letters: string;
   readonly length: number;
   // The hashes of its first letter, of those by which phrases know it, and of all.
   readonly first: number;
@@ -41,6 +42,11 @@ export interface Spelling {
 
 /** Of a longer word only the start is read. */
 export const LONGEST_WORD = 64;
+
+const MOST_REMEMBERED = 20_000;
+/** A word that needs no folding. */
+const PLAIN = /^[a-z\d]{1,64}$/i;
+const DIGIT_OR_STRETCH = /\d|(.)\1\1/;
 
 function stronger(first: number, second: number): number {
   const mask = INNOCENT | ANY_CASE;
@@ -57,11 +63,9 @@ export class Lookup {
   readonly language: number;
   readonly #thresholds: Thresholds;
   readonly #patterns: (readonly [RegExp, number])[] | undefined;
-  // What `#spell` notes of the last word: its letters, and the hashes of its first 0, 1, 2 … of them.
-  readonly #units = new Int32Array(LONGEST_WORD + 2);
-  readonly #hashes = new Int32Array(LONGEST_WORD + 2);
-  #hasMarks = false;
-  #isOdd = false;
+  /** The hashes of plain words that have no value, each placed by its lowest bits. */
+  readonly dull = new Int32Array(2048);
+  readonly #known = new Map<string, Spelling>();
 
   constructor(table: Table, thresholds: Thresholds, language: number) {
     this.table = table;
@@ -80,11 +84,17 @@ export class Lookup {
   }
 
   /** The word as it is written, or else in disguise. */
-  read(text: string, start: number, end: number): Spelling {
-    const word = this.readPlainly(text, start, end);
-    if (!this.#isOdd || word.isRude || word.value & INNOCENT || end - start > LONGEST_WORD) return word;
-    for (const reading of readingsOf(text.slice(start, end))) {
-      const { value } = this.readPlainly(reading, 0, reading.length);
+  read(written: string): Spelling {
+    const known = this.#known.get(written);
+    if (known) return known;
+    const word = this.readPlainly(written);
+    if (written.length > LONGEST_WORD) return word;
+    if (this.#known.size >= MOST_REMEMBERED) this.#known.clear();
+    this.#known.set(written, word);
+    const mayBeDisguised = word.length !== written.length || DIGIT_OR_STRETCH.test(word.letters);
+    if (word.isRude || word.value & INNOCENT || !mayBeDisguised) return word;
+    for (const reading of readingsOf(written)) {
+      const { value } = this.readPlainly(reading);
       if (value & ANY_CASE) return Object.assign(word, { value, isRude: true });
       word.value ||= value & INNOCENT;
     }
@@ -92,83 +102,63 @@ export class Lookup {
   }
 
   /** Whatever is no letter or digit is skipped. */
-  readPlainly(text: string, start: number, end: number): Spelling {
-    const word = this.#spell(text, start, end, plainUnits);
-    if (this.#hasMarks) word.marked = this.#spell(text, start, end, markedUnits);
+  readPlainly(written: string): Spelling {
     const { language } = this;
+    const isPlain = PLAIN.test(written);
+    const plain = isPlain ? written.toLowerCase() : fold(written.slice(0, LONGEST_WORD), plainUnits, DIGIT);
+    const marked = isPlain ? plain : fold(written.slice(0, LONGEST_WORD), markedUnits, DIGIT);
+    // A language's own keys have their accents, which there often make another word.
+    const word = this.#spell(plain, marked === plain ? language : 0);
+    if (marked !== plain) {
+      word.marked = this.#spell(marked, language);
+      word.value = stronger(word.value, word.marked.value);
+    }
     const { whole } = word.marked ?? word;
     const value =
       (language && this.valueFor(whole, WORD, language)) ||
       (word.marked && this.valueFor(whole, WORD, 0)) ||
       this.valueFor(word.whole, WORD, 0);
-    if (word.marked) word.value = stronger(word.value, word.marked.value);
-    if (this.#patterns) {
-      const folded = fold(text.slice(start, Math.min(end, start + LONGEST_WORD)));
-      word.value = stronger(word.value, this.#patterns.find(([pattern]) => pattern.test(folded))?.[1] ?? 0);
-    }
+    if (this.#patterns)
+      word.value = stronger(word.value, this.#patterns.find(([pattern]) => pattern.test(plain))?.[1] ?? 0);
     if (value) word.value = value & (ANY_CASE | INNOCENT) ? value : stronger(value, word.value);
-    if (word.value) word.isRude = (word.value & caseOf(text.slice(start, end))) !== 0;
+    if (word.value) word.isRude = (word.value & caseOf(written)) !== 0;
     return word;
   }
 
-  /** With the value of its strongest part. */
-  #spell(text: string, start: number, end: number, foldedUnits: Int32Array): Spelling {
+  /** With the value of its strongest stem, or key inside it. */
+  #spell(letters: string, language: number): Spelling {
     const { grams, gates } = this.table;
-    const units = this.#units;
-    const hashes = this.#hashes;
+    const { length } = letters;
     let hash = 0;
+    let head = 0;
     let gram = 0;
-    let length = 0;
-    let firstInside = -1;
-    let hasMarks = false;
-    let isOdd = false;
-    for (let at = start; at < end && length < LONGEST_WORD; at++) {
-      const written = text.charCodeAt(at);
-      const kind = kinds[written] || learn(written);
-      if (kind !== LETTER) {
-        isOdd ||= kind !== UNSEEN;
-        if (kind > DIGIT) continue;
-      }
-      if (written > 0x7f && markedUnits[written] !== plainUnits[written]) hasMarks = true;
-      for (let rest = foldedUnits[written]; rest !== 0; rest >>>= 16) {
-        const unit = rest & 0xffff;
-        gram = ((gram << 8) | (unit & 0xff)) & 0xffffff;
-        if (gram === (unit & 0xff) * 0x10101) isOdd = true;
-        hash = step(hash, unit);
-        units[length++] = unit;
-        hashes[length] = hash;
-        if (length >= SHORTEST_PART && firstInside < 0 && isSet(grams, gram))
-          firstInside = length - SHORTEST_PART;
-      }
+    let value = 0;
+    let mayBeStem = true;
+    for (let count = 1; count <= length; count++) {
+      const unit = letters.charCodeAt(count - 1);
+      hash = step(hash, unit);
+      gram = ((gram << 8) & 0xffffff) | (unit & 0xff);
+      if (count <= HEAD_LETTERS) head = hash;
+      if (count < SHORTEST_PART) continue;
+      if (isSet(grams, gram)) value = stronger(value, this.#insideValue(letters, count - SHORTEST_PART));
+      if (count === SHORTEST_PART + 1) mayBeStem = isSet(gates, hash);
+      if (!mayBeStem || !isSet(gates, ~hash)) continue;
+      const stem = (language && this.valueFor(hash, STEM, language)) || this.valueFor(hash, STEM, 0);
+      if (stem && !(stem & INFLECTED && length - count > LONGEST_ENDING)) value = stronger(value, stem);
     }
-    this.#hasMarks = hasMarks;
-    this.#isOdd = isOdd;
-    // A language's own keys have their accents, which there often make another word.
-    const language = hasMarks && foldedUnits === plainUnits ? 0 : this.language;
-    let value = firstInside < 0 ? 0 : this.#insideValue(firstInside, length);
-    for (let letters = SHORTEST_PART; letters <= length; letters++) {
-      if (letters === SHORTEST_PART + 1 && !isSet(gates, hashes[letters])) break;
-      if (!isSet(gates, ~hashes[letters])) continue;
-      const stem =
-        (language && this.valueFor(hashes[letters], STEM, language)) ||
-        this.valueFor(hashes[letters], STEM, 0);
-      if (stem && !(stem & INFLECTED && length - letters > LONGEST_ENDING)) value = stronger(value, stem);
-    }
-    const head = hashes[Math.min(length, HEAD_LETTERS)];
-    return { value, length, first: hashes[1], head, whole: hash, isRude: false, marked: undefined };
+    const first = step(0, letters.charCodeAt(0));
+    return { value, letters, length, first, head, whole: hash, isRude: false, marked: undefined };
   }
 
-  #insideValue(from: number, length: number): number {
+  #insideValue(letters: string, start: number): number {
     let best = 0;
-    for (let start = from; start + SHORTEST_PART <= length; start++) {
-      for (let at = start, hash = 0; at < length; at++) {
-        hash = step(hash, this.#units[at]);
-        if (at - start + 1 < SHORTEST_PART) continue;
-        if (!isSet(this.table.gates, hash + INSIDE)) break;
-        const value =
-          (this.language && this.valueFor(hash, INSIDE, this.language)) || this.valueFor(hash, INSIDE, 0);
-        if (value && (!(value & ENDS) || at === length - 1)) best = stronger(best, value);
-      }
+    for (let at = start, hash = 0; at < letters.length; at++) {
+      hash = step(hash, letters.charCodeAt(at));
+      if (at - start + 1 < SHORTEST_PART) continue;
+      if (!isSet(this.table.gates, hash + INSIDE)) break;
+      const value =
+        (this.language && this.valueFor(hash, INSIDE, this.language)) || this.valueFor(hash, INSIDE, 0);
+      if (value && (!(value & ENDS) || at === letters.length - 1)) best = stronger(best, value);
     }
     return best;
   }

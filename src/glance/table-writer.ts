@@ -73,7 +73,7 @@ export function keyOf(text: string, opensStart: boolean, opensEnd: boolean, valu
   return key(opensEnd ? STEM : WORD, words[0]);
 }
 
-/** Also adds the gates that `lookup.ts`, `literals.ts` and `trail.ts` try on their way to the key. */
+/** Also adds the gates that `lookup.ts`, `literals.ts` and `scan.ts` try on their way to the key. */
 function hashOfKey({ kind, text, language }: Key, gates: Set<number>): number {
   const [first, ...rest] = kind < PHRASE ? [text] : text.split(' ');
   let hash = hashOf(first);

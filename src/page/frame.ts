@@ -6,9 +6,10 @@ import { DEFAULT_PLAN, type Rule, ruleOf } from '../shared/page-plan.ts';
 import { sendToWorker } from '../shared/send.ts';
 import { Checker } from './check/checker.ts';
 import { Outbox } from './check/outbox.ts';
-import { ROLL_CALL_EVENT, SUCCESSOR_EVENT } from './dom/events.ts';
+import { CLOSED_ROOTS_EVENT, ROLL_CALL_EVENT, SUCCESSOR_EVENT } from './dom/events.ts';
 import { listen, restoreListeners } from './dom/listen.ts';
 import { beforeFirstPaint, hasContent, onFirstContent } from './read/first-content.ts';
+import { expectClosedRoots } from './read/shadow-roots.ts';
 import { Watcher } from './read/watcher.ts';
 import { withRetries } from './retry.ts';
 import { loadRule, topHost } from './rule.ts';
@@ -20,6 +21,10 @@ import { ReadBack } from './write/read-back.ts';
 import { mendPickedSuggestions } from './write/suggestions.ts';
 
 const DATA_TYPES = /[/+](json|javascript|css)$/;
+
+function isPrerendering(): boolean {
+  return (document as Document & { prerendering?: boolean }).prerendering === true;
+}
 
 /** Starts the content script, unless it is running here already. `builtIn` is the glance's table of the dictionaries. */
 export function startFrame(builtIn: Table): void {
@@ -65,6 +70,7 @@ class Frame {
       signal,
     );
     listen('prerenderingchange', () => this.#reload(), signal);
+    listen(CLOSED_ROOTS_EVENT, expectClosedRoots, signal);
     listen(SUCCESSOR_EVENT, () => this.isAlive(), signal);
     if (import.meta.env.FIREFOX) listen(ROLL_CALL_EVENT, (event) => event.preventDefault(), signal);
     const rootObserver = new MutationObserver(() => {
@@ -111,7 +117,7 @@ class Frame {
   #answer(message: FrameMessage): unknown {
     if (message.type === 'plan-changed') return void this.#reload();
     // A page that is being prerendered is not the one that the user is looking at.
-    if ((document as Document & { prerendering?: boolean }).prerendering) return undefined;
+    if (isPrerendering()) return undefined;
     switch (message.type) {
       case 'frame-status':
         return {
@@ -166,7 +172,9 @@ class Frame {
         onFind: (passage, edits) => checker.onFind(passage, edits),
         onReply(hasNewLanguage) {
           checker.commit();
+          checker.skipsGlance = hasNewLanguage;
           if (hasNewLanguage) watcher.readDocument();
+          checker.skipsGlance = false;
         },
       },
       signal,
@@ -182,6 +190,6 @@ class Frame {
 
   async #send(batch: Batch): Promise<WorkerReplies['censor']> {
     if (!this.isAlive()) return { ok: false, error: 'Orphaned' };
-    return sendToWorker({ type: 'censor', ...batch, topHost: topHost() });
+    return sendToWorker({ type: 'censor', ...batch, topHost: isPrerendering() ? topHost() : undefined });
   }
 }

@@ -1,11 +1,12 @@
 /** A seam is where two nodes of a run meet. Only styles can tell whether the reader sees one word there. */
-import { isLetterKind, kindOf } from '../engine/fold/kinds.ts';
 import { SEAM } from '../glance/seam.ts';
+
+/** Two characters that are no space or punctuation. A frame cannot afford to compile Unicode's own classes. */
+const TWO_LETTERS = /[\da-z\xc0-\u1fff\u2070-\u2fff\u3040-\uffff]{2}/i;
 
 /** Whether a word would run on from one text into the next. */
 export function isInWord(left: string, right: string): boolean {
-  const [last, first] = [left.charCodeAt(left.length - 1), right.charCodeAt(0)];
-  return last > 0 && first > 0 && isLetterKind(kindOf(last)) && isLetterKind(kindOf(first));
+  return TWO_LETTERS.test(left.slice(-1) + right.charAt(0));
 }
 
 export function withoutSeams(text: string): string {

@@ -38,16 +38,5 @@ export function isWholeWord(text: string, { start, end }: Span): boolean {
   return isBare(text, start - 1, -1) && isBare(text, end, 1);
 }
 
-/** In order and apart. Sorts its argument. */
-export function mergeSpans(spans: Span[]): Span[] {
-  const merged: Span[] = [];
-  for (const { start, end } of spans.sort((first, second) => first.start - second.start)) {
-    const last = merged.at(-1);
-    if (!last || start >= last.end) merged.push({ start, end });
-    else if (end > last.end) merged[merged.length - 1] = { start: last.start, end };
-  }
-  return merged;
-}
-
 /** How often a text is read again after hiding something in it. */
 export const MOST_PASSES = 8;

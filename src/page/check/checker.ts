@@ -1,8 +1,8 @@
-import { mergeSpans } from '../../engine/style/splice.ts';
 import type { Span } from '../../engine/types.ts';
 import type { Glance } from '../../glance/glance.ts';
+import { mergeSpans } from '../../glance/merge-spans.ts';
 import { SEAM } from '../../glance/seam.ts';
-import type { PageEdit } from '../../shared/messages.ts';
+import type { PageEdit, RunText } from '../../shared/messages.ts';
 import { withoutSeams } from '../../shared/seams.ts';
 import { isProtected } from '../dom/editors.ts';
 import { holderOf, isSubtitle, type Run, read, type Slot } from '../dom/slots.ts';
@@ -15,13 +15,16 @@ import { Memory } from './memory.ts';
 import type { Outbox } from './outbox.ts';
 import { splitRun } from './seams.ts';
 
+const NO_SPANS: Span[] = [];
+
 /**
  * Glances at all that is read, and sends it all to the worker. Text in which either of them sees something becomes a
  * suspect: its styles are read, what is likely rude in it is hidden, and the worker is asked for its verdict.
  */
 export class Checker implements RunChecker {
-  /** By their language. */
-  readonly #passages = new Map<string, Passage[]>();
+  /** Set while text that has had its glance is read again, for the worker's sake. */
+  skipsGlance = false;
+  readonly #passages: Passage[] = [];
   #suspects: Run[] = [];
   readonly #memory = new Memory();
   readonly #drafts: Drafts;
@@ -43,44 +46,53 @@ export class Checker implements RunChecker {
       if (!ledger.isEmpty && run.slots.some((slot) => ledger.knows(slot))) this.#suspects.push(run);
       else {
         const runs = (isLater: boolean): Run[] => (isLater ? reread(run, ledger) : [run]);
-        this.#add({ text: textOf(run, SEAM), lang: run.lang, holder: () => holderOf(run.slots[0]), runs });
+        this.#passages.push({
+          text: textOf(run, SEAM),
+          lang: run.lang,
+          holder: () => holderOf(run.slots[0]),
+          runs,
+        });
       }
     }
   }
 
   checkPassage(passage: Passage): void {
-    if (passage.text.length <= LONGEST_RUN) this.#add(passage);
-    else for (const run of passage.runs(false)) this.check(run);
+    if (passage.text.length > LONGEST_RUN) for (const run of passage.runs(false)) this.check(run);
+    else if (passage.mayBeLate) this.#outbox.skim(passage);
+    else this.#passages.push(passage);
   }
 
   commit(): void {
-    for (const [lang, passages] of this.#passages) this.#glanceAt(passages, lang);
-    this.#passages.clear();
+    const passages = this.#passages.splice(0);
+    const found = this.skipsGlance ? [] : this.#glanceAt(passages);
+    for (let index = 0; index < passages.length; index++) {
+      if (found[index]?.length) this.#suspect(passages[index], false);
+      else this.#outbox.skim(passages[index]);
+    }
     if (this.#suspects.length > 0) this.#hideSuspects();
     else this.#drafts.write();
   }
 
-  #add(passage: Passage): void {
-    const passages = this.#passages.get(passage.lang);
-    if (passages) passages.push(passage);
-    else this.#passages.set(passage.lang, [passage]);
-  }
-
-  #glanceAt(passages: readonly Passage[], lang: string): void {
-    const memory = this.#memory;
-    const spans = this.#glance.spans(passages.map(({ text }) => text).join('\n'), lang);
-    let next = 0;
-    let start = 0;
-    for (const passage of passages) {
-      const end = start + passage.text.length;
-      while (next < spans.length && spans[next].end <= start) next++;
-      const isSuspect =
-        (next < spans.length && spans[next].start < end) ||
-        (memory.hasLate && memory.lateSpans(withoutSeams(passage.text)).length > 0);
-      if (isSuspect) this.#suspect(passage, false);
-      else this.#outbox.skim(passage);
-      start = end + 1;
+  /** For each text, the spans that are likely rude. All those of one language get a single glance. */
+  #glanceAt(texts: readonly RunText[]): Span[][] {
+    const found = new Array<Span[]>(texts.length).fill(NO_SPANS);
+    for (const [lang, indexes] of Map.groupBy(texts.keys(), (index) => texts[index].lang)) {
+      let next = 0;
+      let start = 0;
+      const spans = this.#glance.spans(indexes.map((index) => texts[index].text).join('\n'), lang);
+      for (const span of spans) {
+        while (span.start > start + texts[indexes[next]].text.length)
+          start += texts[indexes[next++]].text.length + 1;
+        const index = indexes[next];
+        const end = Math.min(span.end - start, texts[index].text.length);
+        if (found[index] === NO_SPANS) found[index] = [];
+        found[index].push({ start: span.start - start, end });
+      }
     }
+    if (!this.#memory.hasLate) return found;
+    return found.map((spans, index) =>
+      mergeSpans(spans.concat(this.#memory.lateSpans(withoutSeams(texts[index].text)))),
+    );
   }
 
   #suspect(passage: Passage, isLater: boolean): void {
@@ -103,19 +115,17 @@ export class Checker implements RunChecker {
     // All styles are read before the first write, so that they are computed once.
     const runs = this.#suspects.splice(0).flatMap((run) => splitRun(run, isSpared));
     const reading = ++ledger.readingCount;
-    for (const run of runs) this.#hide(run, reading);
+    const texts = runs.map((run) => ({ text: textOf(run, ''), lang: run.lang }));
+    for (const [index, spans] of this.#glanceAt(texts).entries())
+      this.#hide(runs[index], texts[index], spans, reading);
     this.#drafts.write();
     for (const [slot, isSo] of spared) if (isSo) ledger.release(slot);
   }
 
-  #hide(run: Run, reading: number): void {
+  #hide(run: Run, asked: RunText, glanced: readonly Span[], reading: number): void {
     const memory = this.#memory;
     const { lang, from, to } = run;
-    const asked = { text: textOf(run, ''), lang };
-    const glanced = this.#glance.spans(asked.text, lang);
-    const spans = (
-      memory.hasLate ? mergeSpans(glanced.concat(memory.lateSpans(asked.text))) : glanced
-    ).filter(({ start, end }) => end > from && start < to);
+    const spans = glanced.filter(({ start, end }) => end > from && start < to);
     const escaped = (edits: readonly (Span | PageEdit)[]): readonly (Span | PageEdit)[] =>
       isSubtitle(run.slots[0]) ? edits.map(escapeForSubtitle) : edits;
     this.#drafts.guess(run, escaped(spans.map((span) => memory.likely(asked, span))), reading);

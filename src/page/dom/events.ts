@@ -1,10 +1,14 @@
 /** DOM events between our scripts. A page can send them too, so none changes a setting or uncovers a word. */
 export const SHADOW_ROOT_EVENT = 'minced-shadow-root';
+/** The page may have made a closed root. */
+export const CLOSED_ROOTS_EVENT = 'minced-closed-roots';
 export const DESIGN_MODE_EVENT = 'minced-design-mode';
 export const SUBTITLE_EVENT = 'minced-subtitle';
 export const SUCCESSOR_EVENT = 'minced-successor';
 /** The page is about to be printed, or to stand still behind a dialog. */
 export const FLUSH_EVENT = 'minced-flush';
+/** To the hook: this frame has a video or audio element. */
+export const PLAYER_EVENT = 'minced-player';
 /** To the hook: this frame has masks. */
 export const MASKED_EVENT = 'minced-masked';
 /** To the hook in Firefox, at a text node that was rewritten. Its detail is the page's own text. */

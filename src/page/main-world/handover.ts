@@ -17,7 +17,7 @@ export function keepOriginals(): void {
 
 /** From outside, an event's path does not show the nodes within a closed root. */
 export function keepOriginalsIn(root: ShadowRoot): void {
-  if (root.mode === 'closed') root.addEventListener(WRITE_EVENT, onWrite, true);
+  root.addEventListener(WRITE_EVENT, onWrite, true);
 }
 
 /** Unlike `data`, this is not among the reads that give the original during a user's action. */

@@ -49,7 +49,8 @@ export class Attributes {
     };
     if (originals.hasAttributes && originals.knows(element.getAttributeNode(name) as Attr))
       this.#checker.check(runs()[0]);
-    else if (text) this.#checker.checkPassage({ text, lang, holder: () => element, runs });
+    else if (text)
+      this.#checker.checkPassage({ text, lang, mayBeLate: name !== 'value', holder: () => element, runs });
   }
 
   /** Call when a style sheet has come or changed. True if it shows attributes that were not among the names. */

@@ -16,6 +16,12 @@ function once(begin: () => void, signal: AbortSignal): [call: () => void, waitin
   return [call, waiting.signal];
 }
 
+function observeUntil(signal: AbortSignal, onChange: () => void): MutationObserver {
+  const observer = new MutationObserver(onChange);
+  signal.addEventListener('abort', () => observer.disconnect());
+  return observer;
+}
+
 /** False in a document that the parser is yet to fill, and in an empty frame. */
 export function hasContent(): boolean {
   return Boolean(
@@ -26,8 +32,7 @@ export function hasContent(): boolean {
 /** Calls `begin` when the document first gets content and before that can be painted. By then all our scripts have run. */
 export function onFirstContent(begin: () => void, signal: AbortSignal): void {
   const [call, waiting] = once(begin, signal);
-  const observer = new MutationObserver(call);
-  waiting.addEventListener('abort', () => observer.disconnect());
+  const observer = observeUntil(waiting, call);
   observer.observe(document, { childList: true, subtree: document.body !== null });
   if (document.documentElement) observer.observe(document.documentElement, { childList: true });
   if (document.body) listen(SHADOW_ROOT_EVENT, () => queueMicrotask(call), waiting);
@@ -35,15 +40,20 @@ export function onFirstContent(begin: () => void, signal: AbortSignal): void {
 
 /**
  * Calls `begin` as late as is safe. Until then the parser works unobserved, which spares the browser a record for each
- * node. An inner frame does not wait, as a browser may hold its animation frames back and still paint it.
+ * node. Nothing is painted before the first animation frame, but a browser may hold those back in an inner frame that it
+ * paints. So that one waits only until its body has a child, as does a page so small that it has no head.
  */
 export function beforeFirstPaint(begin: () => void, signal: AbortSignal): void {
-  if (document.body || window !== window.top) {
+  const { head, body } = document;
+  const waitsForFrame = window === window.top && head?.firstChild;
+  if (document.readyState !== 'loading' || body?.firstChild || !(waitsForFrame || body)) {
     begin();
     return;
   }
   const [call, waiting] = once(begin, signal);
-  requestAnimationFrame(call);
-  setTimeout(call, LONGEST_WAIT_MS);
   listen(FLUSH_EVENT, call, waiting);
+  const timer = setTimeout(call, LONGEST_WAIT_MS);
+  waiting.addEventListener('abort', () => clearTimeout(timer));
+  if (waitsForFrame) requestAnimationFrame(call);
+  else observeUntil(waiting, call).observe(body, { childList: true });
 }

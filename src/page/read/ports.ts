@@ -5,6 +5,8 @@ import type { Run, Slot } from '../dom/slots.ts';
 export interface Passage {
   readonly text: string;
   readonly lang: string;
+  /** Set on what is seldom painted, such as a tooltip. It gets no glance, and waits for the worker. */
+  readonly mayBeLate?: boolean;
   /** Tells where on the page it is. */
   holder(): Element | null;
   /** What stands there now. `isLater` tells that the page may have changed since the text was read. */

@@ -8,6 +8,16 @@ const BUILT_IN_HOSTS = new Set(
 /** Chrome's own API: https://developer.chrome.com/docs/extensions/reference/api/dom */
 type WithDom = { dom: { openOrClosedShadowRoot(element: Element): ShadowRoot | null | undefined } };
 
+let expectsClosedRoots = false;
+
+export function expectClosedRoots(): void {
+  expectsClosedRoots = true;
+}
+
+export function mayHaveClosedRoots(): boolean {
+  return expectsClosedRoots;
+}
+
 export function mayBeHost(localName: string): boolean {
   return BUILT_IN_HOSTS.has(localName) || localName.includes('-');
 }

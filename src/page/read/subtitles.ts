@@ -1,4 +1,4 @@
-import { SUBTITLE_EVENT } from '../dom/events.ts';
+import { PLAYER_EVENT, SUBTITLE_EVENT } from '../dom/events.ts';
 import { languageOf } from '../dom/lang.ts';
 import { listen } from '../dom/listen.ts';
 import { runOf, subtitlePlayers } from '../dom/slots.ts';
@@ -26,6 +26,7 @@ export class Subtitles {
     if (!player.textTracks) return;
     if (!this.#watched.has(player)) {
       this.#watched.add(player);
+      window.dispatchEvent(new Event(PLAYER_EVENT));
       this.#players.add(new WeakRef(player));
       // The load event of a track element does not bubble.
       player.addEventListener('load', this.#onChange, true);

@@ -8,7 +8,7 @@ import { Attributes } from './attributes.ts';
 import { changesOf, stretchesOf } from './changes.ts';
 import type { Originals, RunChecker } from './ports.ts';
 import { Reader } from './reader.ts';
-import { mayBeHost, OpenHosts, shadowRootOf } from './shadow-roots.ts';
+import { expectClosedRoots, mayBeHost, mayHaveClosedRoots, OpenHosts, shadowRootOf } from './shadow-roots.ts';
 import { Subtitles } from './subtitles.ts';
 
 /** Shows the checker all the frame's text, and then each change, before the browser can paint it. */
@@ -21,6 +21,9 @@ export class Watcher {
   readonly #reader: Reader;
   /** Nodes and roots that are yet to be read. */
   #pending = new Set<Node>();
+  /** Set while reading what a script has added, on a page that can have made no closed root. Asking for one is slow. */
+  #isPlainScript = false;
+  #wasLoading = document.readyState === 'loading';
   readonly #checker: RunChecker;
   readonly #originals: Originals;
   readonly #signal: AbortSignal;
@@ -56,14 +59,23 @@ export class Watcher {
     const { nodes, edited, attributes } = changesOf(records, this.#originals);
     for (const [element, name] of attributes) this.#attributes.read(element, name, languageIn(element));
     this.#pending = nodes;
+    // The parser's last nodes may be reported after it has finished.
+    const isLoading = document.readyState === 'loading';
+    const isScripted = !isLoading && !this.#wasLoading && !nodes.has(document.documentElement);
+    this.#wasLoading = isLoading;
+    this.#isPlainScript = isScripted && !mayHaveClosedRoots();
     this.#readPending(edited);
+    this.#isPlainScript = false;
   }
 
   #onElement(element: Element, localName: string): void {
     if (mayBeHost(localName)) {
-      const root = shadowRootOf(element);
+      const root =
+        this.#isPlainScript && !localName.includes('-') ? element.shadowRoot : shadowRootOf(element);
       if (root) this.#addRoot(root);
-    } else if (localName === 'style') this.#readSheet(element);
+    } else if (localName === 'template')
+      expectClosedRoots(); // It may declare one, and a clone is not announced.
+    else if (localName === 'style') this.#readSheet(element);
     else if (localName === 'video' || localName === 'audio')
       this.#subtitles.watch(element as HTMLMediaElement);
   }
@@ -91,8 +103,10 @@ export class Watcher {
     // A load event neither bubbles nor reaches the window.
     root.addEventListener('load', this.#onLoad, { capture: true });
     // From outside, an event's path does not show the hosts within a closed root.
-    if ((root as ShadowRoot).mode === 'closed')
-      root.addEventListener(SHADOW_ROOT_EVENT, this.#onShadowRoot, true);
+    if ((root as ShadowRoot).mode !== 'closed') return;
+    root.addEventListener(SHADOW_ROOT_EVENT, this.#onShadowRoot, true);
+    // Its host may be moved or cloned.
+    expectClosedRoots();
   }
 
   #observe(root: Node): void {

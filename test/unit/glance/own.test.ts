@@ -41,9 +41,9 @@ describe("the user's own words", () => {
     expect(blanked([{ blocked: [entry] }], text)).toEqual(expected);
   });
 
-  it('finds a word or phrase across seams', () => {
-    expect(blanked([{ blocked: ['shut up'] }], 'a\0 \0S\0hut up\0!')).toEqual(['S\0hut up']);
-    expect(blanked([{ blocked: ['西兰花'] }], '吃西\0兰花')).toEqual(['西\0兰花']);
+  it('points at a seam within a word or phrase', () => {
+    expect(blanked([{ blocked: ['shut up'] }], 'a\0 \0S\0hut up\0!')).toEqual(['S\0']);
+    expect(blanked([{ blocked: ['西兰花'] }], '吃西\0兰花')).toEqual(['西\0']);
   });
 
   it('goes by ratings', () => {
