@@ -44,7 +44,8 @@ function learn(unit: number): number {
   const character = String.fromCharCode(unit);
   let marked = character.toLowerCase();
   let plain = marked;
-  if (unit > 0x7f) {
+  // Quotes and dashes need no folding, and the browser takes a while to load its tables for that.
+  if ((unit > 0xbf && (unit < 0x2010 || unit > 0x205f)) || unit === 0xad) {
     const bare = character.normalize('NFKD').toLowerCase().replace(ALL_INVISIBLES, '').normalize();
     // "™" and "…" end a word; they do not spell one.
     if (bare.length < 2) plain = CASE_VARIANTS[bare] ?? PLAIN_LETTERS[bare] ?? bare;

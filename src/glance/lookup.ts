@@ -30,6 +30,8 @@ export interface Spelling {
   value: number;
   readonly letters: string;
   readonly length: number;
+  /** It has a digit, or one letter three times in a row. */
+  readonly isOdd: boolean;
   // The hashes of its first letter, of those by which phrases know it, and of all.
   readonly first: number;
   readonly head: number;
@@ -44,9 +46,6 @@ export interface Spelling {
 export const LONGEST_WORD = 64;
 
 const MOST_REMEMBERED = 20_000;
-/** A word that needs no folding. */
-const PLAIN = /^[a-z\d]{1,64}$/i;
-const DIGIT_OR_STRETCH = /\d|(.)\1\1/;
 
 function stronger(first: number, second: number): number {
   const mask = INNOCENT | ANY_CASE;
@@ -83,15 +82,15 @@ export class Lookup {
     return reaches(value & 0xff, this.#thresholds) ? value : 0;
   }
 
-  /** The word as it is written, or else in disguise. */
-  read(written: string): Spelling {
+  /** The word as it is written, or else in disguise. One of ASCII letters and digits needs no folding. */
+  read(written: string, isAscii = false): Spelling {
     const known = this.#known.get(written);
     if (known) return known;
-    const word = this.readPlainly(written);
+    const word = this.readPlainly(written, isAscii);
     if (written.length > LONGEST_WORD) return word;
     if (this.#known.size >= MOST_REMEMBERED) this.#known.clear();
     this.#known.set(written, word);
-    const mayBeDisguised = word.length !== written.length || DIGIT_OR_STRETCH.test(word.letters);
+    const mayBeDisguised = word.length !== written.length || word.isOdd;
     if (word.isRude || word.value & INNOCENT || !mayBeDisguised) return word;
     for (const reading of readingsOf(written)) {
       const { value } = this.readPlainly(reading);
@@ -102,11 +101,12 @@ export class Lookup {
   }
 
   /** Whatever is no letter or digit is skipped. */
-  readPlainly(written: string): Spelling {
+  readPlainly(written: string, isAscii = false): Spelling {
     const { language } = this;
-    const isPlain = PLAIN.test(written);
-    const plain = isPlain ? written.toLowerCase() : fold(written.slice(0, LONGEST_WORD), plainUnits, DIGIT);
-    const marked = isPlain ? plain : fold(written.slice(0, LONGEST_WORD), markedUnits, DIGIT);
+    const plain = isAscii
+      ? written.slice(0, LONGEST_WORD).toLowerCase()
+      : fold(written.slice(0, LONGEST_WORD), plainUnits, DIGIT);
+    const marked = isAscii ? plain : fold(written.slice(0, LONGEST_WORD), markedUnits, DIGIT);
     // A language's own keys have their accents, which there often make another word.
     const word = this.#spell(plain, marked === plain ? language : 0);
     if (marked !== plain) {
@@ -134,10 +134,12 @@ export class Lookup {
     let gram = 0;
     let value = 0;
     let mayBeStem = true;
+    let isOdd = false;
     for (let count = 1; count <= length; count++) {
       const unit = letters.charCodeAt(count - 1);
       hash = step(hash, unit);
       gram = ((gram << 8) & 0xffffff) | (unit & 0xff);
+      if (unit <= 0x39 || gram === (unit & 0xff) * 0x10101) isOdd = true;
       if (count <= HEAD_LETTERS) head = hash;
       if (count < SHORTEST_PART) continue;
       if (isSet(grams, gram)) value = stronger(value, this.#insideValue(letters, count - SHORTEST_PART));
@@ -147,7 +149,7 @@ export class Lookup {
       if (stem && !(stem & INFLECTED && length - count > LONGEST_ENDING)) value = stronger(value, stem);
     }
     const first = step(0, letters.charCodeAt(0));
-    return { value, letters, length, first, head, whole: hash, isRude: false, marked: undefined };
+    return { value, letters, length, isOdd, first, head, whole: hash, isRude: false, marked: undefined };
   }
 
   #insideValue(letters: string, start: number): number {

@@ -66,6 +66,7 @@ export function sift(text: string, lookup: Lookup, pass: Pass): void {
     let head = 0;
     let first = 0;
     let letters = 0;
+    let isAscii = true;
     let isPlain = true;
     for (; at < text.length; at++) {
       const written = text.charCodeAt(at);
@@ -75,6 +76,7 @@ export function sift(text: string, lookup: Lookup, pass: Pass): void {
         const kind = kindAt(text, at);
         if (kind > UNSEEN && !(INNER_SIGNS.includes(text[at]) && kindAt(text, at + 1) <= UNSEEN)) break;
         unit = plainUnits[written];
+        if (written > 0x7f || kind !== DIGIT) isAscii = false;
         if (kind === DIGIT) letters--;
         else if (kind !== LETTER || unit > 0xffff || unit !== markedUnits[written]) isPlain = false;
       }
@@ -88,7 +90,7 @@ export function sift(text: string, lookup: Lookup, pass: Pass): void {
     let markedFirst = first;
     const place = hash & (dull.length - 1);
     if (!isPlain || dull[place] !== hash) {
-      const word = lookup.read(text.slice(start, at));
+      const word = lookup.read(text.slice(start, at), isAscii);
       if (word.value !== 0) isWanted = true;
       else if (isPlain) dull[place] = hash;
       if (!isPlain) {

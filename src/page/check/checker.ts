@@ -15,6 +15,8 @@ import { Memory } from './memory.ts';
 import type { Outbox } from './outbox.ts';
 import { splitRun } from './seams.ts';
 
+/** On many pages this is most of the text. */
+const INDENTATION = /[ \t]{4,}/g;
 const NO_SPANS: Span[] = [];
 
 /**
@@ -47,7 +49,7 @@ export class Checker implements RunChecker {
       else {
         const runs = (isLater: boolean): Run[] => (isLater ? reread(run, ledger) : [run]);
         this.#passages.push({
-          text: textOf(run, SEAM),
+          text: textOf(run, SEAM).replace(INDENTATION, ' '),
           lang: run.lang,
           holder: () => holderOf(run.slots[0]),
           runs,

@@ -28,6 +28,8 @@ export interface OutboxListeners {
 
 /** A message costs the page far more than a text in it. With the worker's reply, this keeps a late word under 100 ms. */
 const GAP_MS = 50;
+/** The page's paint comes first: on a small computer the worker would slow it down. */
+const FIRST_WAIT_MS = 20;
 /** Of a page that is too long for one message: about what the worker reads in a frame or two. */
 const PART_CHARACTERS = 30_000;
 
@@ -78,8 +80,7 @@ export class Outbox {
 
   async #sendAll(): Promise<void> {
     this.#isSending = true;
-    // The page's paint comes first.
-    await pause(0);
+    await pause(FIRST_WAIT_MS);
     while (this.#questions.length + this.#skims.length > 0 && !this.#signal.aborted) {
       const [questions = []] = batchesOf(this.#questions, MAX_BATCH_CHARACTERS);
       this.#questions = this.#questions.slice(questions.length);
