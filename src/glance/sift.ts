@@ -100,7 +100,8 @@ export function sift(text: string, lookup: Lookup, pass: Pass): void {
     }
     if (
       isWanted ||
-      isJoint(text, lastEnd, start, lastLetters, letters) ||
+      ((letters === lastLetters || text.charCodeAt(start - 1) !== SPACE) &&
+        isJoint(text, lastEnd, start, lastLetters, letters)) ||
       mayBePhrase(gates, lastHead, first, head, 0) ||
       (language !== 0 && mayBePhrase(gates, lastMarkedHead, markedFirst, markedHead, language))
     )

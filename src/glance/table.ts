@@ -2,7 +2,7 @@
  * A word list as a hash table that is read where it lies, so that a frame has nothing to unpack. It holds no code.
  * `scripts/generate/glance-table.ts` makes the built-in one from `dictionaries/*.txt`, and `compile-own.ts` the user's.
  *
- * A key is the 32-bit hash of a spelling, then of its kind and perhaps a language. It sits in one of four slots that
+ * A key is the hash of a spelling, then of its kind and perhaps a language. It sits in one of four slots that
  * the hash picks (cuckoo hashing). The strings are digits in base 92, written from "#" to "~":
  *
  *   slots   | ... | a b c d | ... |    a, b   bits of the hash, which tell this key from others
@@ -60,8 +60,9 @@ export const FIRST_DIGIT = 35;
 export const BASE = 92;
 const SLOT_NUMBERS = BASE ** 4;
 
+/** One bit is dropped, since a browser must allocate memory for a number of more than 31. */
 export function step(hash: number, unit: number): number {
-  return Math.imul(hash ^ (hash >>> 15) ^ unit, 0x2c1b3c6d);
+  return Math.imul(hash ^ (hash >>> 15) ^ unit, 0x2c1b3c6d) >> 1;
 }
 
 export function hashOf(text: string): number {

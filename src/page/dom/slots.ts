@@ -63,9 +63,11 @@ export function holderOf(slot: Slot): Element | null {
 
 /** The parent element, or the host of a shadow root. */
 export function parentOf(node: Node): Element | null {
-  const parent = node.parentNode;
-  if (parent?.nodeType === ELEMENT_NODE) return parent as Element;
-  return parent?.parentNode === null && parent !== document ? ((parent as ShadowRoot).host ?? null) : null;
+  return (
+    node.parentElement ??
+    (node.parentNode === document ? null : (node.parentNode as ShadowRoot | null)?.host) ??
+    null
+  );
 }
 
 /** Like `closest`, but it climbs out of shadow roots. */

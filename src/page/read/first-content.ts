@@ -1,25 +1,18 @@
-/** When to start on a new document. */
+/** When to start on a new document. Until then the parser works unobserved, which spares the browser a record for each node. */
 import { FLUSH_EVENT, SHADOW_ROOT_EVENT } from '../dom/events.ts';
 import { listen } from '../dom/listen.ts';
 
 /** A page that is hidden, or waits for a style sheet, gets no animation frame, but its tab shows its title. */
 const LONGEST_WAIT_MS = 50;
 
-/** Returns a function that calls `begin` the first time, and a signal that ends then. */
-function once(begin: () => void, signal: AbortSignal): [call: () => void, waiting: AbortSignal] {
-  const waiting = new AbortController();
-  const call = (): void => {
-    if (waiting.signal.aborted || signal.aborted) return;
-    waiting.abort();
+/** Gives a function that calls `begin` the first time, unless `signal` has aborted. */
+function once(begin: () => void, signal: AbortSignal): () => void {
+  let isDue = true;
+  return () => {
+    if (!isDue || signal.aborted) return;
+    isDue = false;
     begin();
   };
-  return [call, waiting.signal];
-}
-
-function observeUntil(signal: AbortSignal, onChange: () => void): MutationObserver {
-  const observer = new MutationObserver(onChange);
-  signal.addEventListener('abort', () => observer.disconnect());
-  return observer;
 }
 
 /** False in a document that the parser is yet to fill, and in an empty frame. */
@@ -31,29 +24,38 @@ export function hasContent(): boolean {
 
 /** Calls `begin` when the document first gets content and before that can be painted. By then all our scripts have run. */
 export function onFirstContent(begin: () => void, signal: AbortSignal): void {
-  const [call, waiting] = once(begin, signal);
-  const observer = observeUntil(waiting, call);
-  observer.observe(document, { childList: true, subtree: document.body !== null });
-  if (document.documentElement) observer.observe(document.documentElement, { childList: true });
-  if (document.body) listen(SHADOW_ROOT_EVENT, () => queueMicrotask(call), waiting);
+  const call = once(() => {
+    observer.disconnect();
+    begin();
+  }, signal);
+  const observer = new MutationObserver(() => (hasContent() ? call() : watch()));
+  const watch = (): void => {
+    const { documentElement, head, body } = document;
+    for (const node of [document, documentElement, body])
+      if (node) observer.observe(node, { childList: true });
+    if (!body) return;
+    if (head) observer.observe(head, { childList: true, characterData: true, subtree: true });
+    listen(SHADOW_ROOT_EVENT, () => queueMicrotask(call), signal);
+  };
+  watch();
 }
 
 /**
- * Calls `begin` as late as is safe. Until then the parser works unobserved, which spares the browser a record for each
- * node. Nothing is painted before the first animation frame, but a browser may hold those back in an inner frame that it
- * paints. So that one waits only until its body has a child, as does a page so small that it has no head.
+ * Calls `begin` as late as is safe: nothing is painted before the first animation frame. An inner frame cannot wait
+ * for that, as a browser may hold its animation frames back and still paint it.
  */
 export function beforeFirstPaint(begin: () => void, signal: AbortSignal): void {
-  const { head, body } = document;
-  const waitsForFrame = window === window.top && head?.firstChild;
-  if (document.readyState !== 'loading' || body?.firstChild || !(waitsForFrame || body)) {
-    begin();
-    return;
+  const call = once(begin, signal);
+  if (
+    document.readyState !== 'loading' ||
+    !document.head ||
+    document.body?.firstChild ||
+    window !== window.top
+  )
+    call();
+  else {
+    requestAnimationFrame(call);
+    setTimeout(call, LONGEST_WAIT_MS);
+    listen(FLUSH_EVENT, call, signal);
   }
-  const [call, waiting] = once(begin, signal);
-  listen(FLUSH_EVENT, call, waiting);
-  const timer = setTimeout(call, LONGEST_WAIT_MS);
-  waiting.addEventListener('abort', () => clearTimeout(timer));
-  if (waitsForFrame) requestAnimationFrame(call);
-  else observeUntil(waiting, call).observe(body, { childList: true });
 }

@@ -30,8 +30,9 @@ export class Drafts {
     if (this.#drafts.size === 0) return;
     const rubies = new Set<Element | null | undefined>();
     for (const [slot, draft] of this.#drafts) {
+      if (draft.masks.length > 0 || this.#ledger.masked.get(slot)?.masks.length)
+        rubies.add((slot as Text).parentElement?.closest('ruby'));
       this.#ledger.mask(slot, draft);
-      rubies.add((slot as Text).parentElement?.closest('ruby'));
     }
     for (const ruby of rubies) if (ruby) maskReadings(ruby, this.#ledger);
     this.#drafts.clear();

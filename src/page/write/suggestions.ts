@@ -7,9 +7,9 @@ const ZERO_WIDTH_SPACE = '\u200b';
 
 /** Two words with one mask could not be told apart, so a later one gets an unseen difference. */
 export function madeDistinct(slot: Slot, masked: Masked): Masked {
-  const option = holderOf(slot);
-  const list = option?.localName === 'option' ? option.closest('datalist') : null;
   const last = masked.masks.at(-1);
+  const option = last && holderOf(slot);
+  const list = option?.localName === 'option' ? option.closest('datalist') : null;
   if (!list || !last) return masked;
   const taken = new Set(Array.from(list.options).flatMap((other) => (other === option ? [] : other.value)));
   let distinct = masked;
