@@ -85,7 +85,8 @@ function idOf({ kind, language, text }: Key): string {
 }
 
 function keyOfForm(form: string, units: readonly number[], value: number): Key | undefined {
-  const bare = form.replace(/^\*|\*$/g, '');
+  // A form that must be exclaimed is taken without its mark, for which no key has room.
+  const bare = form.replace(/^\*|[*!]$/g, '');
   return bare.includes('*')
     ? undefined
     : keyOf(fold(bare, units), form.startsWith('*'), form.endsWith('*'), value);

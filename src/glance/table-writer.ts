@@ -21,6 +21,7 @@ import {
   slotOf,
   step,
   type Table,
+  valueAt,
   WORD,
 } from './table.ts';
 
@@ -128,6 +129,18 @@ function slotText(key: number | undefined, index: number): string {
   return String.fromCharCode(digit(0), digit(1), digit(2), digit(3));
 }
 
+/** A key may meet another's slot by chance before its own. The slots are then laid out anew, with one more. */
+function slotsOf(indexes: ReadonlyMap<number, number>, values: readonly number[]): string {
+  for (let count = Math.floor(indexes.size / LOAD) || 1; ; count++) {
+    const slots = place(indexes.keys(), count)
+      ?.map((key) => slotText(key, indexes.get(key as number) ?? 0))
+      .join('');
+    if (!slots) count = Math.floor(count * 1.01);
+    else if ([...indexes].every(([key, index]) => valueAt({ slots, values }, key) === values[index]))
+      return slots;
+  }
+}
+
 function bitsOf(hashes: ReadonlySet<number>, digitsEach: number): string {
   const digits = new Array<number>(Math.ceil(hashes.size * digitsEach) || 1).fill(0);
   for (const hash of hashes) {
@@ -143,16 +156,13 @@ function bitsOf(hashes: ReadonlySet<number>, digitsEach: number): string {
 export function writeTable(keys: readonly Key[]): Table {
   const gates = new Set<number>();
   const values: number[] = [];
-  const indexes = new Map<number | undefined, number>();
+  const indexes = new Map<number, number>();
   for (const key of keys) {
     if (!values.includes(key.value)) values.push(key.value);
     indexes.set(hashOfKey(key, gates), values.indexOf(key.value));
   }
-  let placed: (number | undefined)[] | undefined;
-  for (let count = Math.floor(indexes.size / LOAD) || 1; !placed; count = Math.ceil(count * 1.01))
-    placed = place(indexes.keys() as Iterable<number>, count);
   return {
-    slots: placed.map((key) => slotText(key, indexes.get(key) ?? 0)).join(''),
+    slots: slotsOf(indexes, values),
     gates: bitsOf(gates, DIGITS_PER_GATE),
     grams: bitsOf(new Set(keys.filter(({ kind }) => kind === INSIDE).map(gramOf)), DIGITS_PER_GRAM),
     values,

@@ -98,7 +98,7 @@ export function printOf(key: number): number {
 }
 
 /** 0 if the key is absent. About once in 30,000 times an absent key gets some other key's value. */
-export function valueAt({ slots, values }: Table, key: number): number {
+export function valueAt({ slots, values }: Pick<Table, 'slots' | 'values'>, key: number): number {
   const count = slots.length >> 2;
   const print = printOf(key);
   const lowest = FIRST_DIGIT + (print % BASE);

@@ -22,6 +22,17 @@ test('each text is judged in its own language, whatever the page says', async ({
   await expectText(page, '#changing', 'slut');
 });
 
+test('a text keeps its own language where it touches another', async ({ openHtml }) => {
+  const page = await openHtml(`<html lang="en"><meta charset="utf-8"><style>span { display: block }</style>
+    <p id="sv"><a>Anna</a><span lang="sv">slut</span></p><p id="pl"><a>Anna</a><span lang="pl">dupa</span></p>
+    <p id="late">Not <i lang="fr">retard</i> but s|-|it</p>`);
+  await poll(page, '[sv, pl, late].map((p) => p.textContent)').toEqual([
+    'Annaslut',
+    'Anna****',
+    'Not retard but ******',
+  ]);
+});
+
 test('a language can be pinned on or off', async ({ minced, openHtml, saveScreenshot }) => {
   const english = 'And then the man said Arschloch';
   const page = await openHtml(

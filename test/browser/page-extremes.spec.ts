@@ -81,3 +81,25 @@ test("leaves a page's hidden JSON alone, however long", async ({ openHtml }) => 
   await expectText(page, 'p', '****');
   await expectText(page, 'code', json);
 });
+
+test('reads a long text again when it comes back after a short one', async ({ openHtml }) => {
+  const page = await openHtml('<p id="p">.</p>');
+  for (const [text, shown] of [
+    [`shit ${'word '.repeat(1000)}`, '**** wo'],
+    ['Loading', 'Loading'],
+    [`shit ${'word '.repeat(1000)}`, '**** wo'],
+  ]) {
+    await page.evaluate(`p.firstChild.data = ${JSON.stringify(text)}`);
+    await poll(page, 'p.textContent.slice(0, 7)').toBe(shown);
+  }
+});
+
+test('a mask holds wherever the reach of a later change ends', async ({ openHtml }) => {
+  const page = await openHtml('<p id="p">fuck!this is</p><h1 id="h">.</h1>');
+  await expectText(page, 'p', '****!this is');
+  // The reach of this one begins within "this".
+  await page.evaluate(`p.append(' x'.repeat(47) + ' ')`);
+  await page.evaluate(`p.append('end'); h.textContent = 's|-|it'`);
+  await expectText(page, 'h1', '******');
+  await poll(page, 'p.firstChild.data').toBe('****!this is');
+});

@@ -92,7 +92,7 @@ test('leaves a clean page unwritten, and lifts the curtain', async ({ openHtml }
   expect(await page.evaluate('writes')).toBe(0);
 });
 
-test('keeps a new document behind the curtain until it is screened', async ({ openHtml }) => {
+test('keeps a new document behind the curtain until it is read', async ({ openHtml }) => {
   const page = await openHtml(`<p id="p">shit</p><script>
     shown = new Set();
     (function look() {

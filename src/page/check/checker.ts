@@ -45,7 +45,8 @@ export class Checker implements RunChecker {
     const ledger = this.#ledger;
     for (const run of partsOf(whole)) {
       // A verdict on its older text may still come, so only a newer one can follow it.
-      if (!ledger.isEmpty && run.slots.some((slot) => ledger.knows(slot))) this.#suspects.push(run);
+      const isKnown = !ledger.isEmpty && run.slots.some((slot) => ledger.knows(slot));
+      if (isKnown || run.isMixed) this.#suspects.push(run);
       else {
         const runs = (isLater: boolean): Run[] => (isLater ? reread(run, ledger) : [run]);
         this.#passages.push({
@@ -124,10 +125,13 @@ export class Checker implements RunChecker {
     for (const [slot, isSo] of spared) if (isSo) ledger.release(slot);
   }
 
-  #hide(run: Run, asked: RunText, glanced: readonly Span[], reading: number): void {
+  #hide(given: Run, asked: RunText, glanced: readonly Span[], reading: number): void {
     const memory = this.#memory;
-    const { lang, from, to } = run;
-    const spans = glanced.filter(({ start, end }) => end > from && start < to);
+    const spans = glanced.filter(({ start, end }) => end > given.from && start < given.to);
+    // The verdict must cover all that is hidden for it.
+    const from = Math.min(given.from, spans[0]?.start ?? given.from);
+    const to = Math.max(given.to, spans.at(-1)?.end ?? given.to);
+    const run = { ...given, from, to };
     const escaped = (edits: readonly (Span | PageEdit)[]): readonly (Span | PageEdit)[] =>
       isSubtitle(run.slots[0]) ? edits.map(escapeForSubtitle) : edits;
     this.#drafts.guess(run, escaped(spans.map((span) => memory.likely(asked, span))), reading);
@@ -135,7 +139,7 @@ export class Checker implements RunChecker {
       memory.learn(asked, edits, spans);
       this.#drafts.settle(run, escaped(edits), reading);
     };
-    this.#outbox.ask({ text: asked.text, lang, from, to, reading, answer });
+    this.#outbox.ask({ text: asked.text, lang: asked.lang, from, to, reading, answer });
   }
 }
 

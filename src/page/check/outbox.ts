@@ -48,6 +48,11 @@ function batchesOf<Item extends RunText>(items: readonly Item[], mostCharacters:
   return batches;
 }
 
+function inSendingOrder(skims: readonly Passage[]): Passage[][] {
+  const whole = batchesOf(skims, MAX_BATCH_CHARACTERS);
+  return whole.length <= 1 ? whole : nearestFirst(batchesOf(skims, PART_CHARACTERS));
+}
+
 /**
  * Sends all of a frame's text to the worker. Suspects and new text go in one line of messages, in order. What would
  * hold that line up goes in a second: text far off screen, and text in languages that the worker may have to load.
@@ -96,12 +101,9 @@ export class Outbox {
   #takeSkims(): Passage[] {
     const pageLang = tagOn(document.documentElement) ?? '';
     const skims = this.#skims.splice(0);
-    const own = skims.filter(({ lang }) => lang === pageLang);
-    const fits = batchesOf(own, MAX_BATCH_CHARACTERS).length <= 1;
-    const [first = [], ...rest] = fits ? [own] : nearestFirst(batchesOf(own, PART_CHARACTERS));
-    const foreign = skims.filter(({ lang }) => lang !== pageLang);
+    const [first = [], ...rest] = inSendingOrder(skims.filter(({ lang }) => lang === pageLang));
     // The newest text is the likeliest to be on screen.
-    this.#backlog.unshift(...batchesOf(foreign, MAX_BATCH_CHARACTERS), ...rest);
+    this.#backlog.unshift(...inSendingOrder(skims.filter(({ lang }) => lang !== pageLang)), ...rest);
     return first;
   }
 
@@ -115,7 +117,10 @@ export class Outbox {
   async #send(questions: readonly Question[], skims: readonly Passage[], urgency: Urgency): Promise<void> {
     if (questions.length + skims.length === 0) return;
     this.#sentCount++;
+    let tries = 0;
     const verdicts = await withRetries(async () => {
+      // While the worker fails, a busy page's old text must not pile up.
+      if (tries++ > 0) this.#skims = this.#skims.filter((skim) => skim.holder()?.isConnected);
       const reply = await this.#listeners.send({
         runs: questions.map(({ text, lang, from, to, reading }) => ({ text, lang, from, to, reading })),
         skims: skims.map(({ text, lang }) => ({ text, lang })),

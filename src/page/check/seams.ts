@@ -1,23 +1,26 @@
 /** Reads the styles at the seams of a run, to learn which of its nodes the reader sees as one text. */
+import { isInWord } from '../../shared/seams.ts';
+import { languageOf } from '../dom/lang.ts';
 import type { Run, Slot } from '../dom/slots.ts';
 
 const JOINED_DISPLAY = /^(inline|contents|ruby|ruby-base|)$/;
 /** About a narrow space. */
 const GAP_PX = 3;
 
-/** Cuts a run where it is drawn apart, and around the slots that must stay as they are. */
+/** Cuts a run where it is drawn apart or changes language, and around the slots that must stay as they are. */
 export function splitRun(run: Run, isSpared: (slot: Slot) => boolean): Run[] {
-  const { slots, texts, lang, from, to } = run;
+  const { slots, texts, from, to } = run;
   const parts: Run[] = [];
   let first = 0;
   let start = 0;
   let position = 0;
+  let previous = -1;
   const cutBefore = (index: number): void => {
     if (index > first && position >= from && start <= to) {
       parts.push({
         slots: slots.slice(first, index),
         texts: texts.slice(first, index),
-        lang,
+        lang: languageOf(slots[first]),
         offset: first === 0 ? run.offset : 0,
         from: Math.max(from, start) - start,
         to: Math.min(to, position) - start,
@@ -25,7 +28,6 @@ export function splitRun(run: Run, isSpared: (slot: Slot) => boolean): Run[] {
     }
     [first, start] = [index, position];
   };
-  let previous = -1;
   for (let index = 0; index < slots.length; index++) {
     const text = texts[index];
     if (isSpared(slots[index])) {
@@ -42,6 +44,8 @@ export function splitRun(run: Run, isSpared: (slot: Slot) => boolean): Run[] {
 }
 
 function isDrawnApart({ slots, texts }: Run, left: number, right: number): boolean {
+  if (languageOf(slots[left]) !== languageOf(slots[right]) && !isInWord(texts[left], texts[right]))
+    return true;
   // The word ends here however it is drawn.
   if (/\s/.test(texts[left].slice(-1)) || /^[,.:;]?\s/.test(texts[right])) return false;
   // Animated headings put each letter in a box of its own.

@@ -13,6 +13,8 @@ export interface Run {
   /** Each slot's original. Of a long one, it is only a part. */
   readonly texts: readonly string[];
   readonly lang: string;
+  /** Set if the language changes within what may be one word, so that only styles can tell which text has which. */
+  readonly isMixed?: boolean;
   /** Where the first text starts in its slot's original. */
   readonly offset: number;
   /** The characters before `from`, and from `to` on, are context: read, but not judged. */

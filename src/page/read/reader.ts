@@ -34,6 +34,7 @@ export class Reader {
   #texts: string[] = [];
   /** Undefined while it is all white space, as most runs are: the indentation between two tags. */
   #lang: string | undefined;
+  #isMixed = false;
   #from = 0;
 
   constructor(
@@ -93,6 +94,7 @@ export class Reader {
     if (isTextType(type)) {
       const text = this.#add(node as Text, outerLang);
       if (text.length > LONGEST_RUN) this.#longTexts.set(node, text);
+      else this.#longTexts.delete(node);
       return undefined;
     }
     // A root, or a comment.
@@ -116,7 +118,10 @@ export class Reader {
   #add(node: Text, lang: string): string {
     const text = this.#originals.originalOf(node, node.data);
     if (lang !== this.#lang && (NOT_BLANK.test(text) || this.#originals.knows(node))) {
-      if (this.#lang !== undefined && !isInWord(this.#texts.at(-1) as string, text)) this.#endRun();
+      if (this.#lang !== undefined) {
+        if (isInWord(this.#texts.at(-1) as string, text)) this.#isMixed = true;
+        else this.#endRun();
+      }
       this.#lang ??= lang;
     }
     this.#slots.push(node);
@@ -132,10 +137,19 @@ export class Reader {
     const texts = this.#texts;
     if (this.#lang !== undefined) {
       const to = lengthOf(texts) - beyondReach;
-      this.#checker.check({ slots: this.#slots, texts, lang: this.#lang, offset: 0, from, to });
+      this.#checker.check({
+        slots: this.#slots,
+        texts,
+        lang: this.#lang,
+        isMixed: this.#isMixed,
+        offset: 0,
+        from,
+        to,
+      });
     }
     this.#slots = [];
     this.#texts = [];
     this.#lang = undefined;
+    this.#isMixed = false;
   }
 }

@@ -2,6 +2,7 @@ import type { HiddenWord, SelectedText } from '../../shared/messages.ts';
 import { MASKED_EVENT } from '../dom/events.ts';
 import { addRootListeners } from '../dom/listen.ts';
 import { holderOf, isAttribute, isOnPage, isText, read, type Slot } from '../dom/slots.ts';
+import { standsAt } from '../dom/strings.ts';
 import type { MaskedSlots } from '../world.ts';
 import { BackOff, blurHolder } from './back-off.ts';
 import { copiesIn, rewritesOf } from './copies.ts';
@@ -193,7 +194,7 @@ export class Ledger {
     const entry = this.#entries.get(slot);
     if (!entry || entry.shown === current) return entry;
     // Where no mask was written, what looks like one is the page's own text.
-    const written = this.onlyCounts ? { ...entry, masks: [] } : entry;
+    const written = this.onlyCounts && !standsAt(current, entry.original) ? { ...entry, masks: [] } : entry;
     const rebased = { ...rebase(written, current), shown: current, blur: entry.blur };
     this.#entries.set(slot, rebased);
     return rebased;
