@@ -35,8 +35,8 @@ test('a fixed page takes so many messages, storage reads and writes', async ({ c
   expect((await callsOf(page, 'censor')).length).toBeLessThanOrEqual(2);
   expect(await callsOf(page, 'storage')).toEqual([]);
   expect(await callsOf(page, 'frame-rule')).toEqual([]);
-  // A blank and then a mask, for each of three words.
-  expect(await page.evaluate('writes')).toBe(6);
+  // A blank and then a mask for each of two words, and a mask for the attribute.
+  expect(await page.evaluate('writes')).toBe(5);
 });
 
 test('a fixed page is never made to work out its styles or layout', async ({ minced, server }) => {
@@ -87,14 +87,16 @@ for (const [how, append] of Object.entries({
     );
     const sent = async () => (await callsOf(page, 'censor')).reduce((sum, call) => sum + call.characters, 0);
     await poll(page, 'log.data.slice(0, 7)').toBe('oh ****');
-    const addLine = async (line, shown) => {
-      await page.evaluate(`{ const line = ${JSON.stringify(line)}; ${append}; }`);
-      await expect
+    const expectEnd = (shown) =>
+      expect
         .poll(() => page.evaluate(`p.textContent.slice(-${shown.length})`), { timeout: 60_000 })
         .toBe(shown);
+    const addLine = async (line, shown) => {
+      await page.evaluate(`{ const line = ${JSON.stringify(line)}; ${append}; }`);
+      await expectEnd(shown);
     };
     // The worker reads the log's end last.
-    await addLine('', 'the ****** end\n');
+    await expectEnd('the ****** end\n');
     const before = await sent();
     await addLine('you ass', 'you ***');
     await addLine('ume\n', 'you assume\n');

@@ -157,15 +157,15 @@ test("keeps the reader's selection while a text grows", async ({ openHtml }) => 
 
 test('a ruby base is read as one word, and its readings go with it', async ({ minced, openHtml }) => {
   const page =
-    await openHtml(`<meta charset="utf-8"><p id="a">好<ruby>傻<rt>shǎ</rt></ruby><ruby>逼<rt>bī</rt></ruby>啊</p>
+    await openHtml(`<meta charset="utf-8"><p id="a">看<ruby>傻<rt>shǎ</rt></ruby><ruby>逼<rt>bī</rt></ruby>啊</p>
     <p id="b"><ruby><rb>傻</rb><rp>(</rp><rt>shǎ</rt><rp>)</rp>逼<rt id="late"></rt>啊<rt>a</rt></ruby></p>
     <p id="c"><ruby>傻<rt>shǎ</rt>瓜<rt>guā</rt></ruby> <ruby>poo<rt>shit</rt></ruby></p>`);
   const shown = '[a, b, c].map((p) => p.textContent)';
-  await poll(page, shown).toEqual(['好****啊', '*(*)*啊a', '傻shǎ瓜guā poo****']);
+  await poll(page, shown).toEqual(['看****啊', '*(*)*啊a', '傻shǎ瓜guā poo****']);
   await page.evaluate(`late.textContent = 'bī'`);
   await expectText(page, '#b', '*(*)**啊a');
   await minced.setSettings({ style: 'asterisk', allowed: ['傻逼'] });
-  await poll(page, shown).toEqual(['好傻shǎ逼bī啊', '傻(shǎ)逼bī啊a', '傻shǎ瓜guā poo****']);
+  await poll(page, shown).toEqual(['看傻shǎ逼bī啊', '傻(shǎ)逼bī啊a', '傻shǎ瓜guā poo****']);
 });
 
 test("a form's fields do not lead the walk astray", async ({ openHtml }) => {
