@@ -5,7 +5,7 @@ import { SEAM } from '../../glance/seam.ts';
 import type { PageEdit, RunText } from '../../shared/messages.ts';
 import { withoutSeams } from '../../shared/seams.ts';
 import { isProtected } from '../dom/editors.ts';
-import { holderOf, isSubtitle, type Run, read, type Slot } from '../dom/slots.ts';
+import { holderOf, isSubtitle, type Run, type Slot } from '../dom/slots.ts';
 import type { Passage, RunChecker } from '../read/ports.ts';
 import { reread } from '../read/reread.ts';
 import { LONGEST_RUN, partsOf } from '../read/runs.ts';
@@ -112,7 +112,7 @@ export class Checker implements RunChecker {
     const ledger = this.#ledger;
     const spared = new Map<Slot, boolean>();
     const isSpared = (slot: Slot): boolean => {
-      if (!spared.has(slot)) spared.set(slot, isProtected(slot, ledger.originalOf(slot, read(slot))));
+      if (!spared.has(slot)) spared.set(slot, isProtected(slot, ledger.maskedOf(slot, true).original));
       return spared.get(slot) as boolean;
     };
     // All styles are read before the first write, so that they are computed once.

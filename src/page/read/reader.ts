@@ -51,24 +51,24 @@ export class Reader {
 
   /** `isInPlace` tells that the first node is a text that has not moved since it was last read. */
   read(stretch: Stretch, isInPlace = false): void {
-    const keptLength = isInPlace ? this.#keptLengthOf(stretch[0] as Text) : 0;
     const lang = languageIn(parentOf(stretch[0]) ?? (stretch[0] as ShadowRoot).host ?? null);
     const asides: Element[] = [];
     for (const node of surroundingsOf(stretch[0], false).reverse())
       this.#add(node, languageIn(parentOf(node)));
-    this.#from = Math.max(0, lengthOf(this.#texts) + keptLength - REACH_CHARACTERS);
-    for (const top of stretch) this.#walk(top, lang, asides);
+    const lastText = isInPlace ? this.#longTexts.get(stretch[0]) : undefined;
+    this.#from = Math.max(0, lengthOf(this.#texts) - REACH_CHARACTERS);
+    for (const top of stretch) {
+      this.#walk(top, lang, asides);
+      // Of a long text that has only grown, as a log does, the old part need not be read again.
+      const text = top === stretch[0] && lastText && this.#longTexts.get(top);
+      if (text && standsAt(text, lastText))
+        this.#from = lengthOf(this.#texts) - text.length + lastText.length - REACH_CHARACTERS;
+    }
     const after = surroundingsOf(stretch[stretch.length - 1], true);
     const beyondReach = Math.max(0, after.reduce((sum, node) => sum + node.length, 0) - REACH_CHARACTERS);
     for (const node of after) this.#add(node, languageIn(parentOf(node)));
     this.#endRun(beyondReach);
     for (const aside of asides) if (aside.firstChild) this.read(Array.from(aside.childNodes));
-  }
-
-  /** Of a long text that has only grown, as a log does, the old part need not be read again. */
-  #keptLengthOf(node: Text): number {
-    const last = this.#longTexts.get(node);
-    return last && standsAt(this.#originals.originalOf(node, node.data), last) ? last.length : 0;
   }
 
   /** With a stack of its own, as a page may nest its elements deeper than calls can go. */

@@ -1,7 +1,7 @@
 /** Gathers what several runs mean for each slot, so that even a very long text is written only once. */
 import type { Span } from '../../engine/types.ts';
 import type { PageEdit } from '../../shared/messages.ts';
-import { type Run, read, type Slot } from '../dom/slots.ts';
+import type { Run, Slot } from '../dom/slots.ts';
 import { standsAt } from '../dom/strings.ts';
 import type { Ledger } from './ledger.ts';
 import { type Mask, type Masked, share, withGuesses, withVerdict } from './masks.ts';
@@ -54,7 +54,7 @@ export class Drafts {
       start += ownOffset + texts[index].length;
       // It has since left the page, or become a draft of the user's.
       if (isLater && !this.#ledger.knows(slot)) continue;
-      const { original, masks } = this.#drafts.get(slot) ?? this.#ledger.maskedOf(slot, read(slot));
+      const { original, masks } = this.#drafts.get(slot) ?? this.#ledger.maskedOf(slot, !isLater);
       // A text that has only grown meanwhile still takes its verdict, or a stream would never get one.
       if (standsAt(original, texts[index], ownOffset))
         this.#drafts.set(slot, { original, masks: amend(masks, shares[index], judged) });

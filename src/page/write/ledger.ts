@@ -17,6 +17,8 @@ import { Uncovered } from './uncovered.ts';
 interface Entry extends Masked {
   /** What the slot held when we last looked or wrote. */
   readonly shown: string;
+  /** Set on a long text that shows just these masks. What is added to it then costs no work on the rest. */
+  readonly isSettled?: boolean;
   /** Set if the text is hidden by a blur instead of being rewritten. */
   readonly blur?: Animation;
 }
@@ -30,6 +32,7 @@ export interface LedgerListeners {
 const SWEEP_DELAY_MS = 500;
 const REPORT_DELAY_MS = 500;
 const MOST_REPLACEMENTS = 100;
+const LONG_CHARACTERS = 10_000;
 
 /** Keeps the original of every slot that has been a suspect, for as long as it is on the page, and makes every write. */
 export class Ledger {
@@ -72,23 +75,30 @@ export class Ledger {
     return current === undefined || current === entry?.shown ? entry : rebase(entry as Entry, current);
   }
 
-  /** What the slot stands for, given what it holds now. */
-  maskedOf(slot: Slot, current: string): Masked {
+  /** What the slot stands for. `wasJustRead` tells that the page cannot have changed it since the last look. */
+  maskedOf(slot: Slot, wasJustRead = false): Masked {
+    const known = wasJustRead && this.#entries.get(slot);
+    if (known) return known;
+    const current = read(slot);
     return this.#entryOf(slot, current) ?? { original: current, masks: [] };
   }
 
   isUnchanged(slot: Slot): boolean {
     const entry = this.#entries.get(slot);
-    return entry !== undefined && entry.shown === read(slot);
+    // Firefox copies a text each time that it is read.
+    if (!entry || (isText(slot) && slot.length !== entry.shown.length)) return false;
+    return entry.shown === read(slot);
   }
 
   mask(slot: Slot, verdict: Masked): void {
     const masked = madeDistinct(slot, this.uncovered.leaveOut(slot, verdict));
-    const current = read(slot);
     const { original, masks } = masked;
+    const earlier = this.#entries.get(slot);
+    if (earlier?.isSettled && !this.onlyCounts && earlier.masks === masks && earlier.original === original)
+      return;
+    const current = read(slot);
     let shown = render(masked);
     this.hasAttributes ||= isAttribute(slot);
-    const earlier = this.#entries.get(slot);
     let blur = earlier?.blur;
     if (masks.length > 0 || earlier?.masks.length) this.#reportSoon();
     if (masks.length === 0 || this.onlyCounts) {
@@ -103,7 +113,8 @@ export class Ledger {
       blur ??= blurHolder(slot);
       shown = original;
     }
-    this.#entries.set(slot, { original, masks, shown, blur });
+    const isSettled = original.length > LONG_CHARACTERS && !this.onlyCounts && !blur;
+    this.#entries.set(slot, { original, masks, shown, blur, isSettled });
     if (shown === current) return;
     for (const { replacement } of masks) this.#noteReplacement(replacement);
     this.#show(slot, shown, original);
@@ -193,6 +204,15 @@ export class Ledger {
   #entryOf(slot: Slot, current: string): Entry | undefined {
     const entry = this.#entries.get(slot);
     if (!entry || entry.shown === current) return entry;
+    if (entry.isSettled && standsAt(current, entry.shown)) {
+      const grown = {
+        ...entry,
+        original: entry.original + current.slice(entry.shown.length),
+        shown: current,
+      };
+      this.#entries.set(slot, grown);
+      return grown;
+    }
     // Where no mask was written, what looks like one is the page's own text.
     const written = this.onlyCounts && !standsAt(current, entry.original) ? { ...entry, masks: [] } : entry;
     const rebased = { ...rebase(written, current), shown: current, blur: entry.blur };

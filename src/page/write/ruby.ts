@@ -1,4 +1,4 @@
-import { read, textsIn } from '../dom/slots.ts';
+import { textsIn } from '../dom/slots.ts';
 import type { Ledger } from './ledger.ts';
 import type { Mask } from './masks.ts';
 
@@ -6,7 +6,7 @@ import type { Mask } from './masks.ts';
 export function maskReadings(ruby: Element, ledger: Ledger): void {
   let baseMask: Mask | undefined;
   for (const child of ruby.childNodes) {
-    const texts = textsIn(child).map((node) => ({ node, ...ledger.maskedOf(node, read(node)) }));
+    const texts = textsIn(child).map((node) => ({ node, ...ledger.maskedOf(node) }));
     const { localName } = child as Element;
     if (localName !== 'rt' && localName !== 'rtc') {
       baseMask ??= texts.flatMap(({ masks }) => masks)[0];
