@@ -1,5 +1,4 @@
 // Ships each dictionary but English as a file of its own, with a catalogue of them.
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineWxtModule } from 'wxt/modules';
@@ -16,8 +15,7 @@ export default defineWxtModule((wxt) => {
       if (tag !== ENGLISH) files.push({ relativeDest, contents });
       return contents;
     });
-    const digest = createHash('sha256').update(sources.join()).digest('base64');
-    const catalogue = catalogueOf(sources.map(parseDictionary), digest);
+    const catalogue = catalogueOf(sources.map(parseDictionary));
     files.push({ relativeDest: CATALOGUE_PATH, contents: JSON.stringify(catalogue) });
   });
 });

@@ -155,12 +155,11 @@ function labelsOf(tag: string): string[] {
   return [...new Set([label, label.replace('-', '_'), ...otherTagsOf(tag)])];
 }
 
-export function catalogueOf(dictionaries: readonly Dictionary[], digest: string): Catalogue {
+export function catalogueOf(dictionaries: readonly Dictionary[]): Catalogue {
   const sections = dictionaries.flatMap(sectionsOf);
   const others = sections.filter(({ language }) => language.tag !== ENGLISH);
   const tags = others.map(({ language }) => language.tag);
   return {
-    digest,
     languages: others.map(({ language: { tag, name } }) => ({ tag, name })),
     clues: {
       labels: tags.flatMap((tag) => labelsOf(tag).map((label) => [label, tag] as const)),

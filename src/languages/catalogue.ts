@@ -6,8 +6,6 @@ export const ENGLISH = 'en';
 export const CATALOGUE_PATH = 'dictionaries/catalogue.json';
 
 export interface Catalogue {
-  /** Differs whenever a dictionary does. */
-  readonly digest: string;
   /** All but English, each with its own name for itself. */
   readonly languages: readonly { readonly tag: string; readonly name: string }[];
   readonly clues: Clues;

@@ -35,7 +35,7 @@ const send = (message, sender: object = { url: fakeBrowser.runtime.getURL('') })
 
 beforeAll(async () => {
   // The build's catalogue of other languages.
-  vi.stubGlobal('fetch', async () => Response.json(catalogueOf([], '')));
+  vi.stubGlobal('fetch', async () => Response.json(catalogueOf([])));
   startWorker();
   await vi.waitFor(() => expect(createTab).toHaveBeenCalledWith({ url: '/welcome.html' }), 20_000);
 });

@@ -13,7 +13,7 @@ import { parsePolicy } from '../../../src/settings/policy/parse.ts';
 import { Filters } from '../../../src/worker/filtering/filters.ts';
 import { planAllow } from '../../../src/worker/toolbar/allow-word.ts';
 
-const catalogue = catalogueOf(dictionaryTags().map(readDictionary), '');
+const catalogue = catalogueOf(dictionaryTags().map(readDictionary));
 const choose = (text, lang, { settings = {}, detected = undefined, met = [] } = {}) =>
   createChooser(catalogue, parseSettings(settings), async () => detected)({ text, lang }, met);
 
