@@ -328,7 +328,10 @@ function innocentKeysOf(rude: readonly Key[], sources: readonly Source[], englis
   });
 }
 
-/** A word may meet another's key by chance, which must not happen to a frequent one. Each repair lays the table anew. */
+/**
+ * A word may meet another's key by chance, which must not happen to a frequent one. Each repair lays the table anew.
+ * None helps where two keys are the very same number: the rude one wins, and a change to `step` deals them all anew.
+ */
 function withoutChanceHits(
   keys: readonly Key[],
   sources: readonly Source[],

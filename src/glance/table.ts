@@ -60,9 +60,9 @@ export const FIRST_DIGIT = 35;
 export const BASE = 92;
 const SLOT_NUMBERS = BASE ** 4;
 
-/** One bit is dropped, since a browser must allocate memory for a number of more than 31. */
+/** The top bit is dropped, since a browser must allocate memory for a number of more than 31. */
 export function step(hash: number, unit: number): number {
-  return Math.imul(hash ^ (hash >>> 15) ^ unit, 0x2c1b3c6d) >> 1;
+  return (Math.imul(hash ^ (hash >>> 15) ^ unit, 0x2c1b3c6d) << 1) >> 1;
 }
 
 export function hashOf(text: string): number {

@@ -16,7 +16,7 @@ import { generalPlanOf, sitePlanOf } from './page-plan.ts';
 
 /** Tells which settings the stored plan was made from. */
 const STAMP_KEY = 'planStamp';
-/** The sites' parts, and the tables that versions up to 0.2 stored for each language. */
+/** The sites' parts, and the tables that earlier builds stored for each language. */
 const PLAN_KEYS = new RegExp(`^(${SITE_KEY_PREFIX}|screen:|languageScreens$)`);
 
 /** Brings the stored plan up to date, and has open pages follow it. `isForced` distrusts its stamp. */
