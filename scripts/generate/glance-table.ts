@@ -6,7 +6,7 @@
 import { readFileSync } from 'node:fs';
 import englishWordsPath from 'word-list';
 import { type Dictionary, sectionsOf } from '../../src/engine/dictionary/dictionary.ts';
-import type { DictionaryEntry, Language } from '../../src/engine/dictionary/entry.ts';
+import { type DictionaryEntry, type Language, spellingsOf } from '../../src/engine/dictionary/entry.ts';
 import { createEngine } from '../../src/engine/engine.ts';
 import { packRatings, reaches, THRESHOLDS } from '../../src/engine/ratings.ts';
 import { fold, markedUnits, plainUnits } from '../../src/glance/characters.ts';
@@ -74,10 +74,6 @@ class Familiar {
     }
     return this.words[low] ?? '';
   }
-}
-
-function formsOf({ word, forms = [], respellings = [] }: DictionaryEntry): string[] {
-  return [...new Set([word, ...forms, ...respellings])];
 }
 
 function idOf({ kind, language, text }: Key): string {
@@ -203,7 +199,7 @@ function maskedKeysOf(entry: DictionaryEntry, source: Source): Key[] {
 function rudeKeysOf(source: Source, familiar: Familiar): Key[] {
   const isEnglish = source.language.tag === 'en';
   return source.entries.flatMap((entry) => {
-    const forms = formsOf(entry).flatMap((form) => {
+    const forms = [...new Set(spellingsOf(entry))].flatMap((form) => {
       // A stem alone is hidden in more cases than a longer word, which may be a name.
       if (form.includes('*')) return [form, form.replaceAll('*', '')];
       const glued = form.replace(/[ -]/, '');

@@ -1,7 +1,7 @@
 /** Makes the table of the user's own words. It asks no engine, as it runs at each change of the settings. */
 import { matchModeOf } from '../engine/compile/forms.ts';
 import { ACCENTED_LATIN, severitiesOf } from '../engine/compile/lexicon.ts';
-import type { DictionaryEntry } from '../engine/dictionary/entry.ts';
+import { type DictionaryEntry, spellingsOf } from '../engine/dictionary/entry.ts';
 import { packRatings } from '../engine/ratings.ts';
 import type { BlockedEntry, MatchMode } from '../engine/types.ts';
 import { fold, markedUnits } from './characters.ts';
@@ -31,10 +31,6 @@ type Pattern = readonly [source: string, value: number];
 
 /** Each costs every word of a page a search. */
 const MOST_PATTERNS = 200;
-
-function formsOf({ word, forms = [], respellings = [] }: DictionaryEntry): string[] {
-  return [word, ...forms, ...respellings];
-}
 
 /** Only the ends and one middle piece count, so that no search can take long. */
 function sourceOf(pieces: readonly string[]): string {
@@ -80,9 +76,9 @@ function switchedOffKeys(
 ): Key[] {
   if (switchedOff.length === 0) return [];
   const keysOfForm = (form: string, value: number): Key[] => keysOf(fold(form), 'wildcard', value);
-  const kept = new Set(stillOn.flatMap(formsOf).map((form) => fold(form)));
+  const kept = new Set(stillOn.flatMap(spellingsOf).map((form) => fold(form)));
   const off = switchedOff
-    .flatMap(formsOf)
+    .flatMap(spellingsOf)
     .filter((form) => !kept.has(fold(form)))
     .flatMap((form) => keysOfForm(form, INNOCENT | ITSELF_ONLY));
   const roots = off.filter(({ kind }) => kind === STEM || kind === INSIDE);
@@ -92,7 +88,7 @@ function switchedOffKeys(
   const rescued = stillOn
     .filter(({ flags }) => !flags?.includes('ambiguous'))
     .flatMap((entry) =>
-      formsOf(entry)
+      spellingsOf(entry)
         .map((form) => fold(form).replaceAll('*', ''))
         .filter((form) => !form.includes(' ') && holdsRoot.test(form))
         .flatMap((form) => keysOfForm(form, ANY_CASE | packRatings(entry.severities))),

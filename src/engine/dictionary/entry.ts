@@ -28,6 +28,10 @@ export interface DictionaryEntry {
   readonly metadata?: unknown;
 }
 
+export function spellingsOf({ word, forms = [], respellings = [] }: DictionaryEntry): string[] {
+  return [word, ...forms, ...respellings];
+}
+
 export const TRAITS = ['inflected', 'capitalised-nouns', 'loosely-spelt'] as const;
 
 /** What a dictionary's headers say of its language. */

@@ -1,5 +1,5 @@
 import { type Dictionary, dictionaryOf, sectionsOf } from '../../engine/dictionary/dictionary.ts';
-import type { DictionaryEntry } from '../../engine/dictionary/entry.ts';
+import { type DictionaryEntry, spellingsOf } from '../../engine/dictionary/entry.ts';
 import english from '../../languages/english.ts';
 import { languageStateOf, type Pins } from './languages.ts';
 import type { Settings } from './schema.ts';
@@ -36,10 +36,6 @@ function borrowedIfCommon(entry: DictionaryEntry): DictionaryEntry {
   return flags.includes('common') && !flags.includes('ambiguous') && word.length >= SHORTEST_BORROWED
     ? { ...entry, flags: [...flags, 'borrowed'] }
     : entry;
-}
-
-export function spellingsOf({ word, forms = [], respellings = [] }: DictionaryEntry): string[] {
-  return [word, ...forms, ...respellings];
 }
 
 function stemOf(spelling: string): string {

@@ -1,18 +1,14 @@
 /** Turns the settings into what frames need of them. */
 import type { DictionaryEntry } from '../../engine/dictionary/entry.ts';
-import { THRESHOLDS, type Thresholds } from '../../engine/ratings.ts';
 import { compileOwnTable } from '../../glance/compile-own.ts';
 import { dictionariesWith, loadCatalogue, loadDictionaries } from '../../languages/files.ts';
+import { thresholdsOf } from '../../settings/model/changes.ts';
 import { BUILT_IN_DICTIONARIES } from '../../settings/model/dictionaries.ts';
 import { languageStateOf } from '../../settings/model/languages.ts';
 import { ownSiteRule, resolveStrictness, siteKeyOf } from '../../settings/model/resolve.ts';
 import type { Settings, SiteRule } from '../../settings/model/schema.ts';
 import { type GeneralPlan, type Rule, ruleOf, type SitePlan } from '../../shared/page-plan.ts';
 import { readPauseEndMs } from '../lock/pause.ts';
-
-function thresholdsOf(strictness: Settings['strictness']): Thresholds {
-  return typeof strictness === 'string' ? THRESHOLDS[strictness] : strictness;
-}
 
 /** The built-in entries that the user has switched off, so that they do not blink, and the others beside them. */
 async function entriesByState(
