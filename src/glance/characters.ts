@@ -19,6 +19,13 @@ const SIGNS = '@$+#*€';
 
 /** From Thai on, a character may be a word, or start one with no space before it. Most punctuation does not. */
 export const WIDE = /[\u0e00-\u1dff\u2100-\uffff]/g;
+/** Raised, circled, full-width and other forms, which fold to letters or digits. */
+const FORMS =
+  '\u1c90-\u1cbf\u2070-\u209c\u2102-\u2121\u2124-\u2149\u2160-\u217f\u2460-\u2468\u24b6-\u24ea\u2c60-\u2c7f\u3131-\u318e' +
+  '\u3260-\u327e\ua69c-\ua7f9\uab5e-\uab69\ufb00-\ufdff\ufe5f-\ufefc\uff03\uff04\uff0a\uff0b\uff10-\uff19\uff20-\uff3a\uff41-\uff5a\uffa0-\uffdc';
+const IN_WORD = `[0-9A-Z${LETTERS}${INVISIBLES}${SIGNS}${FORMS}]`;
+/** Splits a text into a gap, a word, a gap and so on. Three more signs stand for letters, but only within a word. */
+export const GAPS_AND_WORDS = new RegExp(`(${IN_WORD}+(?:[!(|]${IN_WORD}+)*)`);
 const IS_LETTER = new RegExp(`[${LETTERS}]`);
 const ALL_INVISIBLES = new RegExp(`[${INVISIBLES}]`, 'g');
 

@@ -6,8 +6,8 @@ export const MASK = '\u02ac';
 const SIGNS = '0134578@$!+#(|€96';
 /** Twice, as "1", "7" and "|" each stand for two letters. */
 const LETTERS = ['oieastbasithciegb', 'oleaslbasithclegg'];
-/** Amounts, with their unit or currency, and models such as "A55". */
-const NUMBER = /^[$#€+]?[\d*+]+$|^[$€]?\d+[a-z]?$|^\d\d+[a-z]+$|^[A-Z]\d+$|\d{4}/;
+/** Amounts, with their unit or currency, models such as "A55", and "www". */
+const NO_WORD = /^[$#€+]?[\d*+]+$|^[$€]?\d+[a-z]?$|^\d\d+[a-z]+$|^[A-Z]\d+$|\d{4}|^www$/;
 const MASKED_LETTERS = [...'uioaecshиуе'];
 const MOST_READINGS = 16;
 
@@ -23,7 +23,7 @@ function unstretched(word: string): string[] {
 
 /** The plain words that a word with digits, signs or a tripled letter may stand for. */
 export function readingsOf(written: string): string[] {
-  if (NUMBER.test(written)) return [];
+  if (NO_WORD.test(written)) return [];
   const word = fold(written).replace(/^\*+(.*?)\**$/, '$1');
   if (word.includes('**')) return [word.replace(/\*+/g, MASK)];
   const spelt = LETTERS.map((letters) =>

@@ -3,6 +3,7 @@
 import { primaryOf } from '../engine/language-tags.ts';
 import type { Thresholds } from '../engine/ratings.ts';
 import type { Span } from '../engine/types.ts';
+import { GAPS_AND_WORDS } from './characters.ts';
 import { Lookup } from './lookup.ts';
 import { mergeSpans } from './merge-spans.ts';
 import { scan } from './scan.ts';
@@ -30,8 +31,9 @@ export function languageOf(lang: string): number {
 /** The rude stretches that no innocent one of the same or an earlier table covers. */
 function rudeIn(text: string, lookups: readonly Lookup[]): Span[] {
   const opinions: Opinion[] = [];
+  const parts = text.split(GAPS_AND_WORDS);
   lookups.forEach((lookup, rank) => {
-    scan(text, lookup, (start, end, value) => opinions.push({ start, end, value, rank }));
+    scan(text, parts, lookup, (start, end, value) => opinions.push({ start, end, value, rank }));
   });
   if (opinions.length === 0) return opinions;
   opinions.sort((first, second) => first.start - second.start || second.value - first.value);

@@ -15,6 +15,7 @@ import {
   keyed,
   LONGEST_ENDING,
   LOWER,
+  PHRASE,
   SHORTEST_PART,
   STEM,
   step,
@@ -30,12 +31,13 @@ export interface Spelling {
   value: number;
   readonly letters: string;
   readonly length: number;
-  /** It has a digit, or one letter three times in a row. */
+  /** It has a digit among its letters, or one letter three times in a row. */
   readonly isOdd: boolean;
   // The hashes of its first letter, of those by which phrases know it, and of all.
   readonly first: number;
   readonly head: number;
   readonly whole: number;
+  mayOpenPhrase: boolean;
   /** Whether its value is rude in the word's letter case. */
   isRude: boolean;
   /** If it has accents, the spelling with them. */
@@ -46,6 +48,7 @@ export interface Spelling {
 export const LONGEST_WORD = 64;
 
 const MOST_REMEMBERED = 20_000;
+const NEEDS_FOLDING = /[^0-9A-Za-z]/;
 
 function stronger(first: number, second: number): number {
   const mask = INNOCENT | ANY_CASE;
@@ -60,11 +63,10 @@ function caseOf(written: string): number {
 export class Lookup {
   readonly table: Table;
   readonly language: number;
+  /** Each word that `read` was given lately. */
+  readonly known = new Map<string, Spelling>();
   readonly #thresholds: Thresholds;
   readonly #patterns: (readonly [RegExp, number])[] | undefined;
-  /** The hashes of plain words that have no value, each placed by its lowest bits. */
-  readonly dull = new Int32Array(2048);
-  readonly #known = new Map<string, Spelling>();
 
   constructor(table: Table, thresholds: Thresholds, language: number) {
     this.table = table;
@@ -82,16 +84,13 @@ export class Lookup {
     return reaches(value & 0xff, this.#thresholds) ? value : 0;
   }
 
-  /** The word as it is written, or else in disguise. One of ASCII letters and digits needs no folding. */
-  read(written: string, isAscii = false): Spelling {
-    const known = this.#known.get(written);
-    if (known) return known;
-    const word = this.readPlainly(written, isAscii);
-    if (written.length > LONGEST_WORD) return word;
-    if (this.#known.size >= MOST_REMEMBERED) this.#known.clear();
-    this.#known.set(written, word);
-    const mayBeDisguised = word.length !== written.length || word.isOdd;
-    if (word.isRude || word.value & INNOCENT || !mayBeDisguised) return word;
+  /** The word as it is written, or else in disguise. */
+  read(written: string): Spelling {
+    if (written.length > LONGEST_WORD) return this.readPlainly(written.slice(0, LONGEST_WORD));
+    const word = this.readPlainly(written);
+    if (this.known.size >= MOST_REMEMBERED) this.known.clear();
+    this.known.set(written, word);
+    if ((word.length === written.length && !word.isOdd) || word.isRude || word.value & INNOCENT) return word;
     for (const reading of readingsOf(written)) {
       const { value } = this.readPlainly(reading);
       if (value & ANY_CASE) return Object.assign(word, { value, isRude: true });
@@ -101,17 +100,17 @@ export class Lookup {
   }
 
   /** Whatever is no letter or digit is skipped. */
-  readPlainly(written: string, isAscii = false): Spelling {
+  readPlainly(written: string): Spelling {
     const { language } = this;
-    const plain = isAscii
-      ? written.slice(0, LONGEST_WORD).toLowerCase()
-      : fold(written.slice(0, LONGEST_WORD), plainUnits, DIGIT);
-    const marked = isAscii ? plain : fold(written.slice(0, LONGEST_WORD), markedUnits, DIGIT);
+    const needsFolding = NEEDS_FOLDING.test(written);
+    const plain = needsFolding ? fold(written, plainUnits, DIGIT) : written.toLowerCase();
+    const marked = needsFolding ? fold(written, markedUnits, DIGIT) : plain;
     // A language's own keys have their accents, which there often make another word.
     const word = this.#spell(plain, marked === plain ? language : 0);
     if (marked !== plain) {
       word.marked = this.#spell(marked, language);
       word.value = stronger(word.value, word.marked.value);
+      word.mayOpenPhrase ||= word.marked.mayOpenPhrase;
     }
     const { whole } = word.marked ?? word;
     const value =
@@ -130,26 +129,44 @@ export class Lookup {
     const { grams, gates } = this.table;
     const { length } = letters;
     let hash = 0;
+    let first = 0;
     let head = 0;
     let gram = 0;
     let value = 0;
+    let digits = 0;
     let mayBeStem = true;
-    let isOdd = false;
+    let isStretched = false;
     for (let count = 1; count <= length; count++) {
       const unit = letters.charCodeAt(count - 1);
       hash = step(hash, unit);
-      gram = ((gram << 8) & 0xffffff) | (unit & 0xff);
-      if (unit <= 0x39 || gram === (unit & 0xff) * 0x10101) isOdd = true;
+      gram = ((gram & 0xffff) << 8) | (unit & 0xff);
+      if (unit <= 0x39) digits++;
+      else if (gram % 0x10101 === 0) isStretched = true;
       if (count <= HEAD_LETTERS) head = hash;
-      if (count < SHORTEST_PART) continue;
+      if (count < SHORTEST_PART) {
+        if (count === 1) first = hash;
+        continue;
+      }
       if (isSet(grams, gram)) value = stronger(value, this.#insideValue(letters, count - SHORTEST_PART));
       if (count === SHORTEST_PART + 1) mayBeStem = isSet(gates, hash);
       if (!mayBeStem || !isSet(gates, ~hash)) continue;
       const stem = (language && this.valueFor(hash, STEM, language)) || this.valueFor(hash, STEM, 0);
       if (stem && !(stem & INFLECTED && length - count > LONGEST_ENDING)) value = stronger(value, stem);
     }
-    const first = step(0, letters.charCodeAt(0));
-    return { value, letters, length, isOdd, first, head, whole: hash, isRude: false, marked: undefined };
+    const isOdd = isStretched || (digits > 0 && digits < length);
+    const mayOpenPhrase = isSet(gates, head + PHRASE);
+    return {
+      value,
+      letters,
+      length,
+      isOdd,
+      first,
+      head,
+      whole: hash,
+      mayOpenPhrase,
+      isRude: false,
+      marked: undefined,
+    };
   }
 
   #insideValue(letters: string, start: number): number {

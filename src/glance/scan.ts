@@ -2,12 +2,15 @@
 import { WIDE } from './characters.ts';
 import { type Mark, markLiterals } from './literals.ts';
 import type { Lookup, Spelling } from './lookup.ts';
-import { isJoint, sift } from './sift.ts';
 import { ANY_CASE, CUE, HEAD_LETTERS, hashOf, INNOCENT, isSet, OPEN_PHRASE, PHRASE, step } from './table.ts';
 
 /** How many pieces a spelt-out word may have, and how far into a run of pieces it is sought. */
 const MOST_PIECES = 16;
 const LONGEST_RUN = 64;
+/** Between two pieces of one word: "f.u_ck", but not "he'll" or "he/she". Single letters may have spaces too. */
+const JOINT = /^[\0.,_~^=:-]{1,3}$/;
+const SPACED_JOINT = /^[^\n'’[(]{1,4}$/;
+const LONGEST_PIECE = 2;
 const LONGEST_PHRASE_GAP = 7;
 const SENTENCE_END = /\n|[.!?]\s/;
 
@@ -22,9 +25,16 @@ function isInSentence(gap: string): boolean {
   return gap === ' ' || (gap.length <= LONGEST_PHRASE_GAP && !SENTENCE_END.test(gap));
 }
 
-export function scan(text: string, lookup: Lookup, mark: Mark): void {
-  const { language, table } = lookup;
-  const { gates } = table;
+/** Whether two words with so many letters may be pieces of one that is spelt out. */
+function isJoint(gap: string, lastLetters: number, letters: number): boolean {
+  if (lastLetters === 0 || letters === 0) return false;
+  if (lastLetters + letters === 2) return SPACED_JOINT.test(gap);
+  return (lastLetters <= LONGEST_PIECE || letters <= LONGEST_PIECE) && JOINT.test(gap);
+}
+
+/** `parts` is the text as `GAPS_AND_WORDS` splits it. */
+export function scan(text: string, parts: readonly string[], lookup: Lookup, mark: Mark): void {
+  const { language, table, known } = lookup;
   const starts = table.hasNarrowLiterals ? /[^\0- ]/g : WIDE;
   starts.lastIndex = 0;
   while (starts.test(text)) markLiterals(text, starts.lastIndex - 1, lookup, mark);
@@ -33,10 +43,16 @@ export function scan(text: string, lookup: Lookup, mark: Mark): void {
   /** Where each piece starts of what may be one spelt-out word, and where the last of them ends. */
   let pieces: number[] = [];
   let piecesEnd = 0;
-  sift(text, lookup, (lastStart, lastEnd, start, end) => {
-    const last = lookup.read(text.slice(lastStart, lastEnd));
-    const gap = text.slice(lastEnd, start);
-    const word = lookup.read(text.slice(start, end));
+  let last = lookup.read('');
+  let lastStart = 0;
+  let end = 0;
+  for (let index = 1; index < parts.length; index += 2) {
+    const gap = parts[index - 1];
+    const written = parts[index];
+    const word = known.get(written) ?? lookup.read(written);
+    const lastEnd = end;
+    const start = lastEnd + gap.length;
+    end = start + written.length;
 
     if (word.value !== 0) {
       if (word.isRude || word.value & INNOCENT) mark(start, end, word.value);
@@ -48,23 +64,23 @@ export function scan(text: string, lookup: Lookup, mark: Mark): void {
       }
     }
 
-    if (isJoint(text, lastEnd, start, last.length, word.length)) {
+    if ((gap !== ' ' || last.length + word.length === 2) && isJoint(gap, last.length, word.length)) {
       if (piecesEnd !== lastEnd) pieces = [];
       piecesEnd = end;
       if (pieces.push(lastStart) <= LONGEST_RUN) markJoined(text, pieces, end, lookup, mark);
     }
 
-    let open = phrases;
-    if (isSet(gates, last.head ^ word.first))
-      open = [{ hash: last.head, start: lastStart, language: 0 }, ...(open ?? [])];
-    if (language !== 0) {
+    if (last.mayOpenPhrase) {
+      if (isSet(table.gates, last.head ^ word.first))
+        phrases = [{ hash: last.head, start: lastStart, language: 0 }, ...(phrases ?? [])];
       const { head } = last.marked ?? last;
-      if (isSet(gates, head ^ (word.marked ?? word).first ^ language))
-        open = [{ hash: head, start: lastStart, language }, ...(open ?? [])];
+      if (language !== 0 && isSet(table.gates, head ^ (word.marked ?? word).first ^ language))
+        phrases = [{ hash: head, start: lastStart, language }, ...(phrases ?? [])];
     }
-    phrases = open && isInSentence(gap) ? extend(open, word, end, lookup, mark) : undefined;
-    return phrases !== undefined || word.value !== 0;
-  });
+    if (phrases) phrases = isInSentence(gap) ? extend(phrases, word, end, lookup, mark) : undefined;
+    last = word;
+    lastStart = start;
+  }
 }
 
 /** A run of pieces may hold several words, so each stretch that ends with the last piece is tried. */

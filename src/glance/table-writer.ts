@@ -3,7 +3,6 @@ import { DIGIT, kindAt, SIGN, UNSPACED, WIDE } from './characters.ts';
 import { LONGEST_WORD } from './lookup.ts';
 import {
   BASE,
-  BIT_MIXERS,
   CHOICES,
   ENDS,
   FIRST_DIGIT,
@@ -14,6 +13,8 @@ import {
   LITERAL,
   OPEN_PHRASE,
   PHRASE,
+  PICK_BITS,
+  PICK_SHIFT,
   printOf,
   SHORTEST_PART,
   STARTS,
@@ -83,6 +84,7 @@ function hashOfKey({ kind, text, language }: Key, gates: Set<number>): number {
     for (let length = kind === INSIDE ? SHORTEST_PART : 1; length <= text.length; length++)
       gates.add(hashOf(text.slice(0, length)) + kind);
   }
+  if (rest.length > 0) gates.add(hash + PHRASE);
   rest.forEach((word, index) => {
     const pair = hash ^ hashOf(word[0]) ^ language;
     const isStem = kind === OPEN_PHRASE && index === rest.length - 1;
@@ -142,12 +144,11 @@ function slotsOf(indexes: ReadonlyMap<number, number>, values: readonly number[]
 }
 
 function bitsOf(hashes: ReadonlySet<number>, digitsEach: number): string {
-  const digits = new Array<number>(Math.ceil(hashes.size * digitsEach) || 1).fill(0);
+  const length = 6 * Math.ceil((hashes.size * digitsEach) / 6) + 1;
+  const digits = new Array<number>(length).fill(0);
   for (const hash of hashes) {
-    for (const mixer of BIT_MIXERS) {
-      const bit = (Math.imul(hash, mixer) >>> 2) % (digits.length * 6);
-      digits[Math.floor(bit / 6)] |= 1 << (bit % 6);
-    }
+    const first = hash & PICK_BITS;
+    for (const pick of [first, first ^ (first >> PICK_SHIFT)]) digits[pick % length] |= 1 << (pick % 6);
   }
   return digits.map((digit) => String.fromCharCode(FIRST_DIGIT + digit)).join('');
 }

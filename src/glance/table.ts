@@ -58,6 +58,8 @@ export const HEAD_LETTERS = 6;
 export const CHOICES = 4;
 export const FIRST_DIGIT = 35;
 export const BASE = 92;
+export const PICK_BITS = 0x3fffffff;
+export const PICK_SHIFT = 11;
 const SLOT_NUMBERS = BASE ** 4;
 
 /** The top bit is dropped, since a browser must allocate memory for a number of more than 31. */
@@ -76,16 +78,12 @@ export function keyed(hash: number, kind: number, language: number): number {
   return Math.imul(hash ^ (hash >>> 15) ^ language ^ (kind << 24), 0x1b873593);
 }
 
-/** Each picks one of the two bits that stand for a hash. */
-export const BIT_MIXERS = [0x2c1b3c6d, 0x297a2d39] as const;
-const [FIRST_MIXER, SECOND_MIXER] = BIT_MIXERS;
-
+/** Two bits stand for a hash. Each is picked by the remainders of one number, so `bits` has a length prime to 6. */
 export function isSet(bits: string, hash: number): boolean {
-  const count = bits.length * 6;
-  let bit = (Math.imul(hash, FIRST_MIXER) >>> 2) % count;
-  if (!((bits.charCodeAt((bit / 6) | 0) - FIRST_DIGIT) & (1 << (bit % 6)))) return false;
-  bit = (Math.imul(hash, SECOND_MIXER) >>> 2) % count;
-  return ((bits.charCodeAt((bit / 6) | 0) - FIRST_DIGIT) & (1 << (bit % 6))) !== 0;
+  let pick = hash & PICK_BITS;
+  if (!(((bits.charCodeAt(pick % bits.length) - FIRST_DIGIT) >> (pick % 6)) & 1)) return false;
+  pick ^= pick >> PICK_SHIFT;
+  return (((bits.charCodeAt(pick % bits.length) - FIRST_DIGIT) >> (pick % 6)) & 1) === 1;
 }
 
 export function slotOf(key: number, choice: number, count: number): number {
@@ -94,7 +92,7 @@ export function slotOf(key: number, choice: number, count: number): number {
 
 /** What a key's slot holds when its value is the first. */
 export function printOf(key: number): number {
-  return (Math.imul(key, SECOND_MIXER) >>> 2) % SLOT_NUMBERS;
+  return (Math.imul(key, 0x297a2d39) >>> 2) % SLOT_NUMBERS;
 }
 
 /** 0 if the key is absent. About once in 30,000 times an absent key gets some other key's value. */

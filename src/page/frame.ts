@@ -7,9 +7,10 @@ import { sendToWorker } from '../shared/send.ts';
 import { Checker } from './check/checker.ts';
 import { Outbox } from './check/outbox.ts';
 import { CLOSED_ROOTS_EVENT, ROLL_CALL_EVENT, SUCCESSOR_EVENT } from './dom/events.ts';
+import { tagOn } from './dom/lang.ts';
 import { listen, restoreListeners } from './dom/listen.ts';
-import { beforeFirstPaint, hasContent, onFirstContent } from './read/first-content.ts';
-import { expectClosedRoots } from './read/shadow-roots.ts';
+import { hasContent, onFirstContent, untilFirstPaint } from './read/first-content.ts';
+import { Hosts } from './read/shadow-roots.ts';
 import { Watcher } from './read/watcher.ts';
 import { withRetries } from './retry.ts';
 import { loadRule, topHost } from './rule.ts';
@@ -20,7 +21,7 @@ import { Ledger } from './write/ledger.ts';
 import { ReadBack } from './write/read-back.ts';
 import { mendPickedSuggestions } from './write/suggestions.ts';
 
-const DATA_TYPES = /[/+](json|javascript|css)$/;
+const DATA_TYPES = ['json', 'javascript', '/css'];
 
 function isPrerendering(): boolean {
   return (document as Document & { prerendering?: boolean }).prerendering === true;
@@ -46,6 +47,8 @@ class Frame {
     onCountChange: () => this.isAlive() && sendToWorker({ type: 'count-changed' }),
   });
   readonly #curtain = new Curtain(this.#life.signal);
+  readonly #hosts = new Hosts();
+  readonly #beforeFirstPaint = untilFirstPaint(this.#life.signal);
   readonly #builtIn: Table;
   view: View = [];
   #uncover?: Uncover;
@@ -70,7 +73,13 @@ class Frame {
       signal,
     );
     listen('prerenderingchange', () => this.#reload(), signal);
-    listen(CLOSED_ROOTS_EVENT, expectClosedRoots, signal);
+    listen(
+      CLOSED_ROOTS_EVENT,
+      () => {
+        this.#hosts.expectsClosedRoots = true;
+      },
+      signal,
+    );
     listen(SUCCESSOR_EVENT, () => this.isAlive(), signal);
     if (import.meta.env.FIREFOX) listen(ROLL_CALL_EVENT, (event) => event.preventDefault(), signal);
     const rootObserver = new MutationObserver(() => {
@@ -78,7 +87,6 @@ class Frame {
       this.#curtain.followRoot();
     });
     rootObserver.observe(document, { childList: true });
-    signal.addEventListener('abort', () => rootObserver.disconnect());
     // A page that is already showing must not blink.
     if (document.body?.firstChild) this.#reload();
     else if (hasContent()) this.#begin();
@@ -152,14 +160,14 @@ class Frame {
 
   /** With no rule, nothing is hidden here. */
   #follow(given: Rule | undefined): void {
-    const rule = DATA_TYPES.test(document.contentType) ? undefined : given;
+    const rule = DATA_TYPES.some((type) => document.contentType.endsWith(type)) ? undefined : given;
     // An orphan hands its originals back now, in the same task in which we hide them again.
     if (!this.#filtering) window.dispatchEvent(new Event(SUCCESSOR_EVENT));
     this.#filtering?.abort();
     this.#filtering = new AbortController();
     const { signal } = this.#filtering;
     this.#ledger.onlyCounts = rule?.countOnly || this.#isRevealed;
-    if (rule) beforeFirstPaint(() => this.#filter(rule, signal), signal);
+    if (rule) this.#beforeFirstPaint(() => signal.aborted || this.#filter(rule, signal));
     else this.#ledger.releaseAll();
     this.view = [signal, rule && !this.#ledger.onlyCounts && this.#ledger.masked];
     this.#curtain.lift();
@@ -168,6 +176,8 @@ class Frame {
   #filter({ tables, thresholds }: Rule, signal: AbortSignal): void {
     const outbox = new Outbox(
       {
+        beforeSend: () => watcher.readLate(),
+        pageLang: () => tagOn(document.documentElement) ?? '',
         send: (batch) => this.#send(batch),
         onFind: (passage, edits) => checker.onFind(passage, edits),
         onReply(hasNewLanguage) {
@@ -184,7 +194,13 @@ class Frame {
       this.#ledger,
       outbox,
     );
-    const watcher: Watcher = new Watcher(checker, this.#ledger, signal, () => this.isAlive());
+    const watcher: Watcher = new Watcher(
+      checker,
+      this.#ledger,
+      this.#hosts,
+      { isAlive: () => this.isAlive(), onLate: () => outbox.wake() },
+      signal,
+    );
     watcher.start();
   }
 

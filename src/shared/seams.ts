@@ -2,11 +2,18 @@
 import { SEAM } from '../glance/seam.ts';
 
 /** Two characters that are no space or punctuation. A frame cannot afford to compile Unicode's own classes. */
-const TWO_LETTERS = /[\da-z\xc0-\u1fff\u2070-\u2fff\u3040-\uffff]{2}/i;
+const TWO_LETTERS = /[\dA-Za-z\xc0-\u1fff\u2070-\u2fff\u3040-\uffff]{2}/;
+/** The word ends at such a seam, however it is drawn. */
+const LOOSE_SEAM = /\0(?:(?<=\s\0)|(?=[,.:;]?\s))/g;
 
 /** Whether a word would run on from one text into the next. */
 export function isInWord(left: string, right: string): boolean {
   return TWO_LETTERS.test(left.slice(-1) + right.charAt(0));
+}
+
+/** The texts joined, with a mark at each seam that matters. */
+export function withSeams(texts: readonly string[]): string {
+  return texts.length === 1 ? texts[0] : texts.filter(Boolean).join(SEAM).replace(LOOSE_SEAM, '');
 }
 
 export function withoutSeams(text: string): string {

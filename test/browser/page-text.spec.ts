@@ -95,10 +95,10 @@ test('leaves a clean page unwritten, and lifts the curtain', async ({ openHtml }
 test('keeps a new document behind the curtain until it is read', async ({ openHtml }) => {
   const page = await openHtml(`<p id="p">shit</p><script>
     shown = new Set();
-    (function look() {
+    requestAnimationFrame(function look() {
       if (getComputedStyle(document.documentElement).opacity !== '0') shown.add(p.textContent);
       requestAnimationFrame(look);
-    })();</script>`);
+    });</script>`);
   await poll(page, '[...shown]').toContain('****');
   expect(await page.evaluate('[...shown]')).not.toContain('shit');
 });

@@ -1,4 +1,6 @@
-import type { Passage } from '../read/ports.ts';
+import { holderOf, type Run } from '../dom/slots.ts';
+
+type Passage = { readonly run: Run };
 
 const SAMPLES = 4;
 
@@ -7,14 +9,14 @@ function distanceOf(passages: readonly Passage[]): number {
   let [top, bottom] = [Number.MAX_SAFE_INTEGER, Number.MIN_SAFE_INTEGER];
   for (let sample = 0; sample <= SAMPLES; sample++) {
     const passage = passages[Math.floor(((passages.length - 1) * sample) / SAMPLES)];
-    const box = passage.holder()?.getBoundingClientRect();
+    const box = holderOf(passage.run.slots[0])?.getBoundingClientRect();
     if (box?.height) [top, bottom] = [Math.min(top, box.top), Math.max(bottom, box.bottom)];
   }
   return Math.max(0, top - innerHeight, -bottom);
 }
 
 /** This reads the layout, so it is only for a page that is too long to send at once. */
-export function nearestFirst(batches: readonly Passage[][]): Passage[][] {
+export function nearestFirst<Item extends Passage>(batches: readonly Item[][]): Item[][] {
   return batches
     .map((batch) => ({ batch, distance: distanceOf(batch) }))
     .sort((left, right) => left.distance - right.distance)

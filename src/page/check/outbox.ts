@@ -9,16 +9,23 @@ import {
   type Urgency,
   type WorkerReplies,
 } from '../../shared/messages.ts';
-import { tagOn } from '../dom/lang.ts';
-import type { Passage } from '../read/ports.ts';
-import { pause, withRetries } from '../retry.ts';
+import { isOnPage, type Run } from '../dom/slots.ts';
+import { withRetries } from '../retry.ts';
 import { nearestFirst } from './on-screen.ts';
+
+/** A run with its slots' texts joined. */
+export interface Passage extends RunText {
+  readonly run: Run;
+}
 
 export interface Question extends ExactRun {
   answer(edits: readonly PageEdit[]): void;
 }
 
 export interface OutboxListeners {
+  /** The last chance to add to a message. True if it wants another. */
+  beforeSend(): boolean;
+  pageLang(): string;
   send(batch: Batch): Promise<WorkerReplies['censor']>;
   /** The worker has seen something in a passage. */
   onFind(passage: Passage, edits: readonly PageEdit[]): void;
@@ -36,14 +43,11 @@ const PART_CHARACTERS = 30_000;
 /** Cuts texts into batches that keep within the limits. */
 function batchesOf<Item extends RunText>(items: readonly Item[], mostCharacters: number): Item[][] {
   const batches: Item[][] = [];
-  let characters = Number.POSITIVE_INFINITY;
-  for (const item of items) {
-    characters += item.text.length;
-    if (characters > mostCharacters || batches[batches.length - 1].length === MAX_BATCH_RUNS) {
-      batches.push([]);
-      characters = item.text.length;
-    }
-    batches[batches.length - 1].push(item);
+  for (let start = 0, end = 0; start < items.length; start = end) {
+    const limit = Math.min(items.length, start + MAX_BATCH_RUNS);
+    let room = mostCharacters - items[end++].text.length;
+    while (end < limit && items[end].text.length <= room) room -= items[end++].text.length;
+    batches.push(items.slice(start, end));
   }
   return batches;
 }
@@ -63,6 +67,8 @@ export class Outbox {
   readonly #backlog: Passage[][] = [];
   #met: readonly string[] = [];
   #sentCount = 0;
+  #dueMs = 0;
+  #isWanted = false;
   #isSending = false;
   #isSendingBacklog = false;
   readonly #listeners: OutboxListeners;
@@ -75,36 +81,42 @@ export class Outbox {
 
   ask(question: Question): void {
     this.#questions.push(question);
-    if (!this.#isSending) this.#sendAll();
+    this.wake();
   }
 
   skim(passage: Passage): void {
     this.#skims.push(passage);
-    if (!this.#isSending) this.#sendAll();
+    this.wake();
   }
 
-  async #sendAll(): Promise<void> {
+  /** Has `beforeSend` called soon. */
+  wake(leastWaitMs = FIRST_WAIT_MS): void {
+    this.#isWanted = true;
+    if (this.#isSending) return;
     this.#isSending = true;
-    await pause(FIRST_WAIT_MS);
-    while (this.#questions.length + this.#skims.length > 0 && !this.#signal.aborted) {
-      const [questions = []] = batchesOf(this.#questions, MAX_BATCH_CHARACTERS);
-      this.#questions = this.#questions.slice(questions.length);
-      const gap = pause(this.#questions.length > 0 ? 0 : GAP_MS);
-      const sending = this.#send(questions, this.#takeSkims(), 'now');
-      if (this.#backlog.length > 0 && !this.#isSendingBacklog) this.#sendBacklog();
-      await Promise.all([sending, gap]);
-    }
-    this.#isSending = false;
+    setTimeout(() => this.#sendNext(), Math.max(leastWaitMs, this.#dueMs - performance.now()));
   }
 
-  /** Gives those that go at once, and puts the rest into the backlog. */
-  #takeSkims(): Passage[] {
-    const pageLang = tagOn(document.documentElement) ?? '';
-    const skims = this.#skims.splice(0);
-    const [first = [], ...rest] = inSendingOrder(skims.filter(({ lang }) => lang === pageLang));
+  async #sendNext(): Promise<void> {
+    if (this.#signal.aborted) return;
+    const startMs = performance.now();
+    const wantsAnother = this.#listeners.beforeSend();
+    const pageLang = this.#listeners.pageLang();
+    const foreign = this.#skims.filter(({ lang }) => lang !== pageLang);
+    const skims = inSendingOrder(this.#skims.filter(({ lang }) => lang === pageLang));
+    const questions = batchesOf(this.#questions, MAX_BATCH_CHARACTERS)[0] ?? [];
+    this.#skims = [];
+    this.#questions = this.#questions.slice(questions.length);
+    const isBehind = this.#questions.length > 0;
+    this.#isWanted = isBehind || wantsAnother;
+    this.#dueMs = isBehind ? 0 : startMs + GAP_MS;
+    const sending = this.#send(questions, skims.shift() ?? [], 'now');
     // The newest text is the likeliest to be on screen.
-    this.#backlog.unshift(...inSendingOrder(skims.filter(({ lang }) => lang !== pageLang)), ...rest);
-    return first;
+    this.#backlog.unshift(...inSendingOrder(foreign), ...skims);
+    if (this.#backlog.length > 0 && !this.#isSendingBacklog) this.#sendBacklog();
+    await sending;
+    this.#isSending = false;
+    if (this.#isWanted) this.wake(0);
   }
 
   async #sendBacklog(): Promise<void> {
@@ -120,11 +132,11 @@ export class Outbox {
     let tries = 0;
     const verdicts = await withRetries(async () => {
       // While the worker fails, a busy page's old text must not pile up.
-      if (tries++ > 0) this.#skims = this.#skims.filter((skim) => skim.holder()?.isConnected);
+      if (tries++ > 0) this.#skims = this.#skims.filter(({ run }) => run.slots.some(isOnPage));
       const reply = await this.#listeners.send({
         runs: questions.map(({ text, lang, from, to, reading }) => ({ text, lang, from, to, reading })),
         skims: skims.map(({ text, lang }) => ({ text, lang })),
-        pageLang: tagOn(document.documentElement),
+        pageLang: this.#listeners.pageLang(),
         met: this.#met,
         urgency: document.hidden ? 'later' : urgency,
       });
@@ -132,7 +144,7 @@ export class Outbox {
       return reply;
     }, this.#signal);
     if (!verdicts || this.#signal.aborted) return;
-    for (const [index, question] of questions.entries()) question.answer(verdicts.edits[index]);
+    questions.forEach((question, index) => void question.answer(verdicts.edits[index]));
     for (const [index, edits] of verdicts.finds) this.#listeners.onFind(skims[index], edits);
     const met = [...new Set([...this.#met, ...verdicts.met])].slice(0, MAX_MET_LANGUAGES);
     const hasNewLanguage = met.length > this.#met.length && this.#sentCount > 1;

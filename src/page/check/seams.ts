@@ -1,5 +1,6 @@
 /** Reads the styles at the seams of a run, to learn which of its nodes the reader sees as one text. */
-import { isInWord } from '../../shared/seams.ts';
+import { SEAM } from '../../glance/seam.ts';
+import { isInWord, withSeams } from '../../shared/seams.ts';
 import { languageOf } from '../dom/lang.ts';
 import type { Run, Slot } from '../dom/slots.ts';
 
@@ -46,8 +47,7 @@ export function splitRun(run: Run, isSpared: (slot: Slot) => boolean): Run[] {
 function isDrawnApart({ slots, texts }: Run, left: number, right: number): boolean {
   if (languageOf(slots[left]) !== languageOf(slots[right]) && !isInWord(texts[left], texts[right]))
     return true;
-  // The word ends here however it is drawn.
-  if (/\s/.test(texts[left].slice(-1)) || /^[,.:;]?\s/.test(texts[right])) return false;
+  if (!withSeams([texts[left].slice(-1), texts[right].slice(0, 2)]).includes(SEAM)) return false;
   // Animated headings put each letter in a box of its own.
   const areLetters = texts[left].length === 1 && texts[right].length === 1;
   const [leftNode, rightNode] = [slots[left] as Text, slots[right] as Text];

@@ -1,29 +1,48 @@
-import { nameOf, typeOf } from './natives.ts';
+import { localName, nodeType } from './natives.ts';
 import { ELEMENT_NODE } from './slots.ts';
 
-/** How an element bears on the text around it, going by its name alone: styles are costly to ask for. */
+/**
+ * How an element bears on the text around it, going by its name alone: styles are costly to ask for. An `aside` has text
+ * of its own, which the text around it runs past, as the reading of a ruby base has.
+ */
 export type Flow = 'inline' | 'block' | 'aside' | 'unseen' | 'field';
 
-const NAMES: Readonly<Record<Exclude<Flow, 'block'>, string>> = {
-  inline:
-    'a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr rb ruby s samp ' +
-    'slot small span strike strong time tspan tt u var wbr',
-  // Text of its own, which the text around it runs past: the reading of a ruby base.
-  aside: 'rt rtc rp',
-  unseen: 'script style noscript template noembed noframes',
-  field: 'textarea iframe',
-};
+export interface Kind {
+  readonly flow: Flow;
+  /** Whether it can have a shadow root. */
+  readonly mayBeHost: boolean;
+  readonly isCustom: boolean;
+}
 
-const FLOWS = new Map(
-  Object.entries(NAMES).flatMap(([flow, names]) => names.split(' ').map((name) => [name, flow as Flow])),
-);
+const INLINE =
+  ' a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr rb ruby s samp ' +
+  'slot small span strike strong time tspan tt u var wbr ';
+const UNSEEN = ' script style noscript template noembed noframes ';
+const HOSTS = ' article aside blockquote body div footer h1 h2 h3 h4 h5 h6 header main nav p section span ';
 
-export function flowOf(localName: string): Flow {
+const kinds = new Map<string, Kind>();
+
+function learn(name: string): Kind {
+  const word = ` ${name} `;
+  const isCustom = name.includes('-');
+  let flow: Flow = 'block';
   // Custom elements are inline until a style says otherwise.
-  return FLOWS.get(localName) ?? (localName.includes('-') ? 'inline' : 'block');
+  if (isCustom || INLINE.includes(word)) flow = 'inline';
+  else if (UNSEEN.includes(word)) flow = 'unseen';
+  else if (' rt rtc rp '.includes(word)) flow = 'aside';
+  else if (' textarea iframe '.includes(word)) flow = 'field';
+  const kind = { flow, mayBeHost: isCustom || HOSTS.includes(word), isCustom };
+  kinds.set(name, kind);
+  return kind;
+}
+
+export function kindOf(name: string): Kind {
+  return kinds.get(name) ?? learn(name);
 }
 
 /** Of an element, or of a root, which is a block. */
 export function flowIn(parent: Node | null): Flow {
-  return parent && typeOf(parent) === ELEMENT_NODE ? flowOf(nameOf(parent as Element)) : 'block';
+  return parent && nodeType.call(parent) === ELEMENT_NODE
+    ? kindOf(localName.call(parent as Element)).flow
+    : 'block';
 }

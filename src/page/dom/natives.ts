@@ -3,14 +3,12 @@
 function getterOf<Owner extends object, Name extends keyof Owner>(
   owner: Owner,
   name: Name,
-): (self: Owner) => Owner[Name] {
-  return Function.prototype.call.bind(Object.getOwnPropertyDescriptor(owner, name)?.get as () => Owner[Name]);
+): (this: Owner) => Owner[Name] {
+  return Object.getOwnPropertyDescriptor(owner, name)?.get as () => Owner[Name];
 }
 
-export const typeOf = getterOf(Node.prototype, 'nodeType');
-export const firstChildOf = getterOf(Node.prototype, 'firstChild');
-export const nextSiblingOf = getterOf(Node.prototype, 'nextSibling');
-export const nameOf = getterOf(Element.prototype, 'localName');
-export const matches: (element: Element, selector: string) => boolean = Function.prototype.call.bind(
-  Element.prototype.matches,
-);
+export const nodeType = getterOf(Node.prototype, 'nodeType');
+export const firstChild = getterOf(Node.prototype, 'firstChild');
+export const nextSibling = getterOf(Node.prototype, 'nextSibling');
+export const localName = getterOf(Element.prototype, 'localName');
+export const { getAttribute, matches } = Element.prototype;

@@ -15,6 +15,8 @@ export interface Run {
   readonly lang: string;
   /** Set if the language changes within what may be one word, so that only styles can tell which text has which. */
   readonly isMixed?: boolean;
+  /** Set on what may be only the page's data. It is slow, so it is asked only once something is found. */
+  readonly isShown?: () => boolean;
   /** Where the first text starts in its slot's original. */
   readonly offset: number;
   /** The characters before `from`, and from `to` on, are context: read, but not judged. */
@@ -37,11 +39,11 @@ export function isTextType(nodeType: number): boolean {
 }
 
 export function isSubtitle(slot: Slot): slot is VTTCue {
-  return 'startTime' in slot;
+  return (slot as VTTCue).startTime !== undefined;
 }
 
 export function isNode(slot: Slot): slot is Text | Attr {
-  return 'nodeType' in slot;
+  return (slot as Node).nodeType !== undefined;
 }
 
 export function isText(slot: Slot): slot is Text {
@@ -53,7 +55,7 @@ export function isAttribute(slot: Slot): slot is Attr {
 }
 
 export function read(slot: Slot): string {
-  return isNode(slot) ? (slot.nodeValue ?? '') : slot.text;
+  return (slot as Node).nodeValue ?? (slot as VTTCue).text;
 }
 
 /** The element whose text this is; null once the slot has been taken from it. */
@@ -89,7 +91,7 @@ export function isOnPage(slot: Slot): boolean {
 }
 
 export function runOf(slot: Slot, text: string, lang: string): Run {
-  return { slots: [slot], texts: [text], lang, offset: 0, from: 0, to: text.length };
+  return { slots: [slot], texts: [text], lang, offset: 0, from: 0, to: text.length, isMixed: false };
 }
 
 const SHOW_TEXT_AND_CDATA = 12;

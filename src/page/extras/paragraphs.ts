@@ -1,6 +1,7 @@
 import { LONGEST_PARAGRAPH_CHARACTERS, type RunText } from '../../shared/messages.ts';
 import { EDITORS, EDITORS_AND_CODE } from '../dom/editors.ts';
-import { flowOf } from '../dom/elements.ts';
+import { kindOf } from '../dom/elements.ts';
+import { localName } from '../dom/natives.ts';
 import { closest, ELEMENT_NODE, isTextType, parentOf } from '../dom/slots.ts';
 import { shadowRootOf } from '../read/shadow-roots.ts';
 import type { MaskedSlots } from '../world.ts';
@@ -12,8 +13,8 @@ const NOT_PROSE = `${EDITORS_AND_CODE},head,noscript,nav,button,select,svg`;
 const NEVER_BLURRED = `${EDITORS},input,video,main,body`;
 
 function isInline(element: Element): boolean {
-  const { localName } = element;
-  if (!localName.includes('-')) return flowOf(localName) === 'inline';
+  const { flow, isCustom } = kindOf(localName.call(element));
+  if (!isCustom) return flow === 'inline';
   return ['inline', 'contents'].includes(getComputedStyle(element).display);
 }
 

@@ -1,6 +1,8 @@
+import { kindOf } from '../dom/elements.ts';
 import { SHADOW_ROOT_EVENT } from '../dom/events.ts';
+import { localName } from '../dom/natives.ts';
 import { ELEMENT_NODE, parentOf } from '../dom/slots.ts';
-import { mayBeHost, shadowRootOf } from '../read/shadow-roots.ts';
+import { shadowRootOf } from '../read/shadow-roots.ts';
 
 export type TreeListener = (element: Element) => void;
 
@@ -29,7 +31,7 @@ export function watchTree(report: TreeListener, signal: AbortSignal): void {
 
   function visit(element: Element): void {
     report(element);
-    const root = mayBeHost(element.localName) && shadowRootOf(element);
+    const root = kindOf(localName.call(element)).mayBeHost && shadowRootOf(element);
     if (root) addRoot(root);
   }
 

@@ -1,5 +1,5 @@
 import { EDITOR_ATTRIBUTES } from '../dom/editors.ts';
-import { nextSiblingOf } from '../dom/natives.ts';
+import { nextSibling } from '../dom/natives.ts';
 import { isTextType } from '../dom/slots.ts';
 import { nearestText } from './neighbours.ts';
 import type { Originals } from './ports.ts';
@@ -44,10 +44,10 @@ export function changesOf(records: readonly MutationRecord[], originals: Origina
       changedTexts.push(target as Text);
     } else noteAttribute(target as Element, record.attributeName as string, changes, originals);
   }
+  if (childRecords.length > 0) originals.noteRewrites(childRecords, nodes, changedTexts);
   for (const node of edited)
     if (nodes.has(node)) edited.delete(node);
     else nodes.add(node);
-  if (childRecords.length > 0) originals.noteRewrites(childRecords, changedTexts);
   originals.sweepSoon();
   return changes;
 }
@@ -85,7 +85,7 @@ export function stretchesOf(nodes: ReadonlySet<Node>): Node[][] {
   for (const node of nodes) {
     if (nodes.has(node.previousSibling as Node) || !node.isConnected) continue;
     const stretch = [node];
-    for (let next = nextSiblingOf(node); next && nodes.has(next); next = nextSiblingOf(next))
+    for (let next = nextSibling.call(node); next && nodes.has(next); next = nextSibling.call(next))
       stretch.push(next);
     if (stretch.length === nodes.size || !isCovered(node.parentNode)) stretches.push(stretch);
   }

@@ -5,16 +5,6 @@ import { listen } from '../dom/listen.ts';
 /** A page that is hidden, or waits for a style sheet, gets no animation frame, but its tab shows its title. */
 const LONGEST_WAIT_MS = 50;
 
-/** Gives a function that calls `begin` the first time, unless `signal` has aborted. */
-function once(begin: () => void, signal: AbortSignal): () => void {
-  let isDue = true;
-  return () => {
-    if (!isDue || signal.aborted) return;
-    isDue = false;
-    begin();
-  };
-}
-
 /** False in a document that the parser is yet to fill, and in an empty frame. */
 export function hasContent(): boolean {
   return Boolean(
@@ -24,10 +14,13 @@ export function hasContent(): boolean {
 
 /** Calls `begin` when the document first gets content and before that can be painted. By then all our scripts have run. */
 export function onFirstContent(begin: () => void, signal: AbortSignal): void {
-  const call = once(() => {
+  let isDue = true;
+  const call = (): void => {
     observer.disconnect();
+    if (!isDue || signal.aborted) return;
+    isDue = false;
     begin();
-  }, signal);
+  };
   const observer = new MutationObserver(() => (hasContent() ? call() : watch()));
   const watch = (): void => {
     const { documentElement, head, body } = document;
@@ -41,21 +34,23 @@ export function onFirstContent(begin: () => void, signal: AbortSignal): void {
 }
 
 /**
- * Calls `begin` as late as is safe: nothing is painted before the first animation frame. An inner frame cannot wait
- * for that, as a browser may hold its animation frames back and still paint it.
+ * Gives a function that puts a task off for as long as is safe: nothing is painted before the first animation frame.
+ * An inner frame cannot wait for that, as a browser may hold its animation frames back and still paint it.
  */
-export function beforeFirstPaint(begin: () => void, signal: AbortSignal): void {
-  const call = once(begin, signal);
-  if (
-    document.readyState !== 'loading' ||
-    !document.head ||
-    document.body?.firstChild ||
-    window !== window.top
-  )
-    call();
-  else {
-    requestAnimationFrame(call);
-    setTimeout(call, LONGEST_WAIT_MS);
-    listen(FLUSH_EVENT, call, signal);
+export function untilFirstPaint(signal: AbortSignal): (task: () => void) => void {
+  let tasks: (() => void)[] | undefined;
+  const open = (): void => {
+    const due = tasks;
+    tasks = undefined;
+    for (const task of due ?? []) task();
+  };
+  if (window === window.top && document.readyState === 'loading' && !document.body) {
+    tasks = [];
+    requestAnimationFrame(open);
+    listen(FLUSH_EVENT, open, signal);
   }
+  return (task) => {
+    if (!tasks) task();
+    else if (tasks.push(task) === 1) setTimeout(open, LONGEST_WAIT_MS);
+  };
 }

@@ -1,7 +1,7 @@
 /** Text that a style sheet shows before or after an element: an attribute's value, or a string of its own. */
 import { languageIn } from '../dom/lang.ts';
-import { type Run, runOf, type StyleString } from '../dom/slots.ts';
-import type { Originals, RunChecker } from './ports.ts';
+import { runOf, type StyleString } from '../dom/slots.ts';
+import type { RunChecker } from './ports.ts';
 
 type NamedAttribute = readonly [element: Element, name: string];
 
@@ -21,10 +21,8 @@ const SHOWN_ATTRIBUTE = /attr\(\s*(data-[\w-]+)/g;
 const SHOWN_STRING = /content\s*:\s*(["'])([^"'\\]{3,200})\1/g;
 const ONE_STRING = /^"((?:[^"\\]|\\.)*)"$/;
 
-/** Kept for each rule, as the ledger knows a slot by its identity. */
-const strings = new WeakMap<CSSStyleRule, StyleString>();
-/** The `<style>` elements whose strings may be masked. Going through the rules of all others would be slow. */
-const suspectSheets = new WeakSet<Element>();
+/** Kept for each `<style>` element, as the ledger knows a slot by its identity. */
+const strings = new WeakMap<Element, Map<string, StyleString>>();
 
 function* styleRulesIn(parent: CSSStyleSheet | CSSGroupingRule | null | undefined): Generator<CSSStyleRule> {
   let rules: CSSRule[] = [];
@@ -39,22 +37,31 @@ function* styleRulesIn(parent: CSSStyleSheet | CSSGroupingRule | null | undefine
   }
 }
 
-function stringOf(rule: CSSStyleRule, styleElement: Element): StyleString {
-  const slot = strings.get(rule) ?? {
+function stringIn(rule: CSSStyleRule): string | undefined {
+  return ONE_STRING.exec(rule.style.content)?.[1].replace(/\\(["\\])/g, '$1');
+}
+
+/** The slot of all the rules that show `original`. Going through a sheet is slow, so they are sought only for a suspect. */
+function styleStringOf(styleElement: HTMLStyleElement, original: string): StyleString {
+  let searched: CSSStyleSheet | null = null;
+  let found: CSSStyleRule[] = [];
+  const rules = (): CSSStyleRule[] => {
+    const { sheet } = styleElement;
+    if (sheet !== searched) found = [...styleRulesIn(sheet)].filter((rule) => stringIn(rule) === original);
+    searched = sheet;
+    return found;
+  };
+  return {
     styleElement,
     get text(): string {
-      return ONE_STRING.exec(rule.style.content)?.[1].replace(/\\(["\\])/g, '$1') ?? '';
+      return rules().map(stringIn)[0] ?? '';
     },
     set text(text: string) {
-      rule.style.setProperty(
-        'content',
-        `"${text.replace(/["\\\n]/g, '\\$&')}"`,
-        rule.style.getPropertyPriority('content'),
-      );
+      const quoted = `"${text.replace(/["\\\n]/g, '\\$&')}"`;
+      for (const { style } of rules())
+        style.setProperty('content', quoted, style.getPropertyPriority('content'));
     },
   };
-  strings.set(rule, slot);
-  return slot;
 }
 
 export class GeneratedContent {
@@ -64,38 +71,25 @@ export class GeneratedContent {
   #unshown: NamedAttribute[] = [];
   #shownNames = new WeakMap<Node, Set<string>>();
   readonly #checker: RunChecker;
-  readonly #originals: Originals;
 
-  constructor(checker: RunChecker, originals: Originals) {
+  constructor(checker: RunChecker) {
     this.#checker = checker;
-    this.#originals = originals;
   }
 
   /** Checks the strings of a `<style>` element. Returns the attributes that it shows and that are new. */
   readStyle(style: Element): string[] {
     const css = style.textContent ?? '';
     if (!css.includes('content')) return [];
-    const lang = languageIn(style);
-    if (suspectSheets.has(style)) for (const run of this.#stringsIn(style, lang)) this.#checker.check(run);
-    else {
-      for (const { 2: text } of css.matchAll(SHOWN_STRING)) {
-        const runs = (): Run[] => this.#stringsIn(style, lang).filter(({ texts }) => texts[0] === text);
-        this.#checker.checkPassage({ text, lang, holder: () => style, runs });
-      }
-    }
+    const earlier = strings.get(style);
+    const slots = new Map<string, StyleString>();
+    strings.set(style, slots);
+    for (const { 2: text } of css.matchAll(SHOWN_STRING))
+      slots.set(text, earlier?.get(text) ?? styleStringOf(style as HTMLStyleElement, text));
+    for (const [text, slot] of slots) this.#checker.check(runOf(slot, text, languageIn(style)));
     const shown = css.includes('attr(') ? [...css.matchAll(SHOWN_ATTRIBUTE)].map((found) => found[1]) : [];
     const added = [...new Set(shown)].filter((name) => !this.names.includes(name));
     this.names.push(...added);
     return added;
-  }
-
-  #stringsIn(style: Element, lang: string): Run[] {
-    suspectSheets.add(style);
-    return [...styleRulesIn((style as HTMLStyleElement).sheet)].flatMap((rule) => {
-      if (!ONE_STRING.test(rule.style.content)) return [];
-      const slot = stringOf(rule, style);
-      return runOf(slot, this.#originals.originalOf(slot, slot.text), lang);
-    });
   }
 
   /** An attribute that no sheet shows is the page's data, and stays as it is. */

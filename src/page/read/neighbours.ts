@@ -1,5 +1,5 @@
 import { flowIn } from '../dom/elements.ts';
-import { nextSiblingOf, typeOf } from '../dom/natives.ts';
+import { nextSibling, nodeType } from '../dom/natives.ts';
 import { ELEMENT_NODE, isTextType } from '../dom/slots.ts';
 import { CONTEXT_CHARACTERS, REACH_CHARACTERS } from './runs.ts';
 
@@ -17,9 +17,9 @@ export function nearestText(container: Node | null, start: Node | null, isForwar
       parent = parent.parentNode;
       continue;
     }
-    const nodeType = typeOf(node);
-    if (isTextType(nodeType)) return node as Text;
-    const flow = nodeType === ELEMENT_NODE ? flowIn(node) : 'unseen';
+    const type = nodeType.call(node);
+    if (isTextType(type)) return node as Text;
+    const flow = type === ELEMENT_NODE ? flowIn(node) : 'unseen';
     if (flow === 'unseen' || flow === 'aside') node = beside(node, isForward);
     else if (flow !== 'inline') return null;
     else {
@@ -31,7 +31,7 @@ export function nearestText(container: Node | null, start: Node | null, isForwar
 }
 
 function beside(node: Node, isForward: boolean): Node | null {
-  return isForward ? nextSiblingOf(node) : node.previousSibling;
+  return isForward ? nextSibling.call(node) : node.previousSibling;
 }
 
 export function textBeside(node: Node, isForward: boolean): Text | null {

@@ -1,43 +1,56 @@
 import { EDITOR_ATTRIBUTES } from '../dom/editors.ts';
-import { flowIn } from '../dom/elements.ts';
+import { flowIn, type Kind } from '../dom/elements.ts';
 import { DESIGN_MODE_EVENT, FLUSH_EVENT, SHADOW_ROOT_EVENT } from '../dom/events.ts';
-import { languageIn } from '../dom/lang.ts';
 import { listen } from '../dom/listen.ts';
 import { ELEMENT_NODE } from '../dom/slots.ts';
 import { Attributes } from './attributes.ts';
 import { changesOf, stretchesOf } from './changes.ts';
 import type { Originals, RunChecker } from './ports.ts';
 import { Reader } from './reader.ts';
-import { expectClosedRoots, mayBeHost, mayHaveClosedRoots, OpenHosts, shadowRootOf } from './shadow-roots.ts';
+import { type Hosts, shadowRootOf } from './shadow-roots.ts';
 import { Subtitles } from './subtitles.ts';
+
+export interface WatcherListeners {
+  isAlive(): boolean;
+  /** Asks for a call of `readLate`, once the page has been painted. */
+  onLate(): void;
+}
 
 /** Shows the checker all the frame's text, and then each change, before the browser can paint it. */
 export class Watcher {
   readonly #observer = new MutationObserver((records) => this.#onMutations(records));
   readonly #observed = new WeakSet<Node>();
-  readonly #openHosts = new OpenHosts((hosts) => this.#lookInto(hosts));
   readonly #attributes: Attributes;
-  readonly #subtitles: Subtitles;
   readonly #reader: Reader;
+  #subtitles: Subtitles | undefined;
   /** Nodes and roots that are yet to be read. */
   #pending = new Set<Node>();
-  /** Set while reading what a script has added, on a page that can have made no closed root. Asking for one is slow. */
-  #isPlainScript = false;
+  /** Those whose text has been read, but not their attributes. */
+  readonly #elements: Element[] = [];
+  /** False while reading what a script has added. */
+  #mayBeParsed = true;
   #wasLoading = document.readyState === 'loading';
   readonly #checker: RunChecker;
   readonly #originals: Originals;
+  readonly #hosts: Hosts;
+  readonly #listeners: WatcherListeners;
   readonly #signal: AbortSignal;
-  readonly #isAlive: () => boolean;
 
-  constructor(checker: RunChecker, originals: Originals, signal: AbortSignal, isAlive: () => boolean) {
+  constructor(
+    checker: RunChecker,
+    originals: Originals,
+    hosts: Hosts,
+    listeners: WatcherListeners,
+    signal: AbortSignal,
+  ) {
     this.#checker = checker;
     this.#originals = originals;
+    this.#hosts = hosts;
+    this.#listeners = listeners;
     this.#signal = signal;
-    this.#isAlive = isAlive;
     this.#attributes = new Attributes(checker, originals);
-    this.#subtitles = new Subtitles(checker, originals, signal);
-    this.#reader = new Reader(checker, originals, this.#attributes, (element, localName) =>
-      this.#onElement(element, localName),
+    this.#reader = new Reader(checker, originals, (element, name, kind) =>
+      this.#onElement(element, name, kind),
     );
   }
 
@@ -54,30 +67,41 @@ export class Watcher {
     this.#readPending();
   }
 
+  /** Reads what may be painted for a moment: attributes, and the roots that the parser makes. True if more may come. */
+  readLate(): boolean {
+    this.#lookInto(this.#hosts.take());
+    this.#attributes.readAll(this.#elements.splice(0));
+    this.#checker.commit();
+    return !this.#hosts.isEmpty;
+  }
+
   #onMutations(records: MutationRecord[]): void {
-    if (!this.#isAlive()) return;
+    if (!this.#listeners.isAlive()) return;
     const { nodes, edited, attributes } = changesOf(records, this.#originals);
-    for (const [element, name] of attributes) this.#attributes.read(element, name, languageIn(element));
+    for (const [element, name] of attributes) this.#attributes.read(element, name);
     this.#pending = nodes;
     // The parser's last nodes may be reported after it has finished.
     const isLoading = document.readyState === 'loading';
-    const isScripted = !isLoading && !this.#wasLoading && !nodes.has(document.documentElement);
+    this.#mayBeParsed = isLoading || this.#wasLoading || nodes.has(document.documentElement);
     this.#wasLoading = isLoading;
-    this.#isPlainScript = isScripted && !mayHaveClosedRoots();
     this.#readPending(edited);
-    this.#isPlainScript = false;
+    this.#mayBeParsed = true;
   }
 
-  #onElement(element: Element, localName: string): void {
-    if (mayBeHost(localName)) {
-      const root =
-        this.#isPlainScript && !localName.includes('-') ? element.shadowRoot : shadowRootOf(element);
+  #onElement(element: Element, name: string, { mayBeHost, isCustom }: Kind): void {
+    this.#elements.push(element);
+    if (mayBeHost) {
+      const root = isCustom || this.#hosts.expectsClosedRoots ? shadowRootOf(element) : element.shadowRoot;
       if (root) this.#addRoot(root);
-    } else if (localName === 'template')
-      expectClosedRoots(); // It may declare one, and a clone is not announced.
-    else if (localName === 'style') this.#readSheet(element);
-    else if (localName === 'video' || localName === 'audio')
+      else if (this.#mayBeParsed) this.#hosts.add(element);
+    } else if (name === 'input') this.#attributes.read(element, 'value');
+    // It may declare a closed root, and a clone is not announced.
+    else if (name === 'template') this.#hosts.expectsClosedRoots = true;
+    else if (name === 'style') this.#readSheet(element);
+    else if (name === 'video' || name === 'audio') {
+      this.#subtitles ??= new Subtitles(this.#checker, this.#originals, this.#signal);
       this.#subtitles.watch(element as HTMLMediaElement);
+    }
   }
 
   readonly #onShadowRoot = (event: Event): void => {
@@ -88,10 +112,10 @@ export class Watcher {
 
   #lookInto(hosts: readonly Element[]): void {
     if (this.#signal.aborted) return;
-    for (const host of hosts) {
+    hosts.forEach((host) => {
       const root = shadowRootOf(host);
       if (root && !this.#observed.has(root)) this.#addRoot(root);
-    }
+    });
     this.#readPending();
   }
 
@@ -101,16 +125,16 @@ export class Watcher {
     this.#observed.add(root);
     this.#observe(root);
     // A load event neither bubbles nor reaches the window.
-    root.addEventListener('load', this.#onLoad, { capture: true });
+    root.addEventListener('load', this.#onLoad, true);
     // From outside, an event's path does not show the hosts within a closed root.
     if ((root as ShadowRoot).mode !== 'closed') return;
     root.addEventListener(SHADOW_ROOT_EVENT, this.#onShadowRoot, true);
     // Its host may be moved or cloned.
-    expectClosedRoots();
+    this.#hosts.expectsClosedRoots = true;
   }
 
   #observe(root: Node): void {
-    const attributeFilter = [...this.#attributes.names, ...EDITOR_ATTRIBUTES, 'lang'];
+    const attributeFilter = this.#attributes.names.concat(EDITOR_ATTRIBUTES, 'lang');
     this.#observer.observe(root, { subtree: true, childList: true, characterData: true, attributeFilter });
   }
 
@@ -140,9 +164,11 @@ export class Watcher {
           for (const node of stretch) this.#originals.release(node as Text);
           if (parent?.localName === 'style') this.#readSheet(parent);
         }
-        this.#openHosts.follow(stretch[stretch.length - 1]);
       }
     }
+    // A masked attribute that has become a draft's must get its original back at once.
+    if (this.#originals.hasAttributes) this.#attributes.readAll(this.#elements.splice(0));
+    if (this.#elements.length > 0 || !this.#hosts.isEmpty) this.#listeners.onLate();
     this.#checker.commit();
   }
 }

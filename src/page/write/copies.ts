@@ -11,7 +11,7 @@ export interface Rewrite {
   readonly changed: Text[];
 }
 
-export function rewritesOf(records: readonly MutationRecord[], changed: readonly Text[]): Map<Node, Rewrite> {
+export function rewritesOf(records: readonly MutationRecord[], changed: readonly Text[]): Iterable<Rewrite> {
   const rewrites = new Map<Node, Rewrite>();
   for (const { target, removedNodes, addedNodes } of records) {
     const rewrite: Rewrite = rewrites.get(target) ?? { removed: [], current: new Set(), changed: [] };
@@ -26,28 +26,23 @@ export function rewritesOf(records: readonly MutationRecord[], changed: readonly
     if (rewrite && !rewrite.current.has(node)) rewrite.changed.push(node);
     rewrite?.current.add(node);
   }
-  return rewrites;
+  return rewrites.values();
 }
 
-/**
- * The new nodes that hold masks, each with the text that it stands for. `writtenTo` gives what we last left in a node,
- * and `replacements` holds every mask that may be on the page.
- */
+export function holdsAny(nodes: Iterable<Node>, replacements: Iterable<string>): boolean {
+  const text = Array.from(nodes, (node) => node.textContent).join('');
+  return [...replacements].some((replacement) => text.includes(replacement));
+}
+
+/** The new nodes that hold masks, each with the text that it stands for. `writtenTo` gives what we last left in a node. */
 export function copiesIn(
   { removed, current, changed }: Rewrite,
   writtenTo: (node: Text) => Masked | undefined,
-  replacements: ReadonlySet<string>,
 ): [Text, Masked][] {
   if (current.size === 0 || (removed.length === 0 && !changed.some(writtenTo))) return [];
-  // A chat that drops old lines as it adds new ones ends here.
-  const tops = [...current];
-  const allText = tops.map((top) => top.textContent).join('');
-  if (![...replacements].some((replacement) => allText.includes(replacement)) && changed.length === 0)
-    return [];
-
   const sources = [...new Set(changed)].filter(writtenTo).concat(removed.flatMap((top) => textsIn(top)));
   const before = join(sources.map((node) => writtenTo(node) ?? { original: node.data, masks: [] }));
-  const nodes = tops.sort(inDocumentOrder).flatMap((top) => textsIn(top));
+  const nodes = [...current].sort(inDocumentOrder).flatMap((top) => textsIn(top));
   const text = nodes.map((node) => node.data).join('');
   // The page has put its own text back, and copied nothing.
   if (before.masks.length === 0 || text.startsWith(before.original)) return [];

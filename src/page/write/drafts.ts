@@ -1,7 +1,7 @@
 /** Gathers what several runs mean for each slot, so that even a very long text is written only once. */
 import type { Span } from '../../engine/types.ts';
 import type { PageEdit } from '../../shared/messages.ts';
-import type { Run, Slot } from '../dom/slots.ts';
+import { isSubtitle, type Run, type Slot } from '../dom/slots.ts';
 import { standsAt } from '../dom/strings.ts';
 import type { Ledger } from './ledger.ts';
 import { type Mask, type Masked, share, withGuesses, withVerdict } from './masks.ts';
@@ -44,7 +44,7 @@ export class Drafts {
     amend: (present: readonly Mask[], masks: readonly Mask[], judged: Span) => readonly Mask[],
     isLater = false,
   ): void {
-    const shares = share(texts, edits, offset);
+    const shares = share(texts, isSubtitle(slots[0]) ? edits.map(escapeForSubtitle) : edits, offset);
     // Where the slot's original would start in the run's text.
     let start = -offset;
     for (let index = 0; index < slots.length; index++) {
@@ -60,4 +60,10 @@ export class Drafts {
         this.#drafts.set(slot, { original, masks: amend(masks, shares[index], judged) });
     }
   }
+}
+
+/** A subtitle's text is markup. */
+function escapeForSubtitle(edit: Span | PageEdit): Span | PageEdit {
+  if (!('replacement' in edit)) return edit;
+  return { ...edit, replacement: edit.replacement.replaceAll('&', '&amp;').replaceAll('<', '&lt;') };
 }

@@ -10,14 +10,17 @@ export function isSubmitted(slot: Slot): boolean {
 /** An option with no `value` sends its text, so it gets the original as its value while it is masked. */
 export class OptionValues {
   readonly #pinned = new WeakMap<Node, string>();
+  #hasPinned = false;
   readonly #originalOf: (node: Text) => string;
 
   constructor(originalOf: (node: Text) => string) {
     this.#originalOf = originalOf;
   }
 
-  isPinned(node: Node): boolean {
-    return this.#pinned.has(node);
+  /** Hears that the page has changed some nodes' children. */
+  follow(records: readonly MutationRecord[]): void {
+    for (const { target } of this.#hasPinned ? records : [])
+      if (this.#pinned.has(target)) queueMicrotask(() => this.update(target as Element));
   }
 
   update(option: Element): void {
@@ -31,6 +34,7 @@ export class OptionValues {
     }
     const sent = original.replace(/[\t\n\f\r ]+/g, ' ').replace(/^ | $/g, '');
     this.#pinned.set(option, sent);
+    this.#hasPinned = true;
     if (sent !== value) option.setAttribute('value', sent);
   }
 

@@ -1,11 +1,11 @@
-import type { HiddenWord, SelectedText } from '../../shared/messages.ts';
+import { type HiddenWord, type SelectedText, tally } from '../../shared/messages.ts';
 import { MASKED_EVENT } from '../dom/events.ts';
 import { addRootListeners } from '../dom/listen.ts';
 import { holderOf, isAttribute, isOnPage, isText, read, type Slot } from '../dom/slots.ts';
 import { standsAt } from '../dom/strings.ts';
 import type { MaskedSlots } from '../world.ts';
 import { BackOff, blurHolder } from './back-off.ts';
-import { copiesIn, rewritesOf } from './copies.ts';
+import { copiesIn, holdsAny, rewritesOf } from './copies.ts';
 import { isSubmitted, OptionValues } from './form-values.ts';
 import { type Masked, render } from './masks.ts';
 import { put } from './put.ts';
@@ -33,6 +33,10 @@ const SWEEP_DELAY_MS = 500;
 const REPORT_DELAY_MS = 500;
 const MOST_REPLACEMENTS = 100;
 const LONG_CHARACTERS = 10_000;
+
+function entryOf({ original, masks }: Masked, shown: string, blur?: Animation, isSettled = false): Entry {
+  return { original, masks, shown, blur, isSettled };
+}
 
 /** Keeps the original of every slot that has been a suspect, for as long as it is on the page, and makes every write. */
 export class Ledger {
@@ -65,7 +69,7 @@ export class Ledger {
   }
 
   originalOf(slot: Slot, current: string): string {
-    return this.isEmpty ? current : (this.#entryOf(slot, current)?.original ?? current);
+    return this.isEmpty ? current : (this.#caughtUp(slot, current)?.original ?? current);
   }
 
   /** What the slot stands for, if it shows a mask. Unlike `originalOf`, this takes no note of a change by the page. */
@@ -80,7 +84,7 @@ export class Ledger {
     const known = wasJustRead && this.#entries.get(slot);
     if (known) return known;
     const current = read(slot);
-    return this.#entryOf(slot, current) ?? { original: current, masks: [] };
+    return this.#caughtUp(slot, current) ?? { original: current, masks: [] };
   }
 
   isUnchanged(slot: Slot): boolean {
@@ -91,14 +95,18 @@ export class Ledger {
   }
 
   mask(slot: Slot, verdict: Masked): void {
+    const earlier = this.#entries.get(slot);
+    this.hasAttributes ||= isAttribute(slot);
+    if (!earlier && verdict.masks.length === 0) {
+      this.#entries.set(slot, entryOf(verdict, verdict.original));
+      return;
+    }
     const masked = madeDistinct(slot, this.uncovered.leaveOut(slot, verdict));
     const { original, masks } = masked;
-    const earlier = this.#entries.get(slot);
     if (earlier?.isSettled && !this.onlyCounts && earlier.masks === masks && earlier.original === original)
       return;
     const current = read(slot);
     let shown = render(masked);
-    this.hasAttributes ||= isAttribute(slot);
     let blur = earlier?.blur;
     if (masks.length > 0 || earlier?.masks.length) this.#reportSoon();
     if (masks.length === 0 || this.onlyCounts) {
@@ -114,23 +122,22 @@ export class Ledger {
       shown = original;
     }
     const isSettled = original.length > LONG_CHARACTERS && !this.onlyCounts && !blur;
-    this.#entries.set(slot, { original, masks, shown, blur, isSettled });
+    this.#entries.set(slot, entryOf(masked, shown, blur, isSettled));
     if (shown === current) return;
     for (const { replacement } of masks) this.#noteReplacement(replacement);
-    this.#show(slot, shown, original);
+    this.#show(slot, current, shown, original);
     const root = isText(slot) ? slot.getRootNode() : holderOf(slot)?.getRootNode();
     if (root && root !== document) addRootListeners(root as ShadowRoot);
   }
 
   release(slot: Slot): void {
-    if (!this.#entries.has(slot)) return;
-    const current = read(slot);
-    const entry = this.#entryOf(slot, current) as Entry;
+    const current = this.#entries.get(slot)?.masks.length ? read(slot) : undefined;
+    const entry = current !== undefined && this.#caughtUp(slot, current);
     this.#entries.delete(slot);
-    if (entry.masks.length === 0) return;
+    if (!entry || entry.masks.length === 0) return;
     this.#reportSoon();
     entry.blur?.cancel();
-    this.#show(slot, entry.original, entry.original);
+    this.#show(slot, current, entry.original, entry.original);
   }
 
   releaseAll(): void {
@@ -138,17 +145,14 @@ export class Ledger {
   }
 
   /** Hears that the page has changed some nodes' children, and some texts. */
-  noteRewrites(records: readonly MutationRecord[], changed: readonly Text[]): void {
+  noteRewrites(records: readonly MutationRecord[], added: ReadonlySet<Node>, changed: readonly Text[]): void {
     if (this.#replacements.size === 0) return;
-    for (const [parent, rewrite] of rewritesOf(records, changed)) {
-      for (const [node, masked] of copiesIn(
-        rewrite,
-        (source) => this.#writtenTo(source),
-        this.#replacements,
-      )) {
-        if (!this.isUnchanged(node)) this.#entries.set(node, { ...masked, shown: node.data });
-      }
-      if (this.#options.isPinned(parent)) queueMicrotask(() => this.#options.update(parent as Element));
+    this.#options.follow(records);
+    // A chat that drops old lines as it adds new ones ends here.
+    if (changed.length === 0 && !holdsAny(added, this.#replacements)) return;
+    for (const rewrite of rewritesOf(records, changed)) {
+      for (const [node, masked] of copiesIn(rewrite, (source) => this.#writtenTo(source)))
+        if (!this.isUnchanged(node)) this.#entries.set(node, entryOf(masked, node.data));
     }
   }
 
@@ -176,11 +180,15 @@ export class Ledger {
     }, SWEEP_DELAY_MS);
   }
 
-  /** One item per word that is hidden now. */
+  /** The words that are hidden now. */
   hiddenWords(): HiddenWord[] {
-    return [...this.#entries]
-      .filter(([slot]) => isOnPage(slot) && this.isUnchanged(slot))
-      .flatMap(([, { masks }]) => masks.flatMap(({ hidden }) => (hidden ? [{ ...hidden, count: 1 }] : [])));
+    const words: HiddenWord[] = [];
+    this.#entries.forEach(({ masks }, slot) => {
+      if (masks.length === 0 || !isOnPage(slot) || !this.isUnchanged(slot)) return;
+      for (const { hidden } of masks)
+        if (hidden) words.push({ word: hidden.word, category: hidden.category, count: 1 });
+    });
+    return tally(words);
   }
 
   /** The masked text within the reader's selection. */
@@ -201,7 +209,8 @@ export class Ledger {
     }, REPORT_DELAY_MS);
   }
 
-  #entryOf(slot: Slot, current: string): Entry | undefined {
+  /** The slot's entry, after whatever the page has done to its text since. */
+  #caughtUp(slot: Slot, current: string): Entry | undefined {
     const entry = this.#entries.get(slot);
     if (!entry || entry.shown === current) return entry;
     if (entry.isSettled && standsAt(current, entry.shown)) {
@@ -215,13 +224,13 @@ export class Ledger {
     }
     // Where no mask was written, what looks like one is the page's own text.
     const written = this.onlyCounts && !standsAt(current, entry.original) ? { ...entry, masks: [] } : entry;
-    const rebased = { ...rebase(written, current), shown: current, blur: entry.blur };
+    const rebased = entryOf(rebase(written, current), current, entry.blur);
     this.#entries.set(slot, rebased);
     return rebased;
   }
 
-  #show(slot: Slot, text: string, original: string): void {
-    if (read(slot) !== text) put(slot, text, original);
+  #show(slot: Slot, current: string, text: string, original: string): void {
+    if (current !== text) put(slot, current, text, original);
     const option = isText(slot) ? slot.parentElement?.closest('option') : undefined;
     if (option) this.#options.update(option);
   }

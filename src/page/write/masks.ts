@@ -45,7 +45,14 @@ export function share(texts: readonly string[], spans: readonly (Span | PageEdit
       const start = Math.max(span.start, offset);
       const end = Math.min(span.end, limit);
       if (start === span.start) whole = span.end > limit ? {} : undefined;
-      masks.push({ start: start - origin, end: end - origin, whole, ...partOf(span, start, end) });
+      const hidden = start === span.start && 'word' in span ? span : undefined;
+      masks.push({
+        start: start - origin,
+        end: end - origin,
+        replacement: partOf(span, start, end),
+        hidden,
+        whole,
+      });
       if (span.end > limit) break;
     }
     offset = limit;
@@ -53,16 +60,13 @@ export function share(texts: readonly string[], spans: readonly (Span | PageEdit
   });
 }
 
-function partOf(span: Span | PageEdit, start: number, end: number): Omit<Mask, keyof Span> {
-  if (!('replacement' in span)) return { replacement: BLANK.repeat(end - start) };
-  const isFirst = start === span.start;
-  const hidden = isFirst ? { word: span.word, category: span.category } : undefined;
+function partOf(span: Span | PageEdit, start: number, end: number): string {
+  if (!('replacement' in span)) return BLANK.repeat(end - start);
+  if (end - start === span.end - span.start) return span.replacement;
   const characters = [...span.replacement];
   // Only a mask of the word's own length can be dealt out letter by letter.
-  if (characters.length !== span.end - span.start) {
-    return { replacement: isFirst ? span.replacement : '', hidden };
-  }
-  return { replacement: characters.slice(start - span.start, end - span.start).join(''), hidden };
+  if (characters.length !== span.end - span.start) return start === span.start ? span.replacement : '';
+  return characters.slice(start - span.start, end - span.start).join('');
 }
 
 /** All of `top`, and those of `bottom` that overlap none of it. */

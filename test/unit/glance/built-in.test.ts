@@ -6,6 +6,7 @@ import { sectionsOf } from '../../../src/engine/dictionary/dictionary.ts';
 import { createEngine } from '../../../src/engine/engine.ts';
 import { primaryOf } from '../../../src/engine/language-tags.ts';
 import { packRatings, reaches, THRESHOLDS } from '../../../src/engine/ratings.ts';
+import { GAPS_AND_WORDS, kindAt, UNSEEN } from '../../../src/glance/characters.ts';
 import { compileOwnTable, type OwnWords } from '../../../src/glance/compile-own.ts';
 import { Glance } from '../../../src/glance/glance.ts';
 
@@ -24,6 +25,11 @@ function blanked(text: string, lang = '', glance = standard) {
 function withOwn(own: OwnWords) {
   return new Glance([compileOwnTable(own) ?? table, table], THRESHOLDS.standard);
 }
+
+it('no character that folds to a letter ends a word', () => {
+  const characters = Array.from({ length: 0x10000 }, (_, unit) => String.fromCharCode(unit));
+  expect(characters.filter((one) => kindAt(one, 0) <= UNSEEN && !GAPS_AND_WORDS.test(one))).toEqual([]);
+});
 
 describe('the built-in table', () => {
   it('is ASCII', () => {

@@ -5,16 +5,22 @@ import { MAX_BATCH_RUNS } from '../../../src/shared/messages.ts';
 
 beforeEach(() => {
   vi.useFakeTimers();
-  vi.stubGlobal('document', { documentElement: { getAttribute: () => 'en' }, hidden: false });
+  vi.stubGlobal('document', { hidden: false });
 });
 afterEach(() => vi.useRealTimers());
 
 const question = (text) => ({ text, lang: 'en', answer: vi.fn() });
-const passage = (text, lang = 'en') => ({ text, lang, holder: () => null });
+const passage = (text, lang = 'en') => ({ text, lang, run: { slots: [] } });
 const reply = ({ runs }, more = {}) => ({ ok: true, edits: runs.map(() => []), finds: [], met: [], ...more });
 
 function start(send = vi.fn(async (batch) => reply(batch)), signal = new AbortController().signal) {
-  const listeners = { send, onFind: vi.fn(), onReply: vi.fn() };
+  const listeners = {
+    beforeSend: () => false,
+    pageLang: () => 'en',
+    send,
+    onFind: vi.fn(),
+    onReply: vi.fn(),
+  };
   return { outbox: new Outbox(listeners, signal), ...listeners };
 }
 
