@@ -29,8 +29,14 @@ export function rewritesOf(records: readonly MutationRecord[], changed: readonly
   return rewrites.values();
 }
 
-export function holdsAny(nodes: Iterable<Node>, replacements: Iterable<string>): boolean {
-  const text = Array.from(nodes, (node) => node.textContent).join('');
+/** A quick look, which spares a chat the rest as it drops old lines and adds new ones. */
+export function mayHoldCopies(
+  records: readonly MutationRecord[],
+  added: Iterable<Node>,
+  replacements: Iterable<string>,
+): boolean {
+  if (!records.some(({ removedNodes }) => removedNodes.length > 0)) return false;
+  const text = Array.from(added, (node) => node.textContent).join('');
   return [...replacements].some((replacement) => text.includes(replacement));
 }
 

@@ -5,7 +5,7 @@ import { holderOf, isAttribute, isOnPage, isText, read, type Slot } from '../dom
 import { standsAt } from '../dom/strings.ts';
 import type { MaskedSlots } from '../world.ts';
 import { BackOff, blurHolder } from './back-off.ts';
-import { copiesIn, holdsAny, rewritesOf } from './copies.ts';
+import { copiesIn, mayHoldCopies, rewritesOf } from './copies.ts';
 import { isSubmitted, OptionValues } from './form-values.ts';
 import { type Masked, render } from './masks.ts';
 import { put } from './put.ts';
@@ -148,8 +148,7 @@ export class Ledger {
   noteRewrites(records: readonly MutationRecord[], added: ReadonlySet<Node>, changed: readonly Text[]): void {
     if (this.#replacements.size === 0) return;
     this.#options.follow(records);
-    // A chat that drops old lines as it adds new ones ends here.
-    if (changed.length === 0 && !holdsAny(added, this.#replacements)) return;
+    if (changed.length === 0 && !mayHoldCopies(records, added, this.#replacements)) return;
     for (const rewrite of rewritesOf(records, changed)) {
       for (const [node, masked] of copiesIn(rewrite, (source) => this.#writtenTo(source)))
         if (!this.isUnchanged(node)) this.#entries.set(node, entryOf(masked, node.data));

@@ -8,7 +8,7 @@ import { type Mask, type Masked, render } from './masks.ts';
 export function rebase(before: Masked, current: string): Masked {
   if (standsAt(current, before.original)) return { original: current, masks: before.masks };
   const written = render(before);
-  const [head, tail] = sharedEnds(written, current);
+  const { head, tail } = sharedEnds(written, current);
 
   const masks: Mask[] = [];
   let original = '';

@@ -38,6 +38,7 @@ test.each([
   ['aXc', 'aYYc', 1, 1],
   ['aa', 'aaa', 2, 0],
   [`${'a'.repeat(70_000)}X${'b'.repeat(300)}`, `${'a'.repeat(70_000)}${'b'.repeat(300)}`, 70_000, 300],
+  [`X${'ab'.repeat(2000)}`, `YY${'ab'.repeat(2000)}`, 0, 4000],
 ])('the shared ends of two texts (%#)', (left, right, head, tail) => {
-  expect(sharedEnds(left, right)).toEqual([head, tail]);
+  expect(sharedEnds(left, right)).toEqual({ head, tail });
 });
