@@ -68,6 +68,28 @@ test('censors a slow response as it comes, with a root declared after its host',
   await loaded;
 });
 
+test('finds a root that is declared late, behind what a script has added to the body', async ({
+  minced,
+  server,
+}) => {
+  let stream: ServerResponse;
+  server.route({
+    '/': (_request, response) => {
+      stream = response;
+      response.write(`<!doctype html><!--${' '.repeat(2000)}--><main><div id="host">`);
+    },
+  });
+  const page = await minced.browser.newPage();
+  const loaded = page.goto(server.url());
+  await poll(page, 'host.localName').toBe('div');
+  await page.evaluate(`document.body.appendChild(document.createElement('p')).title = 'shit'`);
+  await poll(page, `document.querySelector('p').title`).toBe('****');
+  stream.write('<template shadowrootmode="open"><b>fuck</b>');
+  await poll(page, 'host.shadowRoot.textContent').toBe('****');
+  stream.end();
+  await loaded;
+});
+
 test("censors every kind of frame by the tab's rule", async ({ minced, server, openHtml }) => {
   await minced.setSettings({ style: 'asterisk', sites: { localhost: { strictness: 'off' } } });
   const report = `<p>shit</p><script>setInterval(() => top.postMessage([name, document.querySelector('p').textContent], '*'), 50)</script>`;

@@ -48,6 +48,16 @@ test('judges again what a removal leaves', async ({ openHtml }) => {
   await expectText(page, 'p', 'you ***');
 });
 
+test('a remembered mask is taken back where the same word is innocent', async ({ openHtml }) => {
+  const page = await openHtml('<p id="p">you ass</p><h1 id="h">.</h1>');
+  await expectText(page, 'p', 'you ***');
+  const guessed = await page.evaluate(
+    `(h.textContent = 'the ass and the ox', Promise.resolve().then(() => h.textContent))`,
+  );
+  expect(guessed).toBe('the *** and the ox');
+  await expectText(page, 'h1', 'the ass and the ox');
+});
+
 test('a late answer never overwrites newer text', async ({ openHtml }) => {
   const page = await openHtml('<p id="p">shit</p><h1 id="h">.</h1>');
   await expectText(page, 'p', '****');

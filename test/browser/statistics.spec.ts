@@ -55,3 +55,25 @@ test('each word is counted once, until the statistics are reset', async ({
   await click(options, '[name=reset].primary');
   await waitFor(options, '.empty');
 });
+
+test('a late word is counted once, however often its text was read meanwhile', async ({
+  minced,
+  openHtml,
+}) => {
+  await minced.evaluate((api) => api.runtime.sendMessage({ type: 'reset-statistics' }));
+  await minced.setSettings({ style: 'asterisk' });
+  const page = await openHtml('<main id="main"></main>');
+  await page.evaluate(`(async () => {
+    main.innerHTML = '<p>oh s|-|it</p><p title="what the fuck">so</p>';
+    for (let count = 0; count < 3; count++) {
+      await null;
+      main.firstChild.append(' and on');
+      main.lastChild.title += '!';
+    }
+  })()`);
+  await expect
+    .poll(() =>
+      minced.evaluate(async (api) => (await api.storage.local.get('statistics')).statistics?.totals),
+    )
+    .toEqual({ profane: 2 });
+});

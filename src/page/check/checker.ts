@@ -8,7 +8,7 @@ import { isProtected } from '../dom/editors.ts';
 import { isSubtitle, type Run, type Slot } from '../dom/slots.ts';
 import type { RunChecker } from '../read/ports.ts';
 import { reread } from '../read/reread.ts';
-import { partsOf } from '../read/runs.ts';
+import { LONGEST_RUN, lengthOf, partsOf } from '../read/runs.ts';
 import { Drafts } from '../write/drafts.ts';
 import type { Ledger } from '../write/ledger.ts';
 import { Memory } from './memory.ts';
@@ -27,8 +27,9 @@ interface Glanced extends Passage {
 export class Checker implements RunChecker {
   /** Set while text that has had its glance is read again, for the worker's sake. */
   skipsGlance = false;
-  #fresh: Glanced[] = [];
-  #suspects: Glanced[] = [];
+  readonly #fresh: Glanced[] = [];
+  readonly #late: Glanced[] = [];
+  readonly #suspects: Glanced[] = [];
   readonly #memory = new Memory();
   readonly #drafts: Drafts;
   readonly #glance: Glance;
@@ -42,29 +43,26 @@ export class Checker implements RunChecker {
     this.#drafts = new Drafts(ledger);
   }
 
-  check(whole: Run, mayBeLate = this.skipsGlance): void {
-    const ledger = this.#ledger;
-    const parts = partsOf(whole);
-    for (let index = 0; index < parts.length; index++) {
-      const run = parts[index];
-      const passage = passageOf(run, withSeams(run.texts));
-      // A verdict on its older text may still come, so only a newer one can follow it.
-      if (run.isMixed || (!ledger.isEmpty && run.slots.some((slot) => ledger.knows(slot))))
-        this.#suspects.push(passage);
-      else if (mayBeLate) this.#outbox.skim(passage);
-      else this.#fresh.push(passage);
+  check(run: Run, mayBeLate = this.skipsGlance): void {
+    if (lengthOf(run.texts) > LONGEST_RUN) {
+      for (const part of partsOf(run)) this.check(part, mayBeLate);
+      return;
     }
+    const ledger = this.#ledger;
+    const passage = passageOf(run, withSeams(run.texts));
+    // A verdict on its older text may still come, so only a newer one can follow it.
+    if (run.isMixed || (!ledger.isEmpty && run.slots.some((slot) => ledger.knows(slot))))
+      this.#suspects.push(passage);
+    else (mayBeLate ? this.#late : this.#fresh).push(passage);
   }
 
   commit(): void {
-    const fresh = this.#fresh;
-    this.#fresh = [];
-    this.#glanceAt(fresh);
-    fresh.forEach((passage) => {
-      if (passage.spans) this.#suspects.push(passage);
-      else this.#outbox.skim(passage);
-    });
-    if (this.#suspects.length > 0) this.#hideSuspects();
+    const fresh = this.#fresh.splice(0);
+    const hits = this.#glanceAt(fresh);
+    this.#outbox.skim(
+      this.#late.splice(0).concat(hits.length > 0 ? fresh.filter(({ spans }) => !spans) : fresh),
+    );
+    if (this.#suspects.length + hits.length > 0) this.#hideSuspects(this.#suspects.splice(0).concat(hits));
     else this.#drafts.write();
   }
 
@@ -76,9 +74,10 @@ export class Checker implements RunChecker {
       this.#suspects.push(passageOf(part, withSeams(part.texts)));
   }
 
-  /** Sets the passages' spans. All those of one language get a single glance. */
-  #glanceAt(passages: readonly Glanced[]): void {
-    if (passages.length === 0) return;
+  /** Sets the passages' spans, and gives those that have any. All those of one language get a single glance. */
+  #glanceAt(passages: readonly Glanced[]): Glanced[] {
+    const hits = new Set<Glanced>();
+    if (passages.length === 0) return [];
     Map.groupBy(passages, ({ lang }) => lang).forEach((group, lang) => {
       let index = 0;
       let start = 0;
@@ -90,16 +89,19 @@ export class Checker implements RunChecker {
           start: span.start - start,
           end: Math.min(span.end - start, passage.text.length),
         });
+        hits.add(passage);
       }
     });
-    if (!this.#memory.hasLate) return;
-    for (const passage of passages) {
+    for (const passage of this.#memory.hasLate ? passages : []) {
       const late = this.#memory.lateSpans(withoutSeams(passage.text));
-      if (late.length > 0) passage.spans = mergeSpans(late.concat(passage.spans ?? []));
+      if (late.length === 0) continue;
+      passage.spans = mergeSpans(late.concat(passage.spans ?? []));
+      hits.add(passage);
     }
+    return [...hits];
   }
 
-  #hideSuspects(): void {
+  #hideSuspects(suspects: readonly Glanced[]): void {
     const ledger = this.#ledger;
     const spared = new Map<Slot, boolean>();
     const isSpared = (slot: Slot): boolean => {
@@ -108,14 +110,18 @@ export class Checker implements RunChecker {
       return isSo;
     };
     // All styles are read before the first write, so that they are computed once.
-    const passages = this.#suspects.splice(0).flatMap((passage) => {
+    const passages = suspects.flatMap((passage) => {
       const { spans, text, run } = passage;
       if (spans && !text.includes(SEAM) && !run.slots.some(isSpared)) return passage;
       return splitRun(run, isSpared).map((part) => passageOf(part, part.texts.join('')));
     });
     this.#glanceAt(passages.filter(({ spans }) => !spans));
-    const reading = ++ledger.readingCount;
-    for (const passage of passages) this.#hide(passage, reading);
+    ledger.readingCount++;
+    for (const passage of passages) {
+      // Text that was read twice gets a new number, or the worker would count its words twice.
+      if (passage.run.offset === 0 && this.#drafts.holdsAny(passage.run.slots)) ledger.readingCount++;
+      this.#hide(passage, ledger.readingCount);
+    }
     this.#drafts.write();
     for (const [slot, isSo] of spared) if (isSo) ledger.release(slot);
   }

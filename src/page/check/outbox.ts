@@ -84,9 +84,9 @@ export class Outbox {
     this.wake();
   }
 
-  skim(passage: Passage): void {
-    this.#skims.push(passage);
-    this.wake();
+  skim(passages: readonly Passage[]): void {
+    for (let index = 0; index < passages.length; index++) this.#skims.push(passages[index]);
+    if (passages.length > 0) this.wake();
   }
 
   /** Has `beforeSend` called soon. */
@@ -103,7 +103,9 @@ export class Outbox {
     const wantsAnother = this.#listeners.beforeSend();
     const pageLang = this.#listeners.pageLang();
     const foreign = this.#skims.filter(({ lang }) => lang !== pageLang);
-    const skims = inSendingOrder(this.#skims.filter(({ lang }) => lang === pageLang));
+    const skims = inSendingOrder(
+      foreign.length > 0 ? this.#skims.filter(({ lang }) => lang === pageLang) : this.#skims,
+    );
     const questions = batchesOf(this.#questions, MAX_BATCH_CHARACTERS)[0] ?? [];
     this.#skims = [];
     this.#questions = this.#questions.slice(questions.length);
@@ -132,7 +134,10 @@ export class Outbox {
     let tries = 0;
     const verdicts = await withRetries(async () => {
       // While the worker fails, a busy page's old text must not pile up.
-      if (tries++ > 0) this.#skims = this.#skims.filter(({ run }) => run.slots.some(isOnPage));
+      if (tries++ > 0) {
+        this.#isWanted = this.#listeners.beforeSend() || this.#isWanted;
+        this.#skims = this.#skims.filter(({ run }) => run.slots.some(isOnPage));
+      }
       const reply = await this.#listeners.send({
         runs: questions.map(({ text, lang, from, to, reading }) => ({ text, lang, from, to, reading })),
         skims: skims.map(({ text, lang }) => ({ text, lang })),

@@ -28,13 +28,20 @@ export class Attributes {
     return ALWAYS_SHOWN.concat(this.#generated.names);
   }
 
-  /** Leaves out a button's caption, which is read with the text. */
-  readAll(elements: readonly Element[], names = this.names): void {
+  /** Reads all that are on or within `tops`, but for a button's caption, which is read with the text. */
+  readWithin(tops: readonly Node[], names = this.names): void {
     const selector = `[${names.join('],[')}]`;
-    for (const element of elements.filter((each) => matches.call(each, selector) && each.isConnected)) {
-      for (const name of element.getAttributeNames())
+    const readAll = (element: Element): void => {
+      const own = element.getAttributeNames();
+      for (let index = 0; index < own.length; index++) {
+        const name = own[index];
         if (names.includes(name) && (name !== 'value' || element.localName !== 'input'))
           this.read(element, name);
+      }
+    };
+    for (const top of tops as Element[]) {
+      if (top.localName && matches.call(top, selector)) readAll(top);
+      if (top.firstElementChild) top.querySelectorAll(selector).forEach(readAll);
     }
   }
 
@@ -51,8 +58,7 @@ export class Attributes {
   readSheet(sheet: Element): boolean {
     const names = sheet.localName === 'style' ? this.#generated.readStyle(sheet) : [];
     for (const [element, name] of this.#generated.takeUnshown()) this.read(element, name);
-    if (names.length > 0)
-      this.readAll(Array.from((sheet.getRootNode() as ParentNode).querySelectorAll('*')), names);
+    if (names.length > 0) this.readWithin([sheet.getRootNode()], names);
     return names.length > 0;
   }
 }

@@ -26,7 +26,7 @@ export class Watcher {
   /** Nodes and roots that are yet to be read. */
   #pending = new Set<Node>();
   /** Those whose text has been read, but not their attributes. */
-  readonly #elements: Element[] = [];
+  readonly #tops = new Set<Node>();
   /** False while reading what a script has added. */
   #mayBeParsed = true;
   #wasLoading = document.readyState === 'loading';
@@ -70,9 +70,15 @@ export class Watcher {
   /** Reads what may be painted for a moment: attributes, and the roots that the parser makes. True if more may come. */
   readLate(): boolean {
     this.#lookInto(this.#hosts.take());
-    this.#attributes.readAll(this.#elements.splice(0));
+    this.#readAttributes();
     this.#checker.commit();
     return !this.#hosts.isEmpty;
+  }
+
+  #readAttributes(): void {
+    const stretches = stretchesOf(this.#tops);
+    this.#tops.clear();
+    this.#attributes.readWithin(stretches.flat());
   }
 
   #onMutations(records: MutationRecord[]): void {
@@ -89,7 +95,6 @@ export class Watcher {
   }
 
   #onElement(element: Element, name: string, { mayBeHost, isCustom }: Kind): void {
-    this.#elements.push(element);
     if (mayBeHost) {
       const root = isCustom || this.#hosts.expectsClosedRoots ? shadowRootOf(element) : element.shadowRoot;
       if (root) this.#addRoot(root);
@@ -157,6 +162,7 @@ export class Watcher {
       for (const stretch of stretchesOf(nodes)) {
         const parent = stretch[0].parentNode as Element | null;
         const flow = flowIn(parent);
+        for (const node of stretch) this.#tops.add(node);
         // A ruby's reading is read with its base, whose mask it shares.
         if (flow === 'aside') this.#reader.read([parent as Element]);
         else if (flow === 'inline' || flow === 'block') this.#reader.read(stretch, edited?.has(stretch[0]));
@@ -167,8 +173,8 @@ export class Watcher {
       }
     }
     // A masked attribute that has become a draft's must get its original back at once.
-    if (this.#originals.hasAttributes) this.#attributes.readAll(this.#elements.splice(0));
-    if (this.#elements.length > 0 || !this.#hosts.isEmpty) this.#listeners.onLate();
+    if (this.#originals.hasAttributes) this.#readAttributes();
+    if (this.#tops.size > 0 || !this.#hosts.isEmpty) this.#listeners.onLate();
     this.#checker.commit();
   }
 }

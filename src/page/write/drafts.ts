@@ -17,6 +17,10 @@ export class Drafts {
     this.#ledger = ledger;
   }
 
+  holdsAny(slots: readonly Slot[]): boolean {
+    return slots.some((slot) => this.#drafts.has(slot));
+  }
+
   /** Hides what is likely rude until the verdict on this reading comes. A bare span gets a blank. */
   guess(run: Run, edits: Edits, reading: number): void {
     this.#amend(run, edits, (present, masks) => withGuesses(present, masks, reading));

@@ -56,7 +56,7 @@ test('a slow answer about another language holds up no suspect', async () => {
   const { outbox } = start(async (batch) =>
     batch.urgency === 'soon' ? new Promise(() => {}) : reply(batch),
   );
-  outbox.skim(passage('Deutsch', 'de'));
+  outbox.skim([passage('Deutsch', 'de')]);
   await vi.runAllTimersAsync();
   const asked = question('word');
   outbox.ask(asked);
@@ -68,7 +68,7 @@ test('earlier text is read again when a language turns up, and only then', async
   const { outbox, send, onReply } = start();
   for (const met of [['de'], ['de'], ['de', 'fr']]) {
     send.mockImplementationOnce(async (batch) => reply(batch, { met }));
-    outbox.skim(passage('text'));
+    outbox.skim([passage('text')]);
     await vi.runAllTimersAsync();
   }
   expect(onReply.mock.calls).toEqual([[false], [false], [true]]);
