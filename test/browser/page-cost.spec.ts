@@ -55,7 +55,8 @@ test('a fixed page is never made to work out its styles or layout', async ({ min
     ).length;
   };
   // Only styles can tell whether these two are one word.
-  expect(await forcedOn(`${FIXED_PAGE}<p>sh<b>it</b>`), 'a word across two nodes').toBeGreaterThan(0);
+  const split = `<script>onload = () => requestAnimationFrame(() => { document.body.innerHTML = 'sh<b>it</b>'; })</script>`;
+  expect(await forcedOn(split), 'a word across two nodes').toBeGreaterThan(0);
   expect(await forcedOn(FIXED_PAGE)).toBe(0);
 });
 

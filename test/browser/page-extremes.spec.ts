@@ -71,6 +71,8 @@ test('masks and counts each word of a long text once, wherever the text is cut',
   const lineOf = (index, word) => `${index.toString(26).replace(/\d/g, 'z')}q ${word} `;
   const words = Array.from({ length: 1500 }, (_, index) => (index % 3 ? 'bullshit' : 's|-|it'));
   const page = await openHtml(`<p>${words.map((word, index) => lineOf(index, word)).join('')}</p>`);
+  // Each try of the next line that fails takes seconds to work out its difference.
+  await poll(page, `/[|\u2007]/.test(document.body.textContent)`).toBe(false);
   await expectText(page, 'p', words.map((word, index) => lineOf(index, '*'.repeat(word.length))).join(''));
   await expect.poll(() => statusOf(minced, page)).toMatchObject({ hiddenCount: 1500 });
 });
