@@ -128,6 +128,8 @@ export class Lookup {
   #spell(letters: string, language: number): Spelling {
     const { grams, gates } = this.table;
     const { length } = letters;
+    // A table of whole words alone, as most users' own lists are, has no gates.
+    const hasOnlyWords = gates.length === 1;
     let hash = 0;
     let first = 0;
     let head = 0;
@@ -143,7 +145,7 @@ export class Lookup {
       if (unit <= 0x39) digits++;
       else if (gram % 0x10101 === 0) isStretched = true;
       if (count <= HEAD_LETTERS) head = hash;
-      if (count < SHORTEST_PART) {
+      if (count < SHORTEST_PART || hasOnlyWords) {
         if (count === 1) first = hash;
         continue;
       }

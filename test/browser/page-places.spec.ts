@@ -47,19 +47,23 @@ test('finds a closed root in the markup', async ({ minced, openHtml }) => {
   await expect.poll(() => statusOf(minced, page)).toMatchObject({ hiddenCount: 1 });
 });
 
+/** Opens a page whose response stays open after `start`. */
+async function openStream(minced, server, start) {
+  const response = new Promise<ServerResponse>((resolve) =>
+    server.route({ '/': (_request, stream) => resolve(stream) }),
+  );
+  const page = await minced.browser.newPage();
+  const loaded = page.goto(server.url());
+  const stream = await response;
+  stream.write(`<!doctype html><!--${' '.repeat(2000)}-->${start}`);
+  return { page, stream, loaded };
+}
+
 test('censors a slow response as it comes, with a root declared after its host', async ({
   minced,
   server,
 }) => {
-  let stream: ServerResponse;
-  server.route({
-    '/': (_request, response) => {
-      stream = response;
-      response.write(`<!doctype html><!--${' '.repeat(2000)}--><p>shit</p><div id="host">`);
-    },
-  });
-  const page = await minced.browser.newPage();
-  const loaded = page.goto(server.url());
+  const { page, stream, loaded } = await openStream(minced, server, '<p>shit</p><div id="host">');
   await poll(page, `document.querySelector('p').textContent`).toBe('****');
   stream.write('<template shadowrootmode="open"><b>fuck</b>');
   await poll(page, 'host.shadowRoot.textContent').toBe('****');
@@ -72,15 +76,7 @@ test('finds a root that is declared late, behind what a script has added to the 
   minced,
   server,
 }) => {
-  let stream: ServerResponse;
-  server.route({
-    '/': (_request, response) => {
-      stream = response;
-      response.write(`<!doctype html><!--${' '.repeat(2000)}--><main><div id="host">`);
-    },
-  });
-  const page = await minced.browser.newPage();
-  const loaded = page.goto(server.url());
+  const { page, stream, loaded } = await openStream(minced, server, '<main><div id="host">');
   await poll(page, 'host.localName').toBe('div');
   await page.evaluate(`document.body.appendChild(document.createElement('p')).title = 'shit'`);
   await poll(page, `document.querySelector('p').title`).toBe('****');

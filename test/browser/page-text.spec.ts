@@ -41,6 +41,12 @@ for (const [how, append] of Object.entries({
   });
 }
 
+test("a page's own null character shifts no mask", async ({ openHtml }) => {
+  const page = await openHtml('<p id="p">.</p>');
+  await page.evaluate(`p.append(' \\0 oh ', 'shit there')`);
+  await expectText(page, 'p', '. \0 oh **** there');
+});
+
 test('judges again what a removal leaves', async ({ openHtml }) => {
   const page = await openHtml('<p>you ass<b id="b">ume</b></p><h1>shit</h1>');
   await expectText(page, 'h1', '****');

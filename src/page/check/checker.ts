@@ -1,7 +1,6 @@
 import type { Span } from '../../engine/types.ts';
 import type { Glance } from '../../glance/glance.ts';
 import { mergeSpans } from '../../glance/merge-spans.ts';
-import { SEAM } from '../../glance/seam.ts';
 import type { PageEdit } from '../../shared/messages.ts';
 import { withoutSeams, withSeams } from '../../shared/seams.ts';
 import { isProtected } from '../dom/editors.ts';
@@ -112,7 +111,8 @@ export class Checker implements RunChecker {
     // All styles are read before the first write, so that they are computed once.
     const passages = suspects.flatMap((passage) => {
       const { spans, text, run } = passage;
-      if (spans && !text.includes(SEAM) && !run.slots.some(isSpared)) return passage;
+      // With no seam to look at and nothing to spare, the first glance holds.
+      if (spans && text === run.texts.join('') && !run.slots.some(isSpared)) return passage;
       return splitRun(run, isSpared).map((part) => passageOf(part, part.texts.join('')));
     });
     this.#glanceAt(passages.filter(({ spans }) => !spans));

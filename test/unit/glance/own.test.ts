@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { fnv1a } from '../../../src/engine/hash.ts';
 import { THRESHOLDS } from '../../../src/engine/ratings.ts';
 import { compileOwnTable, type OwnWords } from '../../../src/glance/compile-own.ts';
 import { Glance } from '../../../src/glance/glance.ts';
+import { PLAN_FORMAT } from '../../../src/shared/page-plan.ts';
 
 function blanked(owns: OwnWords[], text: string, thresholds = THRESHOLDS.standard) {
   const tables = owns.map((own) => JSON.parse(JSON.stringify(compileOwnTable(own))));
@@ -68,6 +70,15 @@ describe("the user's own words", () => {
     const own = { blocked: ['白菜', 'ё*ж', 'kale'] };
     expect(JSON.stringify(compileOwnTable(own))).toMatch(/^[ -~]+$/);
     expect(compileOwnTable(own)).toEqual(compileOwnTable(own));
+  });
+
+  it('changes its layout only with the format of the stored plan', () => {
+    const table = compileOwnTable({
+      blocked: ['kale', 'pea*', '*bean*', 'green leek', 'red on*', '菜'],
+      allowed: ['peach'],
+    });
+    // A frame would misread the tables that an earlier build stored. Raise PLAN_FORMAT before you change this.
+    expect([PLAN_FORMAT, fnv1a(JSON.stringify(table))]).toEqual([4, 3566128830]);
   });
 
   it.each([2, 3, 7, 50, 5000])('holds every one of %i words', (count) => {
