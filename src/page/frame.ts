@@ -15,7 +15,7 @@ import { Watcher } from './read/watcher.ts';
 import { withRetries } from './retry.ts';
 import { loadRule, topHost } from './rule.ts';
 import { Uncover } from './uncover/uncover.ts';
-import { RUNNING, takeDefaults, type View, type World } from './world.ts';
+import { EXTRAS_RUNNING, RUNNING, takeDefaults, type View, type World } from './world.ts';
 import { Curtain } from './write/curtain.ts';
 import { Ledger } from './write/ledger.ts';
 import { ReadBack } from './write/read-back.ts';
@@ -53,6 +53,7 @@ class Frame {
   view: View = [];
   #uncover?: Uncover;
   #isRevealed = false;
+  #hasHadReply = false;
   #loading?: AbortController;
   #filtering?: AbortController;
 
@@ -206,6 +207,14 @@ class Frame {
 
   async #send(batch: Batch): Promise<WorkerReplies['censor']> {
     if (!this.isAlive()) return { ok: false, error: 'Orphaned' };
-    return sendToWorker({ type: 'censor', ...batch, topHost: isPrerendering() ? topHost() : undefined });
+    const hasExtras = (globalThis as World)[EXTRAS_RUNNING]?.() === true;
+    const reply = await sendToWorker({
+      type: 'censor',
+      ...batch,
+      topHost: isPrerendering() ? topHost() : undefined,
+      start: this.#hasHadReply ? undefined : { followsDefaults: !this.#loading, hasExtras },
+    });
+    this.#hasHadReply ||= reply.ok;
+    return reply;
   }
 }

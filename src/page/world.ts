@@ -8,9 +8,14 @@ export type MaskedSlots = ReadonlyMap<Slot, Masked>;
 export type View = readonly [signal?: AbortSignal, masked?: MaskedSlots | false];
 
 export const RUNNING = Symbol.for('minced.frame');
+export const EXTRAS_RUNNING = Symbol.for('minced.extras');
 const HAS_DEFAULTS = Symbol.for('minced.defaults');
 
-export type World = { [RUNNING]?: () => View | false; [HAS_DEFAULTS]?: boolean };
+export type World = {
+  [RUNNING]?: () => View | false;
+  [EXTRAS_RUNNING]?: () => boolean;
+  [HAS_DEFAULTS]?: boolean;
+};
 
 /** Run by `defaults.js`, which the worker registers only while the default plan holds. */
 export function noteDefaults(): void {

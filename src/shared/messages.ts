@@ -117,9 +117,15 @@ export type WorkerMessage =
   | { readonly type: 'find-hostile'; readonly runs: readonly RunText[] }
   | { readonly type: 'unblur' | 'ask-to-uncover' }
   | { readonly type: 'ask-to-allow'; readonly word: string }
-  | ({ readonly type: 'censor' } & Batch & OnSite)
+  | ({ readonly type: 'censor'; readonly start?: FrameStart } & Batch & OnSite)
   // Sent if the stored plan is missing or damaged, or the frame cannot tell which site it is on.
   | ({ readonly type: 'frame-rule'; readonly isDamaged: boolean } & OnSite);
+
+/** What the registered scripts have made of a frame. It comes with the frame's first batch. */
+export interface FrameStart {
+  readonly followsDefaults: boolean;
+  readonly hasExtras: boolean;
+}
 
 export interface OnSite {
   /** The host of the sender's top frame. It counts only in a prerendered page, of which the browser does not tell it. */

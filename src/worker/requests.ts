@@ -64,6 +64,7 @@ const fromFrames = v.variant('type', [
   v.object({
     type: v.literal('censor'),
     topHost,
+    start: v.optional(v.object({ followsDefaults: v.boolean(), hasExtras: v.boolean() })),
     met: v.optional(v.pipe(v.array(v.string()), v.maxLength(MAX_MET_LANGUAGES))),
     pageLang: v.optional(v.string()),
     urgency: v.optional(v.picklist(URGENCIES)),

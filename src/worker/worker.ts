@@ -27,6 +27,7 @@ import { watchPause } from './lock/pause.ts';
 import { findLockState } from './lock/state.ts';
 import { startSync, switchSync } from './lock/sync.ts';
 import { isPrerendered, parseRequest, type Sender, topHostOf } from './requests.ts';
+import { catchUp } from './tabs/catch-up.ts';
 import { injectIntoOpenTabs, isFirstStart } from './tabs/open-tabs.ts';
 import { forgetClosedTabs, noteFrame, tabStatus } from './tabs/tab-status.ts';
 import { welcomeOnce } from './tabs/welcome.ts';
@@ -155,6 +156,8 @@ async function handle(request: WorkerMessage, sender: Sender): Promise<WorkerRep
       if (request.isDamaged) publish(true).catch(showFault);
       return { ok: true, rule: await ruleFor((await filters).settings, topHostOf(sender, request)) };
     case 'censor':
+      // This fails if the frame has gone.
+      if (request.start) catchUp(tabId, sender.frameId ?? 0, request.start).catch(() => {});
       try {
         return { ok: true, ...(await censor(request, sender, tabId)) };
       } catch (error) {

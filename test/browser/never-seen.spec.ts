@@ -2,7 +2,7 @@ import type { BrowserName } from '../../scripts/dev/browser/identity.ts';
 import { Session } from '../../scripts/dev/browser/session.ts';
 import { film, type Stills, takeStills } from './film/camera.ts';
 import { READING_PAGE, SCENES, type SceneName, stage } from './film/scenes.ts';
-import { test as base, expect, poll } from './page-helpers.ts';
+import { test as base, expect, expectGlanceHides } from './page-helpers.ts';
 
 const test = base.extend<object, { plain: Session; stills: Stills }>({
   plain: [
@@ -108,14 +108,8 @@ test("common disguises and the user's own words are blank before the worker has 
     'Ёж',
     '西兰花',
   ];
-  const page = await openHtml(
-    '<meta charset="utf-8"><p>broccoli</p><div id="a"></div><div id="b"></div><iframe></iframe>',
-  );
-  await expect.poll(() => page.$eval('p', (p) => p.textContent)).toBe('********');
-  await poll(
-    page,
-    `(frames[0].document.body.textContent = 'broccoli', new Promise(requestAnimationFrame).then(() => frames[0].document.body.textContent))`,
-  ).toBe('********');
+  const page = await openHtml('<meta charset="utf-8"><div id="a"></div><div id="b"></div><iframe></iframe>');
+  for (const frame of ['window', 'frames[0]']) await expectGlanceHides(page, frame, 'broccoli');
   // No reply can come within a task.
   const shown = await page.evaluate(`(async () => {
     const places = [a, b.attachShadow({ mode: 'closed' }), frames[0].document.body];

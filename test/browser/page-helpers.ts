@@ -19,6 +19,24 @@ export function poll(page: Page | Frame, expression: string) {
   return expect.poll(() => page.evaluate(expression).catch(String));
 }
 
+/**
+ * Waits until the glance of a frame, given as an expression for its window, hides a word. No reply can come within a
+ * task, and after a new number the frame cannot know the word again from an earlier reply.
+ */
+export function expectGlanceHides(page: Page, frame: string, word: string) {
+  return poll(
+    page,
+    `(async () => {
+      const { body } = ${frame}.document;
+      const line = body.appendChild(body.ownerDocument.createElement('p'));
+      line.textContent = 'at ' + Date.now() + ' ${word}';
+      for (let turn = 0; turn < 5; turn++) await null;
+      line.remove();
+      return line.textContent;
+    })()`,
+  ).toMatch(/^at \d+ [\u2007*]+$/);
+}
+
 export async function statusOf(minced: Session, page: Page) {
   const tabId = await minced.tabId(page);
   return minced.evaluate((api, id) => api.runtime.sendMessage({ type: 'tab-status', tabId: id }), tabId);

@@ -1,4 +1,4 @@
-import { expect, expectText, poll, statusOf, test } from './page-helpers.ts';
+import { expect, expectGlanceHides, expectText, poll, statusOf, test } from './page-helpers.ts';
 
 function onHost(server, host, path) {
   return Object.assign(new URL(server.url(path)), { hostname: host }).href;
@@ -80,6 +80,36 @@ test('at the default settings a page needs nothing from storage', async ({
   await session.setSettings({ style: 'asterisk' });
   server.route({ '/': '<p>shit</p><p lang="de">Deutsch</p>' });
   await expectText(await session.open(server.url()), 'body', '****Deutsch');
+});
+
+test('a frame that a busy page makes while the settings change follows the new ones', async ({
+  minced,
+  openHtml,
+  server,
+}) => {
+  const registered = () =>
+    minced.evaluate(async (api) => (await api.scripting.getRegisteredContentScripts()).map(({ id }) => id));
+  await expect.poll(registered).toEqual(['defaults']);
+  const page = await openHtml('<p>text</p>');
+  const held = new Promise((resolve) => server.route({ '/hold': (_request, response) => resolve(response) }));
+  // The page's process hears of nothing until this task ends.
+  const task = page.evaluate(`{
+    const request = new XMLHttpRequest();
+    request.open('GET', '/hold', false);
+    request.send();
+    document.body.append(document.createElement('iframe'));
+    frames[0].document.body.innerHTML = '<p id="abuse">You are a stupid worthless idiot and everyone hates you.</p>';
+  }`);
+  const response = await held;
+  await minced.setSettings({ style: 'asterisk', blocked: ['broccoli'], blurHostile: true });
+  await expect
+    .poll(() => minced.evaluate(async (api) => (await api.storage.local.get('pagePlan')).pagePlan.general))
+    .toHaveProperty('words');
+  response.end();
+  await task;
+
+  await expectGlanceHides(page, 'frames[0]', 'broccoli');
+  await poll(page, 'getComputedStyle(frames[0].abuse).filter').toContain('blur');
 });
 
 test("the tab's title is censored while the page cannot yet be painted", async ({ minced, server }) => {

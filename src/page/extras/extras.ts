@@ -1,19 +1,17 @@
 import { extensionApi } from '../../shared/api.ts';
 import { EXTRAS_KEY, type Extras } from '../../shared/page-plan.ts';
 import { SUCCESSOR_EVENT } from '../dom/events.ts';
-import { RUNNING, type World } from '../world.ts';
+import { EXTRAS_RUNNING, RUNNING, type World } from '../world.ts';
 import { blurHostile } from './blur-hostile.ts';
 import { muteVideos } from './mute-videos.ts';
 import { type TreeListener, watchTree } from './watch-tree.ts';
 
-const STARTED = Symbol.for('minced.extras');
-
 /** Runs the optional features that are on, for as long as the frame hides words. */
 export function startExtras(): void {
-  const world = globalThis as World & { [STARTED]?: () => boolean };
-  if (world[STARTED]?.()) return;
+  const world = globalThis as World;
+  if (world[EXTRAS_RUNNING]?.()) return;
   const [{ runtime, storage }, ownDocument] = [extensionApi(), document];
-  world[STARTED] = () => ownDocument === window.document && Boolean(runtime.id);
+  world[EXTRAS_RUNNING] = () => ownDocument === window.document && Boolean(runtime.id);
 
   let extras: Extras | undefined;
   let running: AbortController | undefined;
