@@ -59,7 +59,7 @@ test('the preview follows the style, and never shows its words', async ({ minced
   await click(options, '[name=phrase]');
   await options.keyboard.type('$& oops');
   await expect.poll(() => storedSettings(minced)).toMatchObject({ style: { text: '$& oops' } });
-  expect(await textOf(options, '.preview')).toContain('Oh $& oops, the');
+  await expect.poll(() => textOf(options, '.preview')).toContain('Oh $& oops, the');
   expect(await textOf(options)).not.toMatch(/shit|damn/);
 });
 

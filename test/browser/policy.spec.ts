@@ -27,7 +27,7 @@ test('a policy file sets and pins settings, and its fault is reported', async ({
 
   const options = await minced.openExtensionPage('options.html');
   await expect.poll(() => textOf(options, '.managed')).toContain('strictness');
-  expect(await textOf(options, '[role=alert]')).toContain('sites.example.com.strictness');
+  await expect.poll(() => textOf(options, '[role=alert]')).toContain('sites.example.com.strictness');
   expect(await chosenValues(options)).toContain('strict');
   expect(await options.evaluate(() => document.querySelector('[value=light]')?.matches(':disabled'))).toBe(
     true,

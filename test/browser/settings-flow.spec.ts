@@ -30,7 +30,7 @@ test('an open page follows each change in the options page and the popup', async
   const popup = await minced.openPopup(page);
   const expectTally = (text) => expect.poll(() => textOf(popup, '.tally')).toBe(text);
   await expectTally('2 words hidden on this page');
-  expect(await textOf(popup, 'h1')).toBe(new URL(page.url()).hostname);
+  await expect.poll(() => textOf(popup, 'h1')).toBe(new URL(page.url()).hostname);
   await choose(popup, 'strict');
   await expectWords('****', 'damn', '*****', '********');
   await expectTally('3 words hidden on this page');
