@@ -36,6 +36,17 @@ for (const name of ['div', 'span']) {
   });
 }
 
+/** The page keeps weak references to its lines in `lines`. */
+async function expectLinesCollected(page) {
+  const client = await page.createCDPSession();
+  await expect
+    .poll(async () => {
+      await client.send('HeapProfiler.collectGarbage');
+      return page.evaluate('lines.filter((line) => line.deref()).length');
+    })
+    .toBe(0);
+}
+
 test('lets go of lines that have left the page', async ({ minced, openHtml }) => {
   const page = await openHtml('<main></main>');
   await page.evaluate(() => {
@@ -53,16 +64,33 @@ test('lets go of lines that have left the page', async ({ minced, openHtml }) =>
     await poll(page, `held.filter((line) => line.data.includes('*')).length`).toBe(0);
   } else {
     await page.evaluate(`document.querySelector('main').replaceChildren()`);
-    const client = await page.createCDPSession();
-    await expect
-      .poll(async () => {
-        await client.send('HeapProfiler.collectGarbage');
-        return page.evaluate('lines.filter((line) => line.deref()).length');
-      })
-      .toBe(0);
+    await expectLinesCollected(page);
   }
   expect(await statusOf(minced, page)).toMatchObject({ hiddenCount: 0 });
 });
+
+for (const [change, settings, shown] of [
+  ['gets a new word', { blocked: ['broccoli'] }, '**** ********'],
+  ['is switched off', { sites: { '127.0.0.1': { strictness: 'off' } } }, 'shit broccoli'],
+]) {
+  test(`lets go of lines that were waiting when the site ${change}`, async ({ minced, openHtml }) => {
+    test.skip(minced.name === 'firefox', 'Firefox cannot be made to collect garbage');
+    const page = await openHtml('<h1>shit broccoli</h1><main></main>');
+    await expectText(page, 'h1', '**** broccoli');
+    await page.evaluate(() => {
+      window.lines = [];
+      window.timer = setInterval(() => {
+        const line = document.querySelector('main').appendChild(document.createElement('p'));
+        lines.push(new WeakRef(line.appendChild(new Text('a plain line'))));
+      });
+    });
+    await poll(page, 'lines.length').toBeGreaterThan(0);
+    await minced.setSettings({ style: 'asterisk', ...settings });
+    await expectText(page, 'h1', shown);
+    await page.evaluate(`clearInterval(timer), document.querySelector('main').replaceChildren()`);
+    await expectLinesCollected(page);
+  });
+}
 
 test('masks and counts each word of a long text once, wherever the text is cut', async ({
   minced,

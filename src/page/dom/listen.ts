@@ -1,17 +1,23 @@
 type Listener = (event: Event) => void;
 
-let subscriptions: [type: string, listener: Listener, signal: AbortSignal][] = [];
+const subscriptions = new Set<() => void>();
 
 /** Listens on the window, ahead of the page's elements, until `signal` aborts. */
 export function listen(type: string, listener: Listener, signal: AbortSignal): void {
-  window.addEventListener(type, listener, { capture: true, signal });
-  subscriptions = subscriptions.filter((other) => !other[2].aborted);
-  subscriptions.push([type, listener, signal]);
+  const subscribe = (): void => listenOn(window, type, listener, signal);
+  subscribe();
+  subscriptions.add(subscribe);
+  signal.addEventListener('abort', () => subscriptions.delete(subscribe));
+}
+
+/** A listener that outlived its rule would keep in memory all the nodes that were being read under it. */
+export function listenOn(target: EventTarget, type: string, listener: Listener, signal: AbortSignal): void {
+  target.addEventListener(type, listener, { capture: true, signal });
 }
 
 /** `document.open()` erases every listener of the window. */
 export function restoreListeners(): void {
-  for (const subscription of subscriptions.splice(0)) listen(...subscription);
+  for (const subscribe of subscriptions) subscribe();
 }
 
 const inShadowRoots = new Map<string, Listener>();

@@ -50,11 +50,7 @@ export function muteVideos(masked: MaskedSlots, signal: AbortSignal): TreeListen
 
   // Players remember the mute state for the next visit.
   listen('pagehide', releaseAll, signal);
-  signal.addEventListener('abort', () => {
-    releaseAll();
-    for (const video of mutings.keys())
-      for (const type of MEDIA_EVENTS) video.removeEventListener(type, lookSoon);
-  });
+  signal.addEventListener('abort', releaseAll);
 
   return (element) => {
     const video = element as HTMLVideoElement;
@@ -65,7 +61,7 @@ export function muteVideos(masked: MaskedSlots, signal: AbortSignal): TreeListen
     if (timer !== undefined) lookSoon();
     if (element.localName !== 'video' || !video.textTracks || mutings.has(video)) return;
     mutings.set(video, new Muting(video));
-    for (const type of MEDIA_EVENTS) video.addEventListener(type, lookSoon);
+    for (const type of MEDIA_EVENTS) video.addEventListener(type, lookSoon, { signal });
     lookSoon();
   };
 }

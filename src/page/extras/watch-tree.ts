@@ -1,5 +1,6 @@
 import { kindOf } from '../dom/elements.ts';
 import { SHADOW_ROOT_EVENT } from '../dom/events.ts';
+import { listenOn } from '../dom/listen.ts';
 import { localName } from '../dom/natives.ts';
 import { ELEMENT_NODE, parentOf } from '../dom/slots.ts';
 import { shadowRootOf } from '../read/shadow-roots.ts';
@@ -43,14 +44,11 @@ export function watchTree(report: TreeListener, signal: AbortSignal): void {
   function addRoot(root: Document | ShadowRoot): void {
     observer.observe(root, OBSERVED);
     // On each root, as an event's path does not show the hosts within a closed one.
-    root.addEventListener(SHADOW_ROOT_EVENT, onShadowRoot, true);
+    listenOn(root, SHADOW_ROOT_EVENT, onShadowRoot, signal);
     root.querySelectorAll('*').forEach(visit);
   }
 
-  signal.addEventListener('abort', () => {
-    observer.disconnect();
-    document.removeEventListener(SHADOW_ROOT_EVENT, onShadowRoot, true);
-  });
+  signal.addEventListener('abort', () => observer.disconnect());
   addRoot(document);
 }
 

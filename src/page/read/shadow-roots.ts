@@ -34,6 +34,10 @@ export class Hosts {
     this.#deadlineMs = 0;
   }
 
+  clear(): void {
+    this.#waiting = [];
+  }
+
   /** Gives those to look into now. One that the parser may not have closed yet can still get a root, so it waits on. */
   take(): Element[] {
     const hosts = this.#waiting;

@@ -1,6 +1,6 @@
 import { PLAYER_EVENT, SUBTITLE_EVENT } from '../dom/events.ts';
 import { languageOf } from '../dom/lang.ts';
-import { listen } from '../dom/listen.ts';
+import { listen, listenOn } from '../dom/listen.ts';
 import { runOf, subtitlePlayers } from '../dom/slots.ts';
 import type { Originals, RunChecker } from './ports.ts';
 
@@ -29,9 +29,9 @@ export class Subtitles {
       window.dispatchEvent(new Event(PLAYER_EVENT));
       this.#players.add(new WeakRef(player));
       // The load event of a track element does not bubble.
-      player.addEventListener('load', this.#onChange, true);
-      player.textTracks.addEventListener('addtrack', this.#onChange);
-      player.textTracks.addEventListener('change', this.#onChange);
+      listenOn(player, 'load', this.#onChange, this.#signal);
+      listenOn(player.textTracks, 'addtrack', this.#onChange, this.#signal);
+      listenOn(player.textTracks, 'change', this.#onChange, this.#signal);
     }
     this.#scanSoon();
   }
@@ -57,7 +57,7 @@ export class Subtitles {
       // A metadata track is for the page's scripts.
       if (track.kind === 'metadata') continue;
       // Subtitles that come within the stream are announced in no other way.
-      track.addEventListener('cuechange', this.#onChange);
+      listenOn(track, 'cuechange', this.#onChange, this.#signal);
       for (const cue of Array.from(track.cues ?? []) as VTTCue[]) {
         if (typeof cue.text === 'string') this.#read(cue, player);
       }

@@ -1,7 +1,7 @@
 import { EDITOR_ATTRIBUTES } from '../dom/editors.ts';
 import { flowIn, type Kind } from '../dom/elements.ts';
 import { DESIGN_MODE_EVENT, FLUSH_EVENT, SHADOW_ROOT_EVENT } from '../dom/events.ts';
-import { listen } from '../dom/listen.ts';
+import { listen, listenOn } from '../dom/listen.ts';
 import { ELEMENT_NODE } from '../dom/slots.ts';
 import { Attributes } from './attributes.ts';
 import { changesOf, stretchesOf } from './changes.ts';
@@ -55,7 +55,10 @@ export class Watcher {
   }
 
   start(): void {
-    this.#signal.addEventListener('abort', () => this.#observer.disconnect());
+    this.#signal.addEventListener('abort', () => {
+      this.#observer.disconnect();
+      this.#hosts.clear();
+    });
     listen(SHADOW_ROOT_EVENT, this.#onShadowRoot, this.#signal);
     listen(DESIGN_MODE_EVENT, () => this.readDocument(), this.#signal);
     listen(FLUSH_EVENT, () => this.#onMutations(this.#observer.takeRecords()), this.#signal);
@@ -130,10 +133,10 @@ export class Watcher {
     this.#observed.add(root);
     this.#observe(root);
     // A load event neither bubbles nor reaches the window.
-    root.addEventListener('load', this.#onLoad, true);
+    listenOn(root, 'load', this.#onLoad, this.#signal);
     // From outside, an event's path does not show the hosts within a closed root.
     if ((root as ShadowRoot).mode !== 'closed') return;
-    root.addEventListener(SHADOW_ROOT_EVENT, this.#onShadowRoot, true);
+    listenOn(root, SHADOW_ROOT_EVENT, this.#onShadowRoot, this.#signal);
     // Its host may be moved or cloned.
     this.#hosts.expectsClosedRoots = true;
   }
@@ -148,7 +151,7 @@ export class Watcher {
   }
 
   readonly #onLoad = ({ target }: Event): void => {
-    if (this.#signal.aborted || (target as Element).localName !== 'link') return;
+    if ((target as Element).localName !== 'link') return;
     this.#readSheet(target as Element);
     this.#checker.commit();
   };
