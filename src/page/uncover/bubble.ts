@@ -1,5 +1,6 @@
 /** The two buttons beside an uncovered word. They lie outside the page's body, in a closed root of their own. */
 import { extensionApi } from '../../shared/api.ts';
+import { listenOn } from '../dom/listen.ts';
 
 export interface BubbleActions {
   hide(): void;
@@ -70,9 +71,8 @@ export function showBubble(
       actions.hide();
     },
   });
-  for (const [type, listener] of listeners) window.addEventListener(type, listener, true);
+  for (const [type, listener] of listeners) listenOn(window, type, listener, signal);
   signal.addEventListener('abort', () => {
-    for (const [type, listener] of listeners) window.removeEventListener(type, listener, true);
     if (document.activeElement === host) focused?.focus({ preventScroll: true });
     host.remove();
   });
