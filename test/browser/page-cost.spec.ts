@@ -98,6 +98,8 @@ for (const [how, append] of Object.entries({
     };
     // The worker reads the log's end last.
     await expectEnd('the ****** end\n');
+    // That mask is a guess, and a message with no new text follows to ask for its verdict.
+    await expect.poll(async () => (await callsOf(page, 'censor')).at(-1).firstText).toBeUndefined();
     const before = await sent();
     await addLine('you ass', 'you ***');
     await addLine('ume\n', 'you assume\n');
