@@ -29,6 +29,8 @@ export interface HiddenWord {
   /** Undefined for a personal word that has no category. */
   readonly category: Category | undefined;
   readonly count: number;
+  /** How the page writes it. */
+  readonly spellings: readonly string[];
 }
 
 export interface RunText {
@@ -37,7 +39,7 @@ export interface RunText {
   readonly lang: string;
 }
 
-export interface PageEdit extends Span, Omit<HiddenWord, 'count'> {
+export interface PageEdit extends Span, Pick<HiddenWord, 'word' | 'category'> {
   readonly replacement: string;
 }
 
@@ -113,10 +115,10 @@ export type WorkerMessage =
   | { readonly type: 'check-unlocked' }
   | PopupMessage
   // Accepted only from content scripts.
-  | { readonly type: 'count-changed' }
+  | { readonly type: 'count-changed' | 'reveal-ended' }
   | { readonly type: 'find-hostile'; readonly runs: readonly RunText[] }
   | { readonly type: 'unblur' | 'ask-to-uncover' }
-  | { readonly type: 'ask-to-allow'; readonly word: string }
+  | ({ readonly type: 'ask-to-allow' } & Pick<HiddenWord, 'word' | 'spellings'>)
   | ({ readonly type: 'censor'; readonly start?: FrameStart } & Batch & OnSite)
   // Sent if the stored plan is missing or damaged, or the frame cannot tell which site it is on.
   | ({ readonly type: 'frame-rule'; readonly isDamaged: boolean } & OnSite);
@@ -144,6 +146,7 @@ export interface WorkerReplies extends Record<LockMessage['type'], Outcome> {
   'plan-allow': Outcome<AllowPlan>;
   'mask-host': Outcome<{ readonly name: string }>;
   'count-changed': Outcome;
+  'reveal-ended': Outcome;
   'check-unlocked': Outcome;
   unblur: Outcome;
   uncover: Outcome;
@@ -179,6 +182,7 @@ export const MAX_BATCH_RUNS = 5000;
 export const MAX_BATCH_CHARACTERS = 150_000;
 export const MAX_RUN_CHARACTERS = 10_000;
 export const MAX_MET_LANGUAGES = 4;
+export const MAX_SPELLINGS = 50;
 /** The most that one `find-hostile` message may hold. A longer paragraph is judged by its start. */
 export const MAX_BATCH_PARAGRAPHS = 200;
 export const LONGEST_PARAGRAPH_CHARACTERS = 5000;
@@ -187,7 +191,12 @@ export const LONGEST_PARAGRAPH_CHARACTERS = 5000;
 export function tally(words: readonly HiddenWord[]): HiddenWord[] {
   const totals = new Map<string, HiddenWord>();
   for (const item of words) {
-    totals.set(item.word, { ...item, count: item.count + (totals.get(item.word)?.count ?? 0) });
+    const { count = 0, spellings = [] } = totals.get(item.word) ?? {};
+    totals.set(item.word, {
+      ...item,
+      count: count + item.count,
+      spellings: [...new Set([...spellings, ...item.spellings])].slice(0, MAX_SPELLINGS),
+    });
   }
   return [...totals.values()].sort((left, right) => right.count - left.count);
 }

@@ -133,6 +133,8 @@ async function handle(request: WorkerMessage, sender: Sender): Promise<WorkerRep
     case 'count-changed':
       if (sender.tab?.id !== undefined) refreshTabSoon(sender.tab.id, (await filters).settings);
       return { ok: true };
+    case 'reveal-ended':
+      return respondAsToPopup({ type: 'reveal', tabId, isOn: false });
     case 'find-hostile':
       if (!(await filters).settings.blurHostile) throw new Error('Blurring is switched off');
       return { ok: true, areHostile: await findHostile(request.runs) };

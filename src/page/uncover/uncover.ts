@@ -54,10 +54,10 @@ export class Uncover {
     this.#bubble?.abort();
     const bubble = new AbortController();
     this.#bubble = bubble;
-    const name = word.shares.find(({ mask }) => mask.hidden)?.mask.hidden?.word ?? '';
+    const hidden = word.shares.find(({ mask }) => mask.hidden)?.mask.hidden;
     const allow = (): void => {
       bubble.abort();
-      sendToWorker({ type: 'ask-to-allow', word: name });
+      if (hidden) sendToWorker({ type: 'ask-to-allow', word: hidden.word, spellings: hidden.spellings });
     };
     showBubble(
       rangesOf(word, ledger)[0],

@@ -184,8 +184,7 @@ export class Ledger {
     const words: HiddenWord[] = [];
     this.#entries.forEach(({ masks }, slot) => {
       if (masks.length === 0 || !isOnPage(slot) || !this.isUnchanged(slot)) return;
-      for (const { hidden } of masks)
-        if (hidden) words.push({ word: hidden.word, category: hidden.category, count: 1 });
+      for (const { hidden } of masks) if (hidden) words.push(hidden);
     });
     return tally(words);
   }

@@ -7,7 +7,7 @@ import { BLANK } from '../dom/blank.ts';
 export interface Mask extends Span {
   readonly replacement: string;
   /** Set on the first share of a verdict only, so that a split word counts once. */
-  readonly hidden?: Omit<HiddenWord, 'count'>;
+  readonly hidden?: HiddenWord;
   /** The same object on each share of a word that is split over several nodes. */
   readonly whole?: object;
   /** Set on a guess: the number of the reading whose verdict it waits for. */
@@ -33,6 +33,7 @@ export function render({ original, masks }: Masked): string {
 
 /** Deals ordered, disjoint spans of the joined `texts` out to the texts that they cover. The first text starts `skipped` characters into its node. */
 export function share(texts: readonly string[], spans: readonly (Span | PageEdit)[], skipped = 0): Mask[][] {
+  const joined = texts.join('');
   let offset = 0;
   let next = 0;
   let whole: object | undefined;
@@ -45,7 +46,7 @@ export function share(texts: readonly string[], spans: readonly (Span | PageEdit
       const start = Math.max(span.start, offset);
       const end = Math.min(span.end, limit);
       if (start === span.start) whole = span.end > limit ? {} : undefined;
-      const hidden = start === span.start && 'word' in span ? span : undefined;
+      const hidden = start === span.start && 'word' in span ? hiddenWordOf(span, joined) : undefined;
       masks.push({
         start: start - origin,
         end: end - origin,
@@ -58,6 +59,10 @@ export function share(texts: readonly string[], spans: readonly (Span | PageEdit
     offset = limit;
     return masks;
   });
+}
+
+function hiddenWordOf({ word, category, start, end }: PageEdit, text: string): HiddenWord {
+  return { word, category, count: 1, spellings: [text.slice(start, end)] };
 }
 
 function partOf(span: Span | PageEdit, start: number, end: number): string {

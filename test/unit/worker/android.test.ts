@@ -50,7 +50,7 @@ test('the worker starts without a fault, and filters', async () => {
 test.each([
   [{ type: 'unblur' }, 'check-unlocked'],
   [{ type: 'ask-to-uncover' }, 'uncover'],
-  [{ type: 'ask-to-allow', word: 'crap' }, 'allow-word'],
+  [{ type: 'ask-to-allow', word: 'crap', spellings: ['crap'] }, 'allow-word'],
 ])('under a password, %o asks for it in a tab', async (message, type) => {
   await send({ type: 'set-password', password: 'parsnip' });
   createTab.mockClear();
