@@ -117,7 +117,7 @@ export type WorkerMessage =
   // Accepted only from content scripts.
   | { readonly type: 'count-changed' | 'reveal-ended' }
   | { readonly type: 'find-hostile'; readonly runs: readonly RunText[] }
-  | { readonly type: 'unblur' | 'ask-to-uncover' }
+  | { readonly type: 'unblur' | 'load-uncover' | 'ask-to-uncover' }
   | ({ readonly type: 'ask-to-allow' } & Pick<HiddenWord, 'word' | 'spellings'>)
   | ({ readonly type: 'censor'; readonly start?: FrameStart } & Batch & OnSite)
   // Sent if the stored plan is missing or damaged, or the frame cannot tell which site it is on.
@@ -151,6 +151,7 @@ export interface WorkerReplies extends Record<LockMessage['type'], Outcome> {
   unblur: Outcome;
   uncover: Outcome;
   'allow-word': Outcome;
+  'load-uncover': Outcome;
   'ask-to-uncover': Outcome;
   'ask-to-allow': Outcome;
   'find-hostile': Outcome<{ readonly areHostile: readonly boolean[] }>;

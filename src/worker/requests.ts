@@ -50,7 +50,9 @@ const fromOwnPages = v.variant('type', [
 
 const fromFrames = v.variant('type', [
   v.object({ type: v.literal('frame-rule'), isDamaged: v.boolean(), topHost }),
-  v.object({ type: v.picklist(['count-changed', 'reveal-ended', 'unblur', 'ask-to-uncover']) }),
+  v.object({
+    type: v.picklist(['count-changed', 'reveal-ended', 'unblur', 'load-uncover', 'ask-to-uncover']),
+  }),
   v.object({ type: v.literal('ask-to-allow'), word: v.string(), spellings: v.array(v.string()) }),
   v.object({
     type: v.literal('find-hostile'),

@@ -28,7 +28,7 @@ import { findLockState } from './lock/state.ts';
 import { startSync, switchSync } from './lock/sync.ts';
 import { isPrerendered, parseRequest, type Sender, topHostOf } from './requests.ts';
 import { catchUp } from './tabs/catch-up.ts';
-import { injectIntoOpenTabs, isFirstStart } from './tabs/open-tabs.ts';
+import { injectIntoFrame, injectIntoOpenTabs, isFirstStart } from './tabs/open-tabs.ts';
 import { forgetClosedTabs, noteFrame, tabStatus } from './tabs/tab-status.ts';
 import { welcomeOnce } from './tabs/welcome.ts';
 import { paintSharedBadge, refreshTabSoon } from './toolbar/badge.ts';
@@ -140,6 +140,9 @@ async function handle(request: WorkerMessage, sender: Sender): Promise<WorkerRep
       return { ok: true, areHostile: await findHostile(request.runs) };
     case 'unblur':
       await permitUnblur(sender.tab?.id);
+      return { ok: true };
+    case 'load-uncover':
+      await injectIntoFrame(['uncover.js'], tabId, sender.frameId ?? 0);
       return { ok: true };
     case 'ask-to-uncover':
       await perform(respondAsToPopup, tabId, { type: 'uncover', tabId, frameId: sender.frameId ?? 0 });

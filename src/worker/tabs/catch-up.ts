@@ -5,6 +5,7 @@
 import browser from 'webextension-polyfill';
 import { DEFAULTS_SCRIPT, EXTRAS_SCRIPT, type RegisteredScript } from '../../shared/content-scripts.ts';
 import type { FrameMessage, FrameStart } from '../../shared/messages.ts';
+import { injectIntoFrame } from './open-tabs.ts';
 
 /** Call once the frame has sent a message: from then on the browser knows it, and no later change passes it by. */
 export async function catchUp(tabId: number, frameId: number, start: FrameStart): Promise<void> {
@@ -12,11 +13,6 @@ export async function catchUp(tabId: number, frameId: number, start: FrameStart)
   const isRegistered = ({ id }: RegisteredScript): boolean => scripts.some((script) => script.id === id);
   if (start.followsDefaults && !isRegistered(DEFAULTS_SCRIPT))
     await browser.tabs.sendMessage<FrameMessage>(tabId, { type: 'plan-changed' }, { frameId });
-  if (!start.hasExtras && isRegistered(EXTRAS_SCRIPT)) {
-    await browser.scripting.executeScript({
-      target: { tabId, frameIds: [frameId] },
-      files: EXTRAS_SCRIPT.js,
-      injectImmediately: true,
-    });
-  }
+  if (!start.hasExtras && isRegistered(EXTRAS_SCRIPT))
+    await injectIntoFrame(EXTRAS_SCRIPT.js, tabId, frameId);
 }

@@ -34,6 +34,14 @@ export async function injectIntoOpenTabs(scripts: readonly Script[] = CONTENT_SC
   );
 }
 
+export async function injectIntoFrame(files: string[], tabId: number, frameId: number): Promise<void> {
+  await browser.scripting.executeScript({
+    target: { tabId, frameIds: [frameId] },
+    files,
+    injectImmediately: true,
+  });
+}
+
 export async function setRegistered(script: RegisteredScript, isWanted: boolean): Promise<void> {
   const filter = { ids: [script.id] };
   const isRegistered = (await browser.scripting.getRegisteredContentScripts(filter)).length > 0;
