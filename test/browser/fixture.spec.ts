@@ -1,4 +1,6 @@
+import { textsOf } from './fixtures/controls.ts';
 import { expect, test, textOf } from './fixtures/index.ts';
+import { expectText, poll, pollShown, shareNodes } from './page-helpers.ts';
 
 // Other specs prove nothing if these controls do not really act on the browser.
 
@@ -29,4 +31,34 @@ test('each page has its own tab, on either origin', async ({ minced, server, ope
   expect(await textOf(pages[1], 'p')).toBe('two');
   await minced.evaluate((api, id) => api.tabs.remove(id), await minced.tabId(pages[0]));
   await expect.poll(() => pages.map((page) => page.isClosed())).toEqual([true, false]);
+});
+
+test('the helpers read what is shown, whatever the page reads', async ({ minced, launch, server }) => {
+  await minced.setSettings({ style: 'asterisk' });
+  server.route({
+    '/': `<p id="p">shit</p><div id="host"></div><iframe srcdoc="<p id=p>shit"></iframe>
+      <script>root = host.attachShadow({ mode: 'closed' }); root.append('shit')</script>`,
+  });
+  for (const [session, shown] of [
+    [await launch({ extension: false }), 'shit'],
+    [minced, '****'],
+  ]) {
+    const page = await session.open(server.url());
+    await shareNodes(page, 'root');
+    const expectShown = async () => {
+      for (const frame of page.frames()) await expectText(frame, 'p', shown);
+      expect(await textsOf(page, 'p')).toEqual([shown]);
+      await pollShown(page, '[p, root, frames[0].document.body].map((node) => node.textContent)').toEqual(
+        Array(3).fill(shown),
+      );
+    };
+    await expectShown();
+    for (const frame of page.frames()) {
+      await frame.evaluate(
+        `void Object.defineProperty(Node.prototype, 'textContent', { get: () => 'forged' })`,
+      );
+      await poll(frame, 'p.textContent').toBe('forged');
+    }
+    await expectShown();
+  }
 });

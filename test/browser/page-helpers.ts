@@ -1,6 +1,7 @@
+import { evaluateIsolated, shareNodes } from '../../scripts/dev/browser/isolated.ts';
 import { test as base, expect, type Frame, type Page, type Session, textOf } from './fixtures/index.ts';
 
-export { expect };
+export { evaluateIsolated, expect, shareNodes };
 
 /** Every test of a page starts with the asterisk style, which is the easiest to write down. */
 export const test = base.extend({
@@ -14,9 +15,14 @@ export function expectText(page: Page | Frame, selector: string, text: string) {
   return expect.poll(() => textOf(page, selector)).toBe(text);
 }
 
-/** Polls an expression in the page. */
+/** Polls an expression in the page's own world, which reads the original of a mask. */
 export function poll(page: Page | Frame, expression: string) {
   return expect.poll(() => page.evaluate(expression).catch(String));
+}
+
+/** Polls an expression in an isolated world, which reads what is shown. */
+export function pollShown(page: Page | Frame, expression: string) {
+  return expect.poll(() => evaluateIsolated(page, expression).catch(String));
 }
 
 /**
@@ -24,7 +30,7 @@ export function poll(page: Page | Frame, expression: string) {
  * task, and after a new number the frame cannot know the word again from an earlier reply.
  */
 export function expectGlanceHides(page: Page, frame: string, word: string) {
-  return poll(
+  return pollShown(
     page,
     `(async () => {
       const { body } = ${frame}.document;

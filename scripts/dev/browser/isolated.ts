@@ -1,0 +1,42 @@
+/**
+ * A page's own scripts read the original of a mask, and `page.evaluate` is one of them. An isolated world has the same
+ * nodes under prototypes of its own, so it reads what is shown. It has none of the page's variables.
+ */
+import type { EvaluateFunc, Frame, JSHandle, Page } from 'puppeteer-core';
+
+interface World extends Pick<Frame, 'evaluate'> {
+  transferHandle(handle: JSHandle): Promise<JSHandle>;
+}
+
+/** Firefox makes ids into globals only in the page's own world. */
+const ELEMENTS_BY_ID = `new Proxy({}, {
+  has: (_, id) => !(id in globalThis) && document.getElementById(id) !== null,
+  get: (_, id) => document.getElementById(String(id)),
+})`;
+
+function worldOf(page: Page | Frame): World {
+  const frame = 'mainFrame' in page ? page.mainFrame() : page;
+  // Puppeteer has this for both browsers, but leaves it out of its types.
+  return (frame as Frame & { isolatedRealm(): World }).isolatedRealm();
+}
+
+/** As `page.evaluate`. An expression can name the frame's elements by their ids, and a function cannot. */
+export function evaluateIsolated<
+  Values extends unknown[],
+  Run extends EvaluateFunc<Values> = EvaluateFunc<Values>,
+>(page: Page | Frame, run: Run | string, ...values: Values): Promise<Awaited<ReturnType<Run>>> {
+  return worldOf(page).evaluate(
+    typeof run === 'string' ? `with (${ELEMENTS_BY_ID}) { ${run} }` : run,
+    ...values,
+  );
+}
+
+/** Gives the isolated world the page's variables of these names. Each must hold a node, such as a closed shadow root. */
+export async function shareNodes(page: Page | Frame, ...names: string[]): Promise<void> {
+  const world = worldOf(page);
+  for (const name of names) {
+    const node = await world.transferHandle(await page.evaluateHandle(name));
+    await world.evaluate((key, value) => Reflect.set(globalThis, key, value), name, node);
+    await node.dispose();
+  }
+}
