@@ -6,7 +6,11 @@ export default defineConfig({
   manifestVersion: 3,
   targetBrowsers: ['chrome', 'firefox'],
   imports: false,
-  vite: () => ({ oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } } }),
+  vite: ({ mode }) => ({
+    oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+    // In production WXT's logger does nothing, but every frame would still parse it.
+    build: { rollupOptions: { treeshake: { manualPureFunctions: mode === 'production' ? ['logger'] : [] } } },
+  }),
   zip: { excludeSources: ['dist/**', 'test-results/**', 'playwright-report/**', '*.tgz'] },
   manifest: ({ browser }) => ({
     name: '__MSG_extensionName__',

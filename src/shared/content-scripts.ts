@@ -12,9 +12,10 @@ const everyFrame = {
   match_origin_as_fallback: true,
 };
 
+/** The hook comes first, as it must hear of every mask. */
 export const CONTENT_SCRIPTS = [
-  { ...everyFrame, world: 'ISOLATED' as const, js: ['frame.js'] },
   { ...everyFrame, world: 'MAIN' as const, js: ['hook.js'] },
+  { ...everyFrame, world: 'ISOLATED' as const, js: ['frame.js'] },
 ];
 
 export type RegisteredScript = Scripting.RegisteredContentScript & { js: string[] };

@@ -4,28 +4,38 @@ export const SHADOW_ROOT_EVENT = 'minced-shadow-root';
 export const CLOSED_ROOTS_EVENT = 'minced-closed-roots';
 export const DESIGN_MODE_EVENT = 'minced-design-mode';
 export const SUBTITLE_EVENT = 'minced-subtitle';
+/** At a field whose value a script has set. */
+export const VALUE_EVENT = 'minced-value';
+/** The page has replaced its adopted sheets or cleared its highlights, and ours with them. */
+export const WIPE_EVENT = 'minced-wipe';
 export const SUCCESSOR_EVENT = 'minced-successor';
 /** The page is about to be printed, or to stand still behind a dialog. */
 export const FLUSH_EVENT = 'minced-flush';
+/** From a hook that is starting. One that is there already cancels it. */
+export const HOOK_EVENT = 'minced-hook';
 /** To the hook: this frame has a video or audio element. */
 export const PLAYER_EVENT = 'minced-player';
-/** To the hook: this frame has masks. */
-export const MASKED_EVENT = 'minced-masked';
-/** To the hook in Firefox, at a text node that was rewritten. Its detail is the page's own text. */
+/** To the hook: this frame has a cover, or a field that may get one. */
+export const COVER_EVENT = 'minced-cover';
+/** To the hook, at a masked text node or at the element of another slot. In Firefox, its detail is the original. */
 export const WRITE_EVENT = 'minced-write';
+/** To the hook: there is a mask within a closed root, where an event's path does not show it. */
+export const CLOSED_WRITE_EVENT = 'minced-closed-write';
+/** To the hook: this frame has no mask left. */
+export const UNMASKED_EVENT = 'minced-unmasked';
 /** From the hook in Firefox. The frame cancels it, for as long as it is there. */
 export const ROLL_CALL_EVENT = 'minced-roll-call';
-/** From one hook to those of the other frames. Its detail is the user's event. */
-export const ACTION_EVENT = 'minced-action';
 
-// The hook asks for the page's own text in two events, as no one event takes both text and a node across worlds.
-/** Its detail is a `Reading`, a space, and whatever that reading needs. */
-export const READING_EVENT = 'minced-reading';
-/** Its related target is the node that is read. */
-export const READ_NODE_EVENT = 'minced-read-node';
-/** Its detail is the page's own text. It is not sent if the node holds no mask. */
-export const ANSWER_EVENT = 'minced-answer';
+// The hook asks in several events, as no one event takes both text and a node across worlds.
+/** Its related target is a node that the next question is about. */
+export const NODE_EVENT = 'minced-node';
+/** Its detail is a `Question`, a space, and whatever that question needs. */
+export const QUESTION_EVENT = 'minced-question';
+/** Its detail is the text of a dialog or notification, which is to be masked. */
+export const NOTICE_EVENT = 'minced-notice';
+/** Its detail answers either of those. It is not sent if the browser's own answer stands. */
+export const REPLY_EVENT = 'minced-reply';
 
-/** `attribute` needs a name, and `rendered` and `selection` what the browser gave. `source` comes before each `clone`. */
-export type Reading =
-  'text' | 'attribute' | 'innerHTML' | 'outerHTML' | 'xml' | 'rendered' | 'selection' | 'source' | 'clone';
+/** `ReadBack` says what each means. */
+export type Question =
+  'get' | 'clone' | 'range' | 'selection' | 'to-shown' | 'to-original' | 'lend' | 'lend-range' | 'lend-all';

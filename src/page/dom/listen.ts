@@ -1,3 +1,5 @@
+import { REPLY_EVENT } from './events.ts';
+
 type Listener = (event: Event) => void;
 
 const subscriptions = new Set<() => void>();
@@ -8,6 +10,16 @@ export function listen(type: string, listener: Listener, signal: AbortSignal): v
   subscribe();
   subscriptions.add(subscribe);
   signal.addEventListener('abort', () => subscriptions.delete(subscribe));
+}
+
+/** Listens for a question of the hook's. Only text and numbers go back, whatever a page may ask. */
+export function answer(type: string, replyTo: (detail: string) => unknown, signal: AbortSignal): void {
+  const onQuestion = (event: Event): void => {
+    const detail = replyTo(String((event as CustomEvent).detail));
+    if (typeof detail === 'string' || typeof detail === 'number')
+      window.dispatchEvent(new CustomEvent(REPLY_EVENT, { detail }));
+  };
+  listen(type, onQuestion, signal);
 }
 
 /** A listener that outlived its rule would keep in memory all the nodes that were being read under it. */

@@ -1,8 +1,13 @@
 /** Firefox ends a content script without notice at an update or removal, so its originals survive only in the page's world. */
 import { BLANK } from '../dom/blank.ts';
 import { ROLL_CALL_EVENT, SUCCESSOR_EVENT, WRITE_EVENT } from '../dom/events.ts';
+import { announce, listen } from './natives.ts';
 
 const ROLL_CALL_GAP_MS = 500;
+
+// Taken before the page can replace them, or the hook wraps them.
+const { setTimeout } = window;
+const { substringData } = Text.prototype;
 
 const written = new WeakMap<Node, { readonly shown: string; readonly original: string }>();
 /** The texts that wait for the worker. */
@@ -11,23 +16,22 @@ let hasWritten = false;
 let isRollCallDue = false;
 
 export function keepOriginals(): void {
-  window.addEventListener(WRITE_EVENT, onWrite, true);
-  window.addEventListener(SUCCESSOR_EVENT, onSuccessor, true);
+  listen(WRITE_EVENT, onWrite);
+  listen(SUCCESSOR_EVENT, onSuccessor);
 }
 
 /** From outside, an event's path does not show the nodes within a closed root. */
 export function keepOriginalsIn(root: ShadowRoot): void {
-  root.addEventListener(WRITE_EVENT, onWrite, true);
+  listen(WRITE_EVENT, onWrite, root);
 }
 
-/** Unlike `data`, this is not among the reads that give the original during a user's action. */
 function shownIn(node: Text): string {
-  return node.substringData(0, node.length);
+  return substringData.call(node, 0, -1);
 }
 
 function onWrite(event: Event): void {
   const [node] = event.composedPath() as Text[];
-  if (node.nodeType !== Node.TEXT_NODE) return;
+  if (node.nodeName !== '#text') return;
   const shown = shownIn(node);
   written.set(node, { shown, original: (event as CustomEvent<string>).detail });
   hasWritten = true;
@@ -46,7 +50,7 @@ function callRollSoon(): void {
 function callRoll(): void {
   isRollCallDue = false;
   for (const node of blanked) if (!node.isConnected || !isAsWritten(node)) blanked.delete(node);
-  const isGone = window.dispatchEvent(new Event(ROLL_CALL_EVENT, { cancelable: true }));
+  const isGone = announce(ROLL_CALL_EVENT);
   if (isGone) blanked.forEach(handBack);
   callRollSoon();
 }

@@ -1,60 +1,99 @@
 import { lazy } from '../../engine/lazy.ts';
+import { isBotCheck } from '../dom/bot-checks.ts';
 import {
   CLOSED_ROOTS_EVENT,
+  CLOSED_WRITE_EVENT,
+  COVER_EVENT,
   DESIGN_MODE_EVENT,
-  FLUSH_EVENT,
-  MASKED_EVENT,
+  HOOK_EVENT,
   PLAYER_EVENT,
+  REPLY_EVENT,
   SHADOW_ROOT_EVENT,
   SUBTITLE_EVENT,
+  UNMASKED_EVENT,
+  VALUE_EVENT,
+  WIPE_EVENT,
+  WRITE_EVENT,
 } from '../dom/events.ts';
-import { listenForActions } from './actions.ts';
+import { onReply } from './ask.ts';
 import { keepOriginals, keepOriginalsIn } from './handover.ts';
-import { listenForAnswers, wrapReads } from './reads.ts';
-import { after, announce, wrap } from './wrap.ts';
+import { addHolders, noteClosedMask } from './holders.ts';
+import { switches } from './mend.ts';
+import { announce, listen, sampleOf, VTTCue } from './natives.ts';
+import { maskNotices } from './notices.ts';
+import { mendRanges } from './ranges.ts';
+import { mendReads } from './reads.ts';
+import { after } from './wrap.ts';
+
+let isMending = false;
 
 /** Runs in the page's own world. It knows no setting and no word. */
 export function installHook(): void {
-  const onPlayer = lazy(announceSubtitles);
+  if (isBotCheck() || !announce(HOOK_EVENT)) return;
+  const listeners: [string, (event: CustomEvent) => void][] = [
+    [HOOK_EVENT, (event) => event.preventDefault()],
+    [PLAYER_EVENT, lazy(announceSubtitles)],
+    [COVER_EVENT, lazy(announceUncoverings)],
+    [REPLY_EVENT, onReply],
+    [WRITE_EVENT, onWrite],
+    [CLOSED_WRITE_EVENT, noteClosedMask],
+    [UNMASKED_EVENT, () => setMending(false)],
+  ];
   const addListeners = (): void => {
-    window.addEventListener(PLAYER_EVENT, onPlayer, true);
-    listenForActions();
-    listenForAnswers();
-    window.addEventListener(MASKED_EVENT, wrapReads, true);
+    for (const [type, listener] of listeners) listen(type, listener);
     if (import.meta.env.FIREFOX) keepOriginals();
   };
   addListeners();
   // `document.open()` erases every listener of the window.
   new MutationObserver(addListeners).observe(document, { childList: true });
   announceUnrecordedChanges();
-  // These show the page before its script has ended, and so before any observer has run.
-  for (const name of ['alert', 'confirm', 'prompt', 'print']) {
-    wrap(window, name, 'value', (callNative) => {
-      announce(window, FLUSH_EVENT);
-      return callNative();
-    });
-  }
+  maskNotices();
+}
+
+function onWrite(event: Event): void {
+  const path = event.composedPath();
+  addHolders([...path, ...((path[0] as Element).attributes ?? [])]);
+  if (!isMending) setMending(true);
+}
+
+/** A frame with no mask keeps the browser's own readers. */
+function setMending(isOn: boolean): void {
+  isMending = isOn;
+  for (const turn of switches) turn(isOn);
+  if (!isOn || switches.length > 0) return;
+  const text = document.createTextNode('');
+  mendReads(sampleOf('p'), text);
+  mendRanges(text);
 }
 
 function announceUnrecordedChanges(): void {
-  const announceClosedRoots = (): void => announce(window, CLOSED_ROOTS_EVENT);
+  const announceClosedRoots = (): boolean => announce(CLOSED_ROOTS_EVENT);
   after(Element.prototype, 'attachShadow', 'value', (host, root) => {
     // A detached host is looked into when it is inserted.
-    if (host.isConnected) announce(host, SHADOW_ROOT_EVENT);
+    if (host.isConnected) announce(SHADOW_ROOT_EVENT, host);
     if ((root as ShadowRoot).mode !== 'closed') return;
     if (import.meta.env.FIREFOX) keepOriginalsIn(root as ShadowRoot);
     announceClosedRoots();
   });
-  for (const owner of [Element.prototype, ShadowRoot.prototype, Document]) {
-    for (const name of ['setHTML', 'setHTMLUnsafe', 'parseHTML', 'parseHTMLUnsafe'])
-      after(owner, name, 'value', announceClosedRoots);
-  }
-  after(Document.prototype, 'designMode', 'set', (target) => announce(target, DESIGN_MODE_EVENT));
+  for (const owner of [Element.prototype, ShadowRoot.prototype, Document])
+    after(owner, 'setHTML setHTMLUnsafe parseHTML parseHTMLUnsafe', 'value', announceClosedRoots);
+  after(document, 'designMode', 'set', (target) => announce(DESIGN_MODE_EVENT, target));
 }
 
-/** Only for a frame that has a player, as the browser builds these two interfaces when they are first touched. */
+/** Only for a frame that has a player. */
 function announceSubtitles(): true {
-  after(TextTrack.prototype, 'addCue', 'value', () => announce(window, SUBTITLE_EVENT));
-  after(VTTCue.prototype, 'text', 'set', () => announce(window, SUBTITLE_EVENT));
+  const report = (): boolean => announce(SUBTITLE_EVENT);
+  after(sampleOf('track').track, 'addCue', 'value', report);
+  after(VTTCue.prototype, 'text', 'set', report);
+  return true;
+}
+
+/** What could put a word in view that a cover is to hide. */
+function announceUncoverings(): true {
+  const report = (): boolean => announce(WIPE_EVENT);
+  for (const name of ['input', 'textarea'] as const)
+    after(sampleOf(name), 'value', 'set', (field) => announce(VALUE_EVENT, field));
+  after(window.CSS?.highlights, 'clear', 'value', report);
+  after(document, 'adoptedStyleSheets', 'set', report);
   return true;
 }

@@ -1,162 +1,117 @@
 /**
- * Gives the page its own text when it reads a mask during a user's action, or to hydrate. Nothing on the page changes,
- * so the word cannot be painted or spoken, and no observer hears of it.
+ * Gives the page its own text whenever it reads a mask. Nothing on the page changes, so the word cannot be painted or
+ * spoken, and no observer hears of it.
  */
-import { ANSWER_EVENT, READ_NODE_EVENT, READING_EVENT, type Reading } from '../dom/events.ts';
-import { isInAction } from './actions.ts';
-import { isHydrating, watchForWalks } from './hydration.ts';
-import { dispatch, wrap } from './wrap.ts';
+import { ask } from './ask.ts';
+import { addWithAncestors, answers, holdsMask } from './holders.ts';
+import { mendGetters, mendMethods } from './mend.ts';
+import { getPrototypeOf, NativeProxy, sampleOf, VTTCue, XMLSerializer } from './natives.ts';
 
-const MASKED_ATTRIBUTES = /^(title|alt|placeholder|aria-label|label|value|data-.*)$/i;
+const GETTERS_BY_ELEMENT = {
+  a: 'text textContent nodeValue innerText outerText innerHTML outerHTML title ariaLabel',
+  title: 'text',
+  option: 'text label value',
+  optgroup: 'label',
+  output: 'value',
+  img: 'alt',
+  area: 'alt',
+  input: 'alt placeholder value defaultValue',
+  textarea: 'placeholder',
+};
 
-let answer: string | undefined;
-let isWrapped = false;
-
-function onAnswer(event: Event): void {
-  answer = (event as CustomEvent<string>).detail;
+function originalOf(node: object, shown: unknown, name: string): unknown {
+  let known = answers.get(node);
+  if (known?.[0] !== name || known[1] !== shown) {
+    known = [name, shown, ask('get', name, node) ?? shown];
+    answers.set(node, known);
+  }
+  return known[2];
 }
 
-export function listenForAnswers(): void {
-  window.addEventListener(ANSWER_EVENT, onAnswer, true);
+function originalIfHeld(node: object, shown: unknown, name: string): unknown {
+  return holdsMask(node) ? originalOf(node, shown, name) : shown;
 }
 
-/** Undefined if the node holds no mask. */
-function ask(reading: Reading, node: Node, extra = ''): string | undefined {
-  const root = node.getRootNode();
-  answer = undefined;
-  dispatch(window, new CustomEvent(READING_EVENT, { detail: `${reading} ${extra}` }));
-  // From outside a shadow root, the related target would be its host.
-  dispatch(
-    root instanceof ShadowRoot ? root : window,
-    new FocusEvent(READ_NODE_EVENT, { relatedTarget: node }),
-  );
-  return answer;
+export function isGivenMask(_: unknown, parameters: unknown[]): boolean {
+  return parameters.some(holdsMask);
 }
 
-/** `reread` is given what the browser read, and gives the original if that held a mask. */
-function mend<Self extends Node>(
-  owner: Self,
-  name: string,
-  part: 'get' | 'value',
-  reread: (node: Self, shown: string, parameters: unknown[]) => string | undefined,
-): void {
-  wrap(owner, name, part, (callNative, node, parameters) => {
-    const shown = callNative();
-    const mayHoldMask = typeof shown === 'string' && (isInAction() || isHydrating(node));
-    return (mayHoldMask ? reread(node, shown, parameters) : undefined) ?? shown;
+function mendCopy(source: unknown, copy: unknown): unknown {
+  ask('clone', '', source, copy);
+  return copy;
+}
+
+function mendDataset(element: Element, dataset: unknown): unknown {
+  // An element that only has a mask within it keeps the real one.
+  if (!holdsMask(element) || !holdsMask(element.attributes[0])) return dataset;
+  return new NativeProxy(dataset as Record<string | symbol, unknown>, {
+    get: (target, key) =>
+      (typeof key === 'string' && element.getAttribute(`data-${key.replace(/[A-Z]/g, '-$&')}`)) ||
+      target[key],
+    set: (target, key, value) => {
+      target[key] = value;
+      return true;
+    },
   });
 }
 
-function collapsed(text: string | undefined): string | undefined {
-  return text?.replace(/[\t\n\f\r ]+/g, ' ').replace(/^ | $/g, '');
-}
-
-function mendText(): void {
-  const text = (node: Node): string | undefined => ask('text', node);
-  const rendered = (node: Node, shown: string): string | undefined => ask('rendered', node, shown);
-  mend(Node.prototype, 'textContent', 'get', text);
-  mend(Node.prototype, 'nodeValue', 'get', text);
-  mend(CharacterData.prototype, 'data', 'get', text);
-  mend(Attr.prototype, 'value', 'get', text);
-  mend(HTMLAnchorElement.prototype, 'text', 'get', text);
-  mend(HTMLTitleElement.prototype, 'text', 'get', text);
-  mend(HTMLOptionElement.prototype, 'text', 'get', (option) => collapsed(text(option)));
-  mend(HTMLElement.prototype, 'innerText', 'get', rendered);
-  mend(HTMLElement.prototype, 'outerText', 'get', rendered);
-  mend(Document.prototype, 'title', 'get', (page) =>
-    collapsed(text(page.querySelector('title') ?? new Text())),
+/** A masked node may be put somewhere new, and read there before any observer has run. */
+function followMoves(sample: Node, names = ''): void {
+  mendMethods(
+    sample,
+    `append prepend replaceChildren before after replaceWith moveBefore${names}`,
+    isGivenMask,
+    (callNative, target) => {
+      addWithAncestors(target);
+      return callNative();
+    },
   );
 }
 
-function mendAttributes(): void {
-  const reflected: [Element, string][] = [
-    [HTMLElement.prototype, 'title'],
-    [HTMLImageElement.prototype, 'alt'],
-    [HTMLAreaElement.prototype, 'alt'],
-    [HTMLInputElement.prototype, 'alt'],
-    [HTMLInputElement.prototype, 'placeholder'],
-    [HTMLTextAreaElement.prototype, 'placeholder'],
-    [HTMLOptGroupElement.prototype, 'label'],
-  ];
-  for (const [owner, name] of reflected)
-    mend(owner, name, 'get', (element) => ask('attribute', element, name));
-  mend(Element.prototype, 'ariaLabel', 'get', (element) => ask('attribute', element, 'aria-label'));
-  mend(Element.prototype, 'getAttribute', 'value', (element, _, [name]) =>
-    MASKED_ATTRIBUTES.test(String(name)) ? ask('attribute', element, String(name)) : undefined,
+export function mendReads(element: Element, text: Text): void {
+  const root = element.attachShadow({ mode: 'open' });
+  for (const name in GETTERS_BY_ELEMENT)
+    mendGetters(sampleOf(name as 'a'), GETTERS_BY_ELEMENT[name as 'a'], originalIfHeld);
+  mendGetters(text, 'data length', originalIfHeld);
+  mendGetters(text, 'wholeText', originalOf);
+  mendGetters(document.createAttribute('a'), 'value', originalIfHeld);
+  mendGetters(root, 'innerHTML', originalIfHeld);
+  mendGetters(getPrototypeOf(document) as Document, 'title', originalIfHeld);
+  mendGetters(VTTCue.prototype, 'text', originalOf);
+  mendGetters(element, 'dataset', mendDataset);
+  mendMethods(text, 'substringData', holdsMask, (_, node, parameters) =>
+    node.data.substr(...(parameters as [number])),
   );
-  mend(HTMLInputElement.prototype, 'value', 'get', (input) =>
-    /^(button|submit|reset)$/.test(input.type) ? ask('attribute', input, 'value') : undefined,
+  mendMethods(
+    element,
+    'getAttribute getAttributeNS',
+    holdsMask,
+    (callNative, self, parameters, name) =>
+      self[name.replace('ute', 'uteNode') as 'getAttributeNode'](...(parameters as [string]))?.value ??
+      callNative(),
   );
-  for (const name of ['label', 'value']) {
-    mend(HTMLOptionElement.prototype, name, 'get', (option) =>
-      option.hasAttribute(name) ? ask('attribute', option, name) : collapsed(ask('text', option)),
+  for (const sample of [element, root]) {
+    mendMethods(
+      sample,
+      'getHTML',
+      () => true,
+      (callNative, node, [options]) => {
+        if (!options) return node.innerHTML;
+        // A copy would lack the shadow roots that these ask for.
+        ask('lend-all', '');
+        return callNative();
+      },
     );
   }
-  wrap(HTMLElement.prototype, 'dataset', 'get', (callNative, element) => {
-    const dataset = callNative() as DOMStringMap;
-    if (!isInAction()) return dataset;
-    return new Proxy(dataset, {
-      get: (target, key) =>
-        typeof key === 'string' && Object.hasOwn(target, key)
-          ? element.getAttribute(`data-${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`)
-          : Reflect.get(target, key),
-      set: (target, key, value) => Reflect.set(target, key, value),
-    });
-  });
-}
-
-function mendMarkup(): void {
-  for (const owner of [Element.prototype, ShadowRoot.prototype]) {
-    mend(owner, 'innerHTML', 'get', (node) => ask('innerHTML', node));
-    mend(owner, 'getHTML', 'value', (node, _, [options]) => (options ? undefined : ask('innerHTML', node)));
-  }
-  mend(Element.prototype, 'outerHTML', 'get', (element) => ask('outerHTML', element));
-  wrap(XMLSerializer.prototype, 'serializeToString', 'value', (callNative, _, [node]) => {
-    const shown = callNative();
-    return (isInAction() ? ask('xml', node as Node) : undefined) ?? shown;
-  });
-  const mendClone = (source: Node, clone: unknown): unknown => {
-    if (!isInAction()) return clone;
-    ask('source', source);
-    ask('clone', clone as Node);
-    return clone;
-  };
-  wrap(Node.prototype, 'cloneNode', 'value', (callNative, node) => mendClone(node, callNative()));
-  wrap(Document.prototype, 'importNode', 'value', (callNative, _, [node]) =>
-    mendClone(node as Node, callNative()),
+  mendMethods(
+    XMLSerializer.prototype,
+    'serializeToString',
+    isGivenMask,
+    (callNative, _, [node]) => ask('get', 'xml', node) ?? callNative(),
   );
-}
-
-/** A copy button selects a node and copies that. */
-function mendSelection(): void {
-  const { toString: shownIn } = Selection.prototype;
-  wrap(Selection.prototype, 'toString', 'value', (callNative) => {
-    const shown = callNative() as string;
-    return (isInAction() ? ask('selection', document, shown) : undefined) ?? shown;
-  });
-  wrap(Document.prototype, 'execCommand', 'value', (callNative, page, [command]) => {
-    const selection = String(command).toLowerCase() === 'copy' && isInAction() ? page.getSelection() : null;
-    const original = selection && ask('selection', page, shownIn.call(selection));
-    if (!original) return callNative();
-    const onCopy = (event: ClipboardEvent): void => {
-      if (event.defaultPrevented) return;
-      event.clipboardData?.setData('text/plain', original);
-      event.preventDefault();
-    };
-    window.addEventListener('copy', onCopy);
-    const result = callNative();
-    window.removeEventListener('copy', onCopy);
-    return result;
-  });
-}
-
-/** Called at the frame's first mask, so a clean page's reads stay as they were. */
-export function wrapReads(): void {
-  if (isWrapped) return;
-  isWrapped = true;
-  watchForWalks();
-  mendText();
-  mendAttributes();
-  mendMarkup();
-  mendSelection();
+  mendMethods(element, 'cloneNode', holdsMask, (callNative, node) => mendCopy(node, callNative()));
+  mendMethods(document, 'importNode', isGivenMask, (callNative, _, [node]) => mendCopy(node, callNative()));
+  followMoves(element, ' appendChild insertBefore replaceChild insertAdjacentElement');
+  followMoves(root);
+  followMoves(text);
 }

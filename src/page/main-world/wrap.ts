@@ -1,43 +1,52 @@
-// Taken now, before the page can replace them.
-const { apply } = Reflect;
-const { dispatchEvent } = EventTarget.prototype;
-const NativeEvent = Event;
+import { apply, defineProperty, getOwnPropertyDescriptor, getPrototypeOf, NativeProxy } from './natives.ts';
 
-export function dispatch(target: EventTarget, event: Event): void {
-  apply(dispatchEvent, target, [event]);
-}
+export type Part = 'value' | 'get' | 'set';
+export type Native<Self> = (this: Self, ...parameters: unknown[]) => unknown;
+/** Puts a wrapper in place, or takes it out. It does neither over one that the page has put there since. */
+export type Switch = (isOn: boolean) => void;
 
-export function announce(target: EventTarget, type: string): void {
-  dispatch(target, new NativeEvent(type, { composed: true }));
-}
-
-export type Wrapper<Self> = (callNative: () => unknown, self: Self, parameters: unknown[]) => unknown;
-
-/** Puts `wrapper` around a method, getter or setter, if the browser has it. */
+/** Wraps each of the methods, getters or setters that `sample` has or inherits. `names` has spaces between them. */
 export function wrap<Self>(
-  owner: Self,
-  name: string,
-  part: 'value' | 'get' | 'set',
-  wrapper: Wrapper<Self>,
-): void {
-  const descriptor = Object.getOwnPropertyDescriptor(owner, name);
-  if (!descriptor?.configurable || !descriptor[part]) return;
-  // A proxy keeps the name, the length and the look of native code, which polyfills test for.
-  descriptor[part] = new Proxy(descriptor[part], {
-    apply: (native, self, parameters) => wrapper(() => apply(native, self, parameters), self, parameters),
+  sample: Self,
+  names: string,
+  part: Part,
+  wrapperOf: (native: Native<Self>, name: string) => Native<Self>,
+): Switch[] {
+  return names.split(' ').flatMap((name) => {
+    let owner = sample as object | null;
+    while (owner && !getOwnPropertyDescriptor(owner, name)) owner = getPrototypeOf(owner);
+    const present = (): Native<Self> | undefined => getOwnPropertyDescriptor(owner ?? {}, name)?.[part];
+    const native = present();
+    if (!native) return [];
+    const wrapper = wrapperOf(native, name);
+    const turn: Switch = (isOn) => {
+      if (present() === (isOn ? native : wrapper))
+        defineProperty(owner as object, name, { [part]: isOn ? wrapper : native });
+    };
+    turn(true);
+    return turn;
   });
-  Object.defineProperty(owner, name, descriptor);
+}
+
+/** A proxy is too slow for a getter, but keeps the look of native code, which polyfills test for. */
+export function intercept<Self>(
+  sample: Self,
+  names: string,
+  part: Part,
+  call: (native: Native<Self>, self: Self, parameters: unknown[]) => unknown,
+): void {
+  wrap(sample, names, part, (native) => new NativeProxy(native, { apply: call }));
 }
 
 /** Calls `report` after each use of a method or setter. */
 export function after<Self>(
-  owner: Self,
-  name: string,
-  part: 'value' | 'set',
+  sample: Self,
+  names: string,
+  part: Part,
   report: (self: Self, result: unknown) => void,
 ): void {
-  wrap(owner, name, part, (callNative, self) => {
-    const result = callNative();
+  intercept(sample, names, part, (native, self, parameters) => {
+    const result = apply(native, self, parameters);
     report(self, result);
     return result;
   });

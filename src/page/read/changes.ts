@@ -16,8 +16,6 @@ export interface Changes {
 export function changesOf(records: readonly MutationRecord[], originals: Originals): Changes {
   const changes: Changes = { nodes: new Set(), edited: new Set(), attributes: [] };
   const { nodes, edited } = changes;
-  const childRecords: MutationRecord[] = [];
-  const changedTexts: Text[] = [];
   let lastAdded: Node | undefined;
   let lastCovered: Node | undefined;
   for (let at = 0; at < records.length; at++) {
@@ -37,14 +35,11 @@ export function changesOf(records: readonly MutationRecord[], originals: Origina
         nodes.add(lastAdded);
       }
       if (count === 0) addNeighbour(record, changes);
-      childRecords.push(record);
     } else if (type === 'characterData') {
-      if (!isTextType(target.nodeType) || originals.isUnchanged(target as Text)) continue;
-      edited.add(target);
-      changedTexts.push(target as Text);
+      if (isTextType(target.nodeType) && !originals.isUnchanged(target as Text)) edited.add(target);
     } else noteAttribute(target as Element, record.attributeName as string, changes, originals);
   }
-  if (childRecords.length > 0) originals.noteRewrites(childRecords, nodes, changedTexts);
+  originals.noteChildren(records);
   for (const node of edited)
     if (nodes.has(node)) edited.delete(node);
     else nodes.add(node);

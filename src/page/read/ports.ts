@@ -21,8 +21,8 @@ export interface Originals {
   isUnchanged(slot: Slot): boolean;
   /** Gives the slot its original back, and forgets it. */
   release(slot: Slot): void;
-  /** Hears that the page has changed some nodes' children, and some texts. */
-  noteRewrites(records: readonly MutationRecord[], added: ReadonlySet<Node>, changed: readonly Text[]): void;
+  /** Hears that the page has changed some nodes' children. */
+  noteChildren(records: readonly MutationRecord[]): void;
   /** Lets go of what has left the page. */
   sweepSoon(): void;
 }

@@ -7,6 +7,11 @@ export function isSubmitted(slot: Slot): boolean {
   return input?.type === 'submit' && input.name !== '';
 }
 
+/** As the browser gives the text of an option or a title. */
+export function collapsed(text: string): string {
+  return text.replace(/[\t\n\f\r ]+/g, ' ').replace(/^ | $/g, '');
+}
+
 /** An option with no `value` sends its text, so it gets the original as its value while it is masked. */
 export class OptionValues {
   readonly #pinned = new WeakMap<Node, string>();
@@ -15,6 +20,10 @@ export class OptionValues {
 
   constructor(originalOf: (node: Text) => string) {
     this.#originalOf = originalOf;
+  }
+
+  isPinned(node: Node): boolean {
+    return this.#pinned.has(node);
   }
 
   /** Hears that the page has changed some nodes' children. */
@@ -32,7 +41,7 @@ export class OptionValues {
       if (this.#pinned.delete(option)) option.removeAttribute('value');
       return;
     }
-    const sent = original.replace(/[\t\n\f\r ]+/g, ' ').replace(/^ | $/g, '');
+    const sent = collapsed(original);
     this.#pinned.set(option, sent);
     this.#hasPinned = true;
     if (sent !== value) option.setAttribute('value', sent);

@@ -1,14 +1,12 @@
 import { type HiddenWord, type SelectedText, tally } from '../../shared/messages.ts';
-import { MASKED_EVENT } from '../dom/events.ts';
-import { addRootListeners } from '../dom/listen.ts';
-import { holderOf, isAttribute, isOnPage, isText, read, type Slot } from '../dom/slots.ts';
+import { UNMASKED_EVENT } from '../dom/events.ts';
+import { isAttribute, isNode, isOnPage, isText, read, type Slot } from '../dom/slots.ts';
 import { standsAt } from '../dom/strings.ts';
 import type { MaskedSlots } from '../world.ts';
 import { BackOff, blurHolder } from './back-off.ts';
-import { copiesIn, mayHoldCopies, rewritesOf } from './copies.ts';
 import { isSubmitted, OptionValues } from './form-values.ts';
 import { type Masked, render } from './masks.ts';
-import { put } from './put.ts';
+import { announceMask, put, putEach } from './put.ts';
 import { rebase } from './rebase.ts';
 import { selectedIn } from './selection.ts';
 import { madeDistinct } from './suggestions.ts';
@@ -31,7 +29,6 @@ export interface LedgerListeners {
 
 const SWEEP_DELAY_MS = 500;
 const REPORT_DELAY_MS = 500;
-const MOST_REPLACEMENTS = 100;
 const LONG_CHARACTERS = 10_000;
 
 function entryOf({ original, masks }: Masked, shown: string, blur?: Animation, isSettled = false): Entry {
@@ -43,13 +40,16 @@ export class Ledger {
   readonly #entries = new Map<Slot, Entry>();
   readonly masked: MaskedSlots = this.#entries;
   readonly uncovered = new Uncovered();
-  /** Each different mask that has been written, by which the page's copies of them are told. */
-  readonly #replacements = new Set<string>();
   readonly #backOff = new BackOff();
-  readonly #options = new OptionValues((node) => this.originalOf(node, node.data));
+  readonly options = new OptionValues((node) => this.originalOf(node, node.data));
   /** While set, verdicts are kept and counted, and every slot shows its original. */
   onlyCounts = false;
   hasAttributes = false;
+  /** Set once the page has used a range near a mask. From then on, writes take care to leave its ranges alone. */
+  keepsRanges = false;
+  #hasMasked = false;
+  /** Whether the hook has been told of a mask, and not yet that there is none. */
+  #isHookMending = false;
   /** Numbers the readings that make guesses. It is kept here, as a guess outlasts a change of rule. */
   readingCount = 0;
   #isSweepDue = false;
@@ -74,9 +74,12 @@ export class Ledger {
 
   /** What the slot stands for, if it shows a mask. Unlike `originalOf`, this takes no note of a change by the page. */
   peek(slot: Slot): Masked | undefined {
-    const entry = this.#writtenTo(slot);
-    const current = entry && read(slot);
-    return current === undefined || current === entry?.shown ? entry : rebase(entry as Entry, current);
+    const entry = this.#entries.get(slot);
+    if (!entry || entry.shown === entry.original) return undefined;
+    const current = read(slot);
+    if (current === entry.shown) return entry;
+    // It has been lent its original, or the page has put that back.
+    return standsAt(current, entry.original) ? undefined : rebase(entry, current);
   }
 
   /** What the slot stands for. `wasJustRead` tells that the page cannot have changed it since the last look. */
@@ -122,51 +125,39 @@ export class Ledger {
       shown = original;
     }
     const isSettled = original.length > LONG_CHARACTERS && !this.onlyCounts && !blur;
-    this.#entries.set(slot, entryOf(masked, shown, blur, isSettled));
-    if (shown === current) return;
-    for (const { replacement } of masks) this.#noteReplacement(replacement);
-    this.#show(slot, current, shown, original);
-    const root = isText(slot) ? slot.getRootNode() : holderOf(slot)?.getRootNode();
-    if (root && root !== document) addRootListeners(root as ShadowRoot);
+    this.#show(slot, current, shown, entryOf(masked, shown, blur, isSettled));
+  }
+
+  /** Puts originals back until the page's script has ended: the observer then finds them, as if the page had. Gives their number. */
+  lend(slots: readonly Slot[]): number {
+    this.keepsRanges = true;
+    return slots.filter((slot) => {
+      // Only of a node would the observer hear.
+      const masked = isNode(slot) && this.peek(slot);
+      if (masked) this.#write(slot, read(slot), masked.original);
+      return masked;
+    }).length;
   }
 
   release(slot: Slot): void {
     const current = this.#entries.get(slot)?.masks.length ? read(slot) : undefined;
     const entry = current !== undefined && this.#caughtUp(slot, current);
+    if (entry && entry.masks.length > 0) {
+      this.#reportSoon();
+      entry.blur?.cancel();
+      this.#show(slot, current, entry.original, entryOf(entry, entry.original));
+    }
     this.#entries.delete(slot);
-    if (!entry || entry.masks.length === 0) return;
-    this.#reportSoon();
-    entry.blur?.cancel();
-    this.#show(slot, current, entry.original, entry.original);
   }
 
   releaseAll(): void {
     for (const slot of this.#entries.keys()) this.release(slot);
+    // At once, as a successor's masks may follow.
+    this.#reportIfUnmasked();
   }
 
-  /** Hears that the page has changed some nodes' children, and some texts. */
-  noteRewrites(records: readonly MutationRecord[], added: ReadonlySet<Node>, changed: readonly Text[]): void {
-    if (this.#replacements.size === 0) return;
-    this.#options.follow(records);
-    if (changed.length === 0 && !mayHoldCopies(records, added, this.#replacements)) return;
-    for (const rewrite of rewritesOf(records, changed)) {
-      for (const [node, masked] of copiesIn(rewrite, (source) => this.#writtenTo(source)))
-        if (!this.isUnchanged(node)) this.#entries.set(node, entryOf(masked, node.data));
-    }
-  }
-
-  #writtenTo(slot: Slot): Entry | undefined {
-    const entry = this.#entries.get(slot);
-    return entry?.shown === entry?.original ? undefined : entry;
-  }
-
-  #noteReplacement(replacement: string): void {
-    if (this.#replacements.size === 0) {
-      this.#listeners.onFirstMask();
-      window.dispatchEvent(new Event(MASKED_EVENT));
-    }
-    // A random style makes new ones without end. The empty string is found in any text.
-    this.#replacements.add(this.#replacements.size < MOST_REPLACEMENTS ? replacement : '');
+  noteChildren(records: readonly MutationRecord[]): void {
+    this.options.follow(records);
   }
 
   /** Lets go of what has left the page. Should it come back, it is read like any new text. */
@@ -201,10 +192,15 @@ export class Ledger {
     this.#isReportDue = true;
     setTimeout(() => {
       this.#isReportDue = false;
-      // Again, as the hook may have come later, or lost its listeners to `document.open()`.
-      if (this.#replacements.size > 0) window.dispatchEvent(new Event(MASKED_EVENT));
+      this.#reportIfUnmasked();
       this.#listeners.onCountChange();
     }, REPORT_DELAY_MS);
+  }
+
+  #reportIfUnmasked(): void {
+    if (!this.#isHookMending) return;
+    this.#isHookMending = [...this.#entries.values()].some(({ shown, original }) => shown !== original);
+    if (!this.#isHookMending) window.dispatchEvent(new Event(UNMASKED_EVENT));
   }
 
   /** The slot's entry, after whatever the page has done to its text since. */
@@ -227,9 +223,23 @@ export class Ledger {
     return rebased;
   }
 
-  #show(slot: Slot, current: string, text: string, original: string): void {
-    if (current !== text) put(slot, current, text, original);
-    const option = isText(slot) ? slot.parentElement?.closest('option') : undefined;
-    if (option) this.#options.update(option);
+  #show(slot: Slot, current: string, text: string, entry: Entry): void {
+    const isMasked = text !== entry.original;
+    if (isMasked && !this.#hasMasked) this.#listeners.onFirstMask();
+    this.#hasMasked ||= isMasked;
+    this.#isHookMending ||= isMasked;
+    if (text !== current) this.#write(slot, current, text, isMasked ? entry : undefined);
+    this.#entries.set(slot, entry);
+    // Also if nothing was written, as the slot may have been moved.
+    if (isMasked) announceMask(slot, entry.original);
+    const option = text !== current && isText(slot) && slot.parentElement?.closest('option');
+    if (option) this.options.update(option);
+  }
+
+  #write(slot: Slot, current: string, text: string, laid?: Masked): void {
+    if (this.keepsRanges && isText(slot) && current.length <= LONG_CHARACTERS) {
+      putEach(slot, this.peek(slot), laid);
+      put(slot, slot.data, text);
+    } else put(slot, current, text);
   }
 }

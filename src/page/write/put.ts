@@ -1,16 +1,45 @@
-import { WRITE_EVENT } from '../dom/events.ts';
-import { isAttribute, isNode, type Slot } from '../dom/slots.ts';
-import { sharedEnds } from '../dom/strings.ts';
-
 /** The one place that changes a page's text. */
-export function put(slot: Slot, current: string, text: string, original: string): void {
+import { CLOSED_WRITE_EVENT, WRITE_EVENT } from '../dom/events.ts';
+import { addRootListeners } from '../dom/listen.ts';
+import { holderOf, isAttribute, isNode, isText, type Slot } from '../dom/slots.ts';
+import { sharedEnds } from '../dom/strings.ts';
+import type { Masked } from './masks.ts';
+
+export function put(slot: Slot, current: string, text: string): void {
+  if (current === text) return;
   if (!isNode(slot)) slot.text = text;
   else if (isAttribute(slot)) slot.value = text;
   else {
     // Only the part that differs, as a selection does not survive in what is replaced.
     const { head, tail } = sharedEnds(current, text);
     slot.replaceData(head, current.length - head - tail, text.slice(head, text.length - tail));
-    if (import.meta.env.FIREFOX)
-      slot.dispatchEvent(new CustomEvent(WRITE_EVENT, { composed: true, detail: original }));
+  }
+}
+
+/** Slower than `put`, but a range keeps its ends, also one that lies between two masks or just around one. */
+export function putEach(node: Text, lifted: Masked | undefined, laid: Masked | undefined): void {
+  const swap = (offset: number, count: number, text: string): void => {
+    node.insertData(offset, text);
+    node.deleteData(offset + text.length, count);
+  };
+  for (const { start, end, replacement } of lifted?.masks ?? [])
+    swap(start, replacement.length, lifted?.original.slice(start, end) as string);
+  for (const { start, end, replacement } of laid?.masks.toReversed() ?? [])
+    swap(start, end - start, replacement);
+}
+
+/** Tells the hook that the slot shows a mask, and gets ready for its questions. */
+export function announceMask(slot: Slot, original: string): void {
+  const node = isText(slot) ? slot : holderOf(slot);
+  node?.dispatchEvent(
+    new CustomEvent(WRITE_EVENT, { composed: true, detail: import.meta.env.FIREFOX ? original : null }),
+  );
+  for (
+    let root = node?.getRootNode() as ShadowRoot;
+    root?.host;
+    root = root.host.getRootNode() as ShadowRoot
+  ) {
+    addRootListeners(root);
+    if (root.mode === 'closed') window.dispatchEvent(new Event(CLOSED_WRITE_EVENT));
   }
 }

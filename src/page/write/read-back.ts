@@ -1,16 +1,19 @@
-/** Answers the hook when the page reads its own text. It never writes to the page. */
-import { ANSWER_EVENT, READ_NODE_EVENT, READING_EVENT, type Reading } from '../dom/events.ts';
-import { listen, listenInEveryRoot } from '../dom/listen.ts';
-import { ELEMENT_NODE, inDocumentOrder, isAttribute, isText, parentOf, textsIn } from '../dom/slots.ts';
+/** Answers the hook when the page reads its own text. */
+import { NODE_EVENT, QUESTION_EVENT, type Question } from '../dom/events.ts';
+import { answer, listen, listenInEveryRoot } from '../dom/listen.ts';
+import { inDocumentOrder, isText, parentOf, type Slot, textsIn } from '../dom/slots.ts';
+import { nodesIn, originalIn, readFromCopy, restore, slotsOf } from './copies.ts';
+import { collapsed } from './form-values.ts';
 import type { Ledger } from './ledger.ts';
 import type { Masked } from './masks.ts';
-import { selectedPartOf } from './selection.ts';
+import { partOf, toOriginal, toShown } from './offsets.ts';
+import { selectedIn } from './selection.ts';
 import { unmask, withLookalikes } from './unmask.ts';
 
-function elementsIn(top: Node): Element[] {
-  const inner = (top as Element).firstElementChild ? Array.from((top as Element).querySelectorAll('*')) : [];
-  return top.nodeType === ELEMENT_NODE ? [top as Element, ...inner] : inner;
-}
+/** With these, an XPath may depend on a word that it does not name. */
+const XPATH_FUNCTIONS = /^$|string-length|substring|translate/;
+/** A range's two ends, and a copy of it. */
+const MOST_NODES = 3;
 
 function isRendered(node: Text): boolean {
   const parent = parentOf(node);
@@ -22,69 +25,97 @@ function isRendered(node: Text): boolean {
 
 export class ReadBack {
   readonly #ledger: Ledger;
-  #source: Node | undefined;
+  #lastCopy: Event | undefined;
 
   constructor(ledger: Ledger, signal: AbortSignal) {
     this.#ledger = ledger;
-    let question = '';
-    const onReading = (event: Event): void => {
-      question = String((event as CustomEvent).detail);
-    };
+    let nodes: Node[] = [];
     const onNode = (event: Event): void => {
-      const node = (event as FocusEvent).relatedTarget as Node | null;
-      const gap = question.indexOf(' ');
-      if (!node?.nodeType || gap < 0) return;
-      const answer = this.#answer(question.slice(0, gap) as Reading, node, question.slice(gap + 1));
-      question = '';
-      if (answer !== undefined) window.dispatchEvent(new CustomEvent(ANSWER_EVENT, { detail: answer }));
+      nodes = [...nodes, (event as FocusEvent).relatedTarget as Node].slice(-MOST_NODES);
     };
-    listen(READING_EVENT, onReading, signal);
-    listenInEveryRoot(READ_NODE_EVENT, onNode, signal);
+    const onQuestion = (detail: string): unknown => {
+      const [question] = detail.split(' ', 1);
+      return this.#answer(question as Question, detail.slice(question.length + 1), nodes.splice(0));
+    };
+    const onCopy = (event: Event): void => {
+      if (event.isTrusted) this.#lastCopy = event;
+    };
+    listenInEveryRoot(NODE_EVENT, onNode, signal);
+    answer(QUESTION_EVENT, onQuestion, signal);
+    listen('copy', onCopy, signal);
   }
 
-  #answer(reading: Reading, node: Node, extra: string): string | undefined {
-    switch (reading) {
-      case 'text':
-        return this.#textOf(node);
-      case 'attribute':
-        return this.#attributeOf(node as Element, extra);
-      case 'rendered':
-        return extra === node.textContent ? this.#textOf(node) : this.#renderedOf(node, extra);
-      case 'selection':
-        return this.#selectionOf(extra);
-      case 'source':
-        this.#source = node;
-        return undefined;
-      case 'clone':
-        if (this.#source && !node.isConnected) this.#restoreIn(node, this.#source);
-        this.#source = undefined;
-        return undefined;
-      default:
-        return this.#markupOf(node, reading);
+  /** A page may add to what the user copies, which must still be what is shown. A copy button has been lent the original. */
+  get #isCopying(): boolean {
+    return Boolean(this.#lastCopy?.eventPhase);
+  }
+
+  #answer(question: Question, extra: string, [node, other, copy]: Node[]): unknown {
+    const ledger = this.#ledger;
+    if (question === 'selection') return this.#isCopying ? undefined : this.#selectionOf(extra);
+    // `extra` is an XPath and its result. If it is empty, every original is needed.
+    if (question === 'lend-all') return ledger.lend(this.#bearingOn(extra));
+    // The nodes of a shadow root that has no mask do not get here.
+    if (!node) return undefined;
+    if (question === 'get') return this.#get(node, extra);
+    if (question === 'lend') return ledger.lend(textsIn(node));
+    if (question === 'clone') return other && restore(nodesIn(other), nodesIn(node), ledger);
+    const [first, second] = extra.split(',').map(Number);
+    const translate = question === 'to-original' ? toOriginal : toShown;
+    const offsetIn = (container: Node, offset: number, isEnd: boolean): number => {
+      const masked = ledger.peek(container as Text);
+      return masked ? translate(masked, offset, isEnd) : offset;
+    };
+    ledger.keepsRanges = true;
+    // An offset, and whether it is an end.
+    if (!other) return offsetIn(node, first, second > 0);
+    const range = new Range();
+    range.setStart(node, offsetIn(node, first, false));
+    range.setEnd(other, offsetIn(other, second, true));
+    const touched = nodesIn(range.commonAncestorContainer, range);
+    // The common ancestor is not copied, unless it is a text.
+    if (!isText(touched[0] as Text)) touched.shift();
+    if (question === 'lend-range') return ledger.lend(touched.flatMap((each) => slotsOf(each, ledger)));
+    if (this.#isCopying) return undefined;
+    if (copy) return restore(nodesIn(copy).slice(1), touched, ledger, range);
+    return this.#textOf((touched as Text[]).filter(isText), range);
+  }
+
+  #get(node: Node, name: string): unknown {
+    const ledger = this.#ledger;
+    if (name === 'wholeText') {
+      let first = node;
+      while (first.previousSibling && isText(first.previousSibling as Text)) first = first.previousSibling;
+      const texts: Text[] = [];
+      for (let text = first as Text; text && isText(text); text = text.nextSibling as Text) texts.push(text);
+      return this.#textOf(texts);
     }
+    const original = ledger.peek(node as Text)?.original;
+    // A text, an attribute or a subtitle.
+    if (node.nodeValue !== null && name !== 'xml') return name === 'length' ? original?.length : original;
+    if (name === 'textContent') return node === document ? undefined : this.#textOf(textsIn(node));
+    if (name.endsWith('erText')) return this.#renderedOf(node as HTMLElement);
+    if (node !== document || name !== 'title')
+      return name === 'nodeValue' ? undefined : readFromCopy(node, name, ledger);
+    const title = this.#textOf(textsIn(document.querySelector('title') ?? new Text()));
+    return title && collapsed(title);
   }
 
-  #textOf(node: Node): string | undefined {
-    if (isAttribute(node as Attr)) return this.#ledger.peek(node as Attr)?.original;
-    const nodes = textsIn(node);
-    const texts = nodes.map((text) => this.#ledger.peek(text));
-    return texts.some(Boolean)
-      ? texts.map((text, index) => text?.original ?? nodes[index].data).join('')
+  #textOf(nodes: readonly Text[], range?: Range): string | undefined {
+    const ledger = this.#ledger;
+    return nodes.some((node) => ledger.peek(node))
+      ? nodes.map((node) => originalIn(node, ledger, range)).join('')
       : undefined;
   }
 
-  #attributeOf(element: Element, name: string): string | undefined {
-    const slot = this.#ledger.hasAttributes ? element.getAttributeNode?.(name) : undefined;
-    return slot ? this.#ledger.peek(slot)?.original : undefined;
-  }
-
-  #renderedOf(node: Node, rendered: string): string | undefined {
-    const nodes = textsIn(node);
-    const replacements = [
-      ...new Set(
-        nodes.flatMap((text) => this.#ledger.peek(text)?.masks ?? []).map((mask) => mask.replacement),
-      ),
-    ];
+  #renderedOf(element: HTMLElement): string | undefined {
+    const nodes = textsIn(element);
+    // biome-ignore lint/performance/useDomNodeTextContent: it is what the page has asked for.
+    const rendered = element.innerText;
+    // An element that is not laid out gives its plain text.
+    if (rendered === element.textContent) return this.#textOf(nodes);
+    const masks = nodes.flatMap((text) => this.#ledger.peek(text)?.masks ?? []);
+    const replacements = [...new Set(masks.map((mask) => mask.replacement))];
     if (replacements.length === 0) return undefined;
     const texts = nodes.flatMap((text) => {
       const masked = this.#ledger.peek(text) ?? withLookalikes(text.data, replacements);
@@ -93,58 +124,30 @@ export class ReadBack {
     return unmask(rendered, texts);
   }
 
-  #selectionOf(rendered: string): string | undefined {
-    const parts = new Map<Text, Masked>();
-    for (const slot of this.#ledger.masked.keys()) {
-      const masked = isText(slot) ? this.#ledger.peek(slot) : undefined;
-      const part = masked && selectedPartOf(slot as Text, masked);
-      if (part && isRendered(slot as Text)) parts.set(slot as Text, part);
+  #selectionOf(rendered: string): string {
+    const parts: [Text, Masked][] = [];
+    for (const slot of rendered ? this.#ledger.masked.keys() : []) {
+      const masked = isText(slot) && this.#ledger.peek(slot);
+      for (const { start, end } of masked ? selectedIn(slot, masked) : [])
+        if (isRendered(slot as Text)) parts.push([slot as Text, partOf(masked as Masked, start, end)]);
     }
-    const texts = [...parts].sort(([left], [right]) => inDocumentOrder(left, right)).map(([, part]) => part);
-    const original = unmask(rendered, texts);
-    return original === rendered ? undefined : original;
+    return unmask(
+      rendered,
+      parts.sort(([left], [right]) => inDocumentOrder(left, right)).map(([, part]) => part),
+    );
   }
 
-  #markupOf(node: Node, reading: Reading): string | undefined {
-    if (!this.#holdsMask(node)) return undefined;
-    // In a document that has no window, a copy loads nothing and runs nothing.
-    const inert = document.cloneNode(false) as Document;
-    const copyOf = (source: Node): Node => this.#restoreIn(inert.importNode(source, true), source);
-    if (node.nodeType === ELEMENT_NODE && reading !== 'xml')
-      return (copyOf(node) as Element)[reading as 'innerHTML' | 'outerHTML'];
-    // Neither a document nor a shadow root can be copied as a whole.
-    const copies = (
-      (node as Element).localName || isText(node as Text) ? [node] : Array.from(node.childNodes)
-    ).map(copyOf);
-    if (reading === 'xml') return copies.map((copy) => new XMLSerializer().serializeToString(copy)).join('');
-    const holder = inert.createElement('div');
-    for (const copy of copies) holder.append(copy);
-    return holder.innerHTML;
-  }
-
-  #holdsMask(top: Node): boolean {
-    for (const slot of this.#ledger.masked.keys()) {
-      const node = isAttribute(slot) ? slot.ownerElement : isText(slot) ? slot : null;
-      if (top.contains(node) && this.#ledger.peek(slot)) return true;
-    }
-    return false;
-  }
-
-  /** Gives a fresh copy the originals of its source. */
-  #restoreIn(copy: Node, source: Node): Node {
-    const sourceTexts = textsIn(source);
-    textsIn(copy).forEach((text, index) => {
-      const masked = sourceTexts[index]?.data === text.data && this.#ledger.peek(sourceTexts[index]);
-      if (masked) text.data = masked.original;
-    });
-    if (!this.#ledger.hasAttributes) return copy;
-    const sourceElements = elementsIn(source);
-    elementsIn(copy).forEach((element, index) => {
-      for (const name of element.getAttributeNames()) {
-        const original = sourceElements[index] && this.#attributeOf(sourceElements[index], name);
-        if (original !== undefined) element.setAttribute(name, original);
-      }
-    });
-    return copy;
+  /** Lending is a change that the page's observers hear of, so an XPath is lent only what it may need. */
+  #bearingOn(clue: string): Slot[] {
+    const needsAll = XPATH_FUNCTIONS.test(clue);
+    return [...this.#ledger.masked].flatMap(([slot, { original, masks }]) =>
+      needsAll ||
+      masks.some(
+        ({ start, end, replacement }) =>
+          clue.includes(original.slice(start, end)) || clue.includes(replacement),
+      )
+        ? slot
+        : [],
+    );
   }
 }

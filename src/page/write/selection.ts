@@ -1,5 +1,4 @@
 import type { SelectedText } from '../../shared/messages.ts';
-import { split } from './copies.ts';
 import type { Masked } from './masks.ts';
 
 /** The part of a masked node that the reader has selected, if any. */
@@ -10,12 +9,4 @@ export function selectedIn(node: Text, { original, masks }: Masked): SelectedTex
   if (!range?.intersectsNode(node)) return [];
   const start = range.startContainer === node ? range.startOffset : 0;
   return [{ original, masks, start, end: range.endContainer === node ? range.endOffset : node.length }];
-}
-
-/** As `selectedIn`, cut down to what is selected. */
-export function selectedPartOf(node: Text, masked: Masked): Masked | undefined {
-  const [selected] = selectedIn(node, masked);
-  return (
-    selected && split(masked, [selected.start, selected.end - selected.start, node.length - selected.end])[1]
-  );
 }

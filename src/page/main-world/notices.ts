@@ -1,0 +1,42 @@
+/** Masks the text that a page has the browser show. */
+import { FLUSH_EVENT, NOTICE_EVENT } from '../dom/events.ts';
+import { replyTo } from './ask.ts';
+import { announce, apply, construct, defineProperty, NativeProxy } from './natives.ts';
+import { intercept, wrap } from './wrap.ts';
+
+function masked(text: unknown): unknown {
+  return text && (replyTo(NOTICE_EVENT, `${text}`) ?? text);
+}
+
+/** The second is a prompt's answer, which the page gets back, or a notification's options. */
+function maskedParameters(parameters: unknown[]): unknown[] {
+  // A dialog shows the page before its script has ended, and so before any observer has run.
+  announce(FLUSH_EVENT);
+  return parameters.map((parameter, index) => {
+    const body = (parameter as NotificationOptions | undefined)?.body;
+    return body ? { ...(parameter as object), body: masked(body) } : index ? parameter : masked(parameter);
+  });
+}
+
+export function maskNotices(): void {
+  for (const owner of [window, window.ServiceWorkerRegistration?.prototype]) {
+    intercept(owner, 'alert confirm prompt print showNotification', 'value', (native, self, parameters) =>
+      apply(native, self, maskedParameters(parameters)),
+    );
+  }
+  wrap(
+    window,
+    'Notification',
+    'value',
+    (native) =>
+      new NativeProxy(native, {
+        construct(_, parameters, kind) {
+          const notification = construct(native, maskedParameters(parameters), kind);
+          // The page reads its own text.
+          defineProperty(notification, 'title', { value: `${parameters[0]}` });
+          defineProperty(notification, 'body', { value: `${parameters[1]?.body ?? ''}` });
+          return notification;
+        },
+      }),
+  );
+}

@@ -1,0 +1,111 @@
+/**
+ * The page counts characters in the original, and a mask may be of another length, so offsets are translated both ways.
+ * What cuts a text, or searches it, is lent the original until the page's script has ended.
+ */
+import type { Question } from '../dom/events.ts';
+import { ask } from './ask.ts';
+import { addWithAncestors, holdsMask } from './holders.ts';
+import { mendGetters, mendMethods } from './mend.ts';
+import { isGivenMask } from './reads.ts';
+
+const XPATH_STRING_TYPE = 2;
+
+function spansMask(range: Range): boolean {
+  return holdsMask(range.commonAncestorContainer);
+}
+
+function askOfRange(question: Question, range: Range, ...copy: unknown[]): unknown {
+  return ask(
+    question,
+    [range.startOffset, range.endOffset],
+    range.startContainer,
+    range.endContainer,
+    ...copy,
+  );
+}
+
+function lendTo(range: Range): void {
+  const { startContainer, startOffset, endContainer, endOffset } = range;
+  if (!askOfRange('lend-range', range)) return;
+  // An end that was within a mask has moved.
+  range.setStart(startContainer, startOffset);
+  range.setEnd(endContainer, endOffset);
+}
+
+/** `suffix` makes the name of an offset into that of its node. */
+function mendOffsets(sample: unknown, getters: string, suffix: string, setters: string): void {
+  mendGetters(sample as Record<string, Node>, getters, (self, shown, name) => {
+    const node = self[name.replace('Offset', '') + suffix];
+    return (
+      (holdsMask(node) ? ask('to-original', [shown, +/end|focus/.test(name)], node) : undefined) ?? shown
+    );
+  });
+  mendMethods(sample, setters, isGivenMask, (callNative, _, parameters, name) => {
+    for (const at of [0, 2]) {
+      const [node, offset] = parameters.slice(at);
+      if (offset) parameters[at + 1] = ask('to-shown', [offset, at || +/end$/i.test(name)], node) ?? offset;
+    }
+    return callNative();
+  });
+}
+
+export function mendRanges(text: Text): void {
+  const range = document.createRange();
+  const selection = document.getSelection();
+  mendOffsets(range, 'startOffset endOffset', 'Container', 'setStart setEnd comparePoint isPointInRange');
+  mendOffsets(selection, 'anchorOffset focusOffset', 'Node', 'collapse setPosition extend setBaseAndExtent');
+  mendOffsets(window.CaretPosition?.prototype, 'offset', 'Node', '');
+  mendMethods(range, 'toString', spansMask, (callNative, self) => askOfRange('range', self) ?? callNative());
+  mendMethods(range, 'cloneContents', spansMask, (callNative, self) => {
+    const copy = callNative();
+    askOfRange('range', self, copy);
+    return copy;
+  });
+  mendMethods(
+    range,
+    'extractContents deleteContents surroundContents insertNode',
+    (self, parameters) => spansMask(self) || isGivenMask(self, parameters),
+    (callNative, self) => {
+      lendTo(self);
+      addWithAncestors(self.startContainer);
+      return callNative();
+    },
+  );
+  mendMethods(
+    text,
+    'splitText insertData deleteData replaceData normalize',
+    holdsMask,
+    (callNative, node) => {
+      ask('lend', '', node);
+      return callNative();
+    },
+  );
+  mendMethods(
+    selection,
+    'toString',
+    () => true,
+    (callNative) => {
+      const shown = callNative();
+      return ask('selection', shown) ?? shown;
+    },
+  );
+  const lendToSelection = (callNative: () => unknown): unknown => {
+    if (selection?.rangeCount) lendTo(selection.getRangeAt(0));
+    return callNative();
+  };
+  mendMethods(selection, 'deleteFromDocument', () => true, lendToSelection);
+  // A copy button selects a node and copies that.
+  mendMethods(document, 'execCommand', (_, [command]) => /copy/i.test(command as string), lendToSelection);
+  for (const sample of [document, document.createExpression('.')]) {
+    mendMethods(
+      sample,
+      'evaluate',
+      () => true,
+      (callNative, _, [expression]) => {
+        const result = callNative() as XPathResult;
+        const clue = `${expression} ${result.resultType === XPATH_STRING_TYPE && result.stringValue}`;
+        return ask('lend-all', clue) ? callNative() : result;
+      },
+    );
+  }
+}
