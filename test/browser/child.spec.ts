@@ -6,6 +6,7 @@ import { removeFromVault } from './fixtures/vault.ts';
 test.afterEach(async ({ minced }) => {
   await removeFromVault(minced, ['lock', 'lockTries']);
   await minced.evaluate((api) => api.storage.session.remove('pausedUntil'));
+  await minced.evaluate((api) => api.storage.local.remove('childSetUpBegun'));
 });
 
 /** Whether private windows are open depends on how the browser was started. */
@@ -30,6 +31,15 @@ async function savedPolicy(options, name) {
   return JSON.parse(await options.evaluate(() => document.body.dataset.exported));
 }
 
+async function setPassword(options) {
+  for (const name of ['new', 'again']) {
+    await click(options, `[name=${name}]`);
+    await options.keyboard.type('parsnip');
+  }
+  await options.keyboard.press('Enter');
+  await waitFor(options, '[data-lock=locked]');
+}
+
 test('the welcome page offers the setup for a child', async ({ minced }) => {
   await waitFor(await minced.openExtensionPage('welcome.html'), 'a[href="options.html#child"]');
 });
@@ -38,11 +48,19 @@ test('a parent sets up, closes what is open, and saves a policy', async ({ mince
   await minced.setSettings({ countOnly: true, sites: { 'a.example': { strictness: 'off' } } });
   await minced.evaluate((api) => api.storage.session.set({ pausedUntil: Date.now() + 600_000 }));
   const options = await minced.openExtensionPage('options.html#child');
-  await expect.poll(() => gapsOf(options)).toEqual(['paused', 'countOnly', 'password', 'sites']);
+  await expect
+    .poll(() => gapsOf(options))
+    .toEqual(['paused', 'countOnly', 'password', 'coverEditors', 'sites']);
   await expectAccessible(options);
   await saveScreenshot(options, 'child');
 
-  const wanted = { strictness: 'strict', muteVideos: true, blurHostile: true, countOnly: false };
+  const wanted = {
+    strictness: 'strict',
+    muteVideos: true,
+    blurHostile: true,
+    coverEditors: true,
+    countOnly: false,
+  };
   await choose(options, 'strict');
   await click(options, '[name=muteVideos]');
   await click(options, '[name=blurHostile]');
@@ -52,16 +70,49 @@ test('a parent sets up, closes what is open, and saves a policy', async ({ mince
   await expect.poll(() => storedSettings(minced)).toMatchObject(wanted);
   await expect.poll(() => options.evaluate(() => document.activeElement.textContent)).toBe('4. Last check');
 
-  for (const name of ['new', 'again']) {
-    await click(options, `[name=${name}]`);
-    await options.keyboard.type('parsnip');
-  }
-  await options.keyboard.press('Enter');
-  await waitFor(options, '[data-lock=locked]');
+  await setPassword(options);
   await expect.poll(() => gapsOf(options)).toEqual(['sites']);
 
   const chrome = await savedPolicy(options, 'chrome');
   expect(Object.values(chrome['3rdparty'].extensions)).toMatchObject([wanted]);
   const { policies } = await savedPolicy(options, 'firefox');
   expect(Object.values(policies['3rdparty'].Extensions)).toMatchObject([wanted]);
+});
+
+for (const [name, step] of Object.entries({
+  'keeping the level that is chosen': (options) => choose(options, 'standard'),
+  'setting the password': setPassword,
+  'saving a policy': async (options) => {
+    const { policies } = await savedPolicy(options, 'firefox');
+    expect(Object.values(policies['3rdparty'].Extensions)).toMatchObject([{ coverEditors: true }]);
+  },
+})) {
+  test(`editors are covered once the parent begins by ${name}`, async ({ minced }) => {
+    const options = await minced.openExtensionPage('options.html#child');
+    await click(options, 'h1');
+    await expect.poll(() => gapsOf(options)).toContain('coverEditors');
+    expect(await storedSettings(minced)).toBeUndefined();
+    await step(options);
+    await expect.poll(() => storedSettings(minced)).toMatchObject({ coverEditors: true });
+    await waitFor(options, '[name=coverEditors]:checked');
+  });
+}
+
+test('a parent who uncovers editors is not overruled, and the last check offers to cover them', async ({
+  minced,
+}) => {
+  const first = await minced.openExtensionPage('options.html#child');
+  await choose(first, 'strict');
+  await expect.poll(() => storedSettings(minced)).toMatchObject({ coverEditors: true });
+  await click(first, '[name=coverEditors]:checked');
+  await expect.poll(() => storedSettings(minced)).toMatchObject({ coverEditors: false });
+
+  const later = await minced.openExtensionPage('options.html#child');
+  await setPassword(later);
+  await expect.poll(() => gapsOf(later)).toEqual(['coverEditors']);
+  expect(await storedSettings(minced)).toMatchObject({ coverEditors: false });
+  await click(later, '[data-gap=coverEditors] button');
+  await expect.poll(() => storedSettings(minced)).toMatchObject({ coverEditors: true });
+  await click(later, '[name=coverEditors]');
+  await waitFor(later, 'dialog[open]');
 });

@@ -55,6 +55,8 @@ const settingsSchema = v.object({
   countOnly: v.optional(v.boolean(), false),
   muteVideos: v.optional(v.boolean(), false),
   blurHostile: v.optional(v.boolean(), false),
+  /** Words in text that can be edited get a bar painted over them. Read-only fields get one anyway. */
+  coverEditors: v.optional(v.boolean(), false),
   badge: v.optional(v.boolean(), true),
   statistics: v.optional(v.boolean(), true),
 });

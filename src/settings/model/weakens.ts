@@ -30,6 +30,7 @@ const PROOFS: Proofs<Settings> = {
   onlyListedSites: (_, after) => !after,
   muteVideos: (_, after) => after,
   blurHostile: (_, after) => after,
+  coverEditors: (_, after) => after,
   statistics: () => true,
   badge: () => true,
   // Compared site by site below.

@@ -19,6 +19,7 @@ const NAMES: Partial<Record<keyof Settings, MessageKey>> = {
   countOnly: 'pinned_countOnly',
   muteVideos: 'pinned_muteVideos',
   blurHostile: 'pinned_blurHostile',
+  coverEditors: 'pinned_coverEditors',
   badge: 'pinned_badge',
   statistics: 'pinned_statistics',
 };

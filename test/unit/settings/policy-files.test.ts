@@ -12,6 +12,7 @@ const PLAIN = parseSettings({
   allowed: ['leek'],
   languages: ['en', 'de'],
   muteVideos: true,
+  coverEditors: true,
   sites: { 'a.example': { strictness: 'off' }, 'b.example': { style: 'asterisk', allowed: ['pea'] } },
 });
 const RICH = parseSettings({

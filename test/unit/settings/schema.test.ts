@@ -12,6 +12,7 @@ describe('parseSettings', () => {
       blocked: [],
       allowed: [],
       sites: {},
+      coverEditors: false,
     });
   });
 

@@ -16,6 +16,7 @@ test.each([
   [{ allowed: ['kale'] }, {}],
   [{ disabledWords: ['damn'] }, {}],
   [{}, { typos: true }],
+  [{}, { coverEditors: true }],
   [{ countOnly: true }, {}],
   [{ onlyListedSites: true }, {}],
   [{ style: 'substitute' }, {}],

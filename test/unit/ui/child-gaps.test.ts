@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { defaultSettings, parseSettings } from '../../../src/settings/model/schema.ts';
+import { parseSettings } from '../../../src/settings/model/schema.ts';
 import { findGaps, type Surroundings } from '../../../src/ui/options/child/gaps.ts';
 
 const CLOSED: Surroundings = {
@@ -11,6 +11,7 @@ const CLOSED: Surroundings = {
 
 test.each([
   [{}, []],
+  [{ coverEditors: false }, ['coverEditors']],
   [{ sites: { 'a.example': { strictness: 'strict', blocked: ['kale'] } } }, []],
   [{ sites: { 'a.example': { strictness: 'off' } } }, ['sites']],
   [{ strictness: 'strict', sites: { 'a.example': { strictness: 'standard' } } }, ['sites']],
@@ -19,7 +20,7 @@ test.each([
   [{ strictness: 'light', style: 'substitute' }, ['strictness', 'style']],
   [{ allowed: ['a'], disabledWords: ['b'], disabledLanguages: ['de'] }, ['allowed', 'builtIn', 'languages']],
 ])('the settings %j leave open %j', (values, gaps) => {
-  expect(findGaps(parseSettings(values), CLOSED)).toEqual(gaps);
+  expect(findGaps(parseSettings({ coverEditors: true, ...values }), CLOSED)).toEqual(gaps);
 });
 
 test('the browser, a pause and the lock are checked, and a policy stands in for the lock', () => {
@@ -29,6 +30,7 @@ test('the browser, a pause and the lock are checked, and a policy stands in for 
     lock: { name: 'none' },
     pausedUntilMs: Date.now() + 60_000,
   };
-  expect(findGaps(defaultSettings(), open)).toEqual(['access', 'paused', 'private', 'password']);
-  expect(findGaps(defaultSettings(), open, true)).toEqual(['access', 'private']);
+  const settings = parseSettings({ coverEditors: true });
+  expect(findGaps(settings, open)).toEqual(['access', 'paused', 'private', 'password']);
+  expect(findGaps(settings, open, true)).toEqual(['access', 'private']);
 });

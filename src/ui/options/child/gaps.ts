@@ -31,6 +31,7 @@ function check(settings: Settings, around: Surroundings, isEnforced: boolean) {
     password: !isEnforced && around.lock.name === 'none',
     unlocked: !isEnforced && around.lock.name === 'unlocked',
     strictness: weakens(usual, { ...usual, strictness: settings.strictness }),
+    coverEditors: !settings.coverEditors,
     sites: hasWeakerSite(settings),
     style: weakens(usual, { ...usual, style: settings.style }),
     allowed: settings.allowed.length > 0,

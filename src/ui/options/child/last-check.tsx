@@ -21,6 +21,10 @@ const FIXES: Partial<Record<Gap, Fix>> = {
     run: () => save({ type: 'set', values: { onlyListedSites: false } }),
   },
   unlocked: { label: 'lockNow', run: () => request({ type: 'lock' }) },
+  coverEditors: {
+    label: 'childCoverEditors',
+    run: () => save({ type: 'set', values: { coverEditors: true } }),
+  },
   sites: { label: 'sitesTitle', section: 'sites' },
   style: { label: 'styleTitle', section: 'style' },
   allowed: { label: 'allowedTitle', section: 'allowed' },

@@ -8,23 +8,23 @@ import { Notice } from '../../components/notices.tsx';
 import { t } from '../../i18n.ts';
 import { damage, settings } from '../../state.ts';
 import { download } from '../backup/download.ts';
+import { beginSetUp } from './begin.ts';
 
 const chromeId = (): string | undefined => (import.meta.env.FIREFOX ? undefined : browser.runtime.id);
 
 export function PolicyFiles(): VNode {
   // A file of defaults would pass for the user's settings.
   if (damage.value) return <Notice text={t('exportDamaged')} />;
-  const current = settings.value;
   return (
     <Card>
       <p>{t('childPolicyIntro')}</p>
       <p class="hint">{t('childPolicyLimits')}</p>
       <ul class="rows">
-        <FileRow name="chrome" text={() => chromePolicyFile(current, chromeId())}>
+        <FileRow name="chrome" text={() => chromePolicyFile(settings.value, chromeId())}>
           {!chromeId() && t('childChromeId')}
-          {!isEqual(fitForChrome(current), current) && t('childChromeLoses')}
+          {!isEqual(fitForChrome(settings.value), settings.value) && t('childChromeLoses')}
         </FileRow>
-        <FileRow name="firefox" text={() => firefoxPolicyFile(current)} />
+        <FileRow name="firefox" text={() => firefoxPolicyFile(settings.value)} />
       </ul>
     </Card>
   );
@@ -38,18 +38,19 @@ interface FileRowProps {
 }
 
 function FileRow({ name, text, children = [] }: FileRowProps): VNode {
+  async function saveFile(): Promise<void> {
+    // This may be the parent's first step, and the file must pin what that switches on.
+    await beginSetUp();
+    download(`policy-${name}`, 'json', text());
+  }
+
   return (
     <li class="row">
       <div>
         <p class="hint">{t(`childWhere_${name}`)}</p>
         {children.map((warning) => warning && <p key={warning}>{warning}</p>)}
       </div>
-      <button
-        type="button"
-        class="button"
-        name={`policy-${name}`}
-        onClick={() => download(`policy-${name}`, 'json', text())}
-      >
+      <button type="button" class="button" name={`policy-${name}`} onClick={saveFile}>
         {t(`childSave_${name}`)}
       </button>
     </li>

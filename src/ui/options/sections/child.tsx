@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { t } from '../../i18n.ts';
+import { beginSetUp } from '../child/begin.ts';
 import { LastCheck } from '../child/last-check.tsx';
 import { PolicyFiles } from '../child/policy-files.tsx';
 import { Step } from '../child/step.tsx';
@@ -11,9 +12,14 @@ import '../child/child.css';
 
 const Levels = pinnable('strictness', LevelTiles);
 
+/** Keys cause a click too, and unlike `change` it also comes from the level that is already chosen. */
+function beginAtStep({ target }: Event): void {
+  if ((target as Element).closest('a, button, [type=radio], [type=checkbox]')) void beginSetUp();
+}
+
 export function ChildSection(): VNode {
   return (
-    <>
+    <div class="stack" onClickCapture={beginAtStep}>
       <Step title={t('childStep', 1, t('strictnessTitle'))}>
         <Levels />
       </Step>
@@ -29,6 +35,6 @@ export function ChildSection(): VNode {
       <Step title={t('childPolicyTitle')}>
         <PolicyFiles />
       </Step>
-    </>
+    </div>
   );
 }

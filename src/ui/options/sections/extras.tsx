@@ -5,7 +5,7 @@ import { t } from '../../i18n.ts';
 import { save, settings } from '../../state.ts';
 import { pinnable } from '../pinnable.tsx';
 
-const CARDS = (['muteVideos', 'blurHostile'] as const).map((name) =>
+const CARDS = (['muteVideos', 'blurHostile', 'coverEditors'] as const).map((name) =>
   pinnable(name, () => (
     <Card>
       <Switch
@@ -20,11 +20,12 @@ const CARDS = (['muteVideos', 'blurHostile'] as const).map((name) =>
 );
 
 export function ExtrasSection(): VNode {
-  const [MuteVideos, BlurHostile] = CARDS;
+  const [MuteVideos, BlurHostile, CoverEditors] = CARDS;
   return (
     <>
       <MuteVideos />
       <BlurHostile />
+      <CoverEditors />
     </>
   );
 }
