@@ -14,7 +14,8 @@ import { Hosts } from './read/shadow-roots.ts';
 import { Watcher } from './read/watcher.ts';
 import { withRetries } from './retry.ts';
 import { loadRule, topHost } from './rule.ts';
-import { Uncover } from './uncover/uncover.ts';
+import { listenForGestures } from './uncover/gestures.ts';
+import type { UncoverRequest } from './uncover/uncover.ts';
 import { EXTRAS_RUNNING, RUNNING, takeDefaults, type View, type World } from './world.ts';
 import { Curtain } from './write/curtain.ts';
 import { Ledger } from './write/ledger.ts';
@@ -51,7 +52,7 @@ class Frame {
   readonly #beforeFirstPaint = untilFirstPaint(this.#life.signal);
   readonly #builtIn: Table;
   view: View = [];
-  #uncover?: Uncover;
+  #uncover?: (request: UncoverRequest) => void;
   #isRevealed = false;
   #hasHadReply = false;
   #loading?: AbortController;
@@ -118,7 +119,7 @@ class Frame {
   /** A frame with no mask needs none of these. */
   #serveMasks(): void {
     const { signal } = this.#life;
-    this.#uncover = new Uncover(this.#ledger, signal);
+    this.#uncover = listenForGestures(this.#ledger, signal);
     new ReadBack(this.#ledger, signal);
     mendPickedSuggestions((slot) => this.#ledger.peek(slot), signal);
   }
@@ -138,12 +139,8 @@ class Frame {
         return this.#ledger.selected();
       case 'frame-reveal':
         return void (message.isOn !== this.#isRevealed && this.#reload(message.isOn));
-      case 'frame-pick-at-menu':
-        return this.#uncover?.pickAtMenu();
-      case 'frame-pick-by-keys':
-        return this.#uncover?.pickByKeys();
-      case 'frame-uncover':
-        return this.#uncover?.show();
+      default:
+        return void this.#uncover?.(message.type);
     }
   }
 

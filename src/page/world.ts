@@ -1,5 +1,7 @@
 /** What our scripts in one frame tell each other, through the global of their own world, which the page cannot see. */
 import type { Slot } from './dom/slots.ts';
+import type { Uncover } from './uncover/uncover.ts';
+import type { Ledger } from './write/ledger.ts';
 import type { Masked } from './write/masks.ts';
 
 export type MaskedSlots = ReadonlyMap<Slot, Masked>;
@@ -9,11 +11,13 @@ export type View = readonly [signal?: AbortSignal, masked?: MaskedSlots | false]
 
 export const RUNNING = Symbol.for('minced.frame');
 export const EXTRAS_RUNNING = Symbol.for('minced.extras');
+export const UNCOVER = Symbol.for('minced.uncover');
 const HAS_DEFAULTS = Symbol.for('minced.defaults');
 
 export type World = {
   [RUNNING]?: () => View | false;
   [EXTRAS_RUNNING]?: () => boolean;
+  [UNCOVER]?: (ledger: Ledger, signal: AbortSignal) => Uncover;
   [HAS_DEFAULTS]?: boolean;
 };
 

@@ -1,6 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { extensionDirectory } from '../../scripts/common/paths.ts';
 import { findOwnPage, pickMenuItem, pressShortcut } from './fixtures/browser-controls.ts';
 import { click, storedSettings } from './fixtures/controls.ts';
-import { expect, expectText, poll, test } from './page-helpers.ts';
+import { textOf } from './fixtures/index.ts';
+import { evaluateIsolated, expect, expectText, pollShown, test } from './page-helpers.ts';
 
 const PAGE = `<body style="font: 18px sans-serif"><p id="a">Oh shit, that damn <a href="/away">f<i id="split">uc</i>k</a> thing</p><p id="b">shit again</p>`;
 const MASKED = 'Oh ****, that **** **** thing';
@@ -20,11 +24,11 @@ test('a gesture shows one word and hides it again, and adds nothing to the text'
     'content-security-policy': "style-src 'none'; require-trusted-types-for 'script'",
   });
   await expectText(page, '#a', MASKED);
-  const markup = (await page.evaluate('document.body.innerHTML')) as string;
+  const markup = (await evaluateIsolated(page, 'document.body.innerHTML')) as string;
   await page.click('#b');
   await altShiftClick(page, '#split');
   await expectText(page, '#a', 'Oh ****, that **** fuck thing');
-  expect(await page.evaluate('document.body.innerHTML')).toBe(
+  expect(await evaluateIsolated(page, 'document.body.innerHTML')).toBe(
     markup.replace('*<i id="split">**</i>*', 'f<i id="split">uc</i>k'),
   );
   await saveScreenshot(page, 'uncovered');
@@ -75,8 +79,68 @@ test('under a password, the word shows only once that is given', async ({ launch
   await altShiftClick(page, '#split');
   const popup = await findOwnPage(minced, 'popup.html');
   await click(popup, 'dialog input');
-  await poll(page, 'a.textContent').toBe(MASKED);
+  await pollShown(page, 'a.textContent').toBe(MASKED);
   await popup.keyboard.type('open sesame');
   await popup.keyboard.down('Enter');
   await expectText(page, '#a', 'Oh ****, that **** fuck thing');
+});
+
+test('the script of every frame leaves the buttons to one that is loaded on demand', () => {
+  const directory = extensionDirectory(test.info().project.name);
+  const hasButtons = (file) => readFileSync(join(directory, file), 'utf8').includes('uncoveredLabel');
+  expect(['frame.js', 'uncover.js'].map(hasButtons)).toEqual([false, true]);
+});
+
+const INNER = '<body style="margin: 0; font: 40px monospace"><span id="a">shit</span>';
+const QUOTED = INNER.replaceAll('"', "'");
+const FRAMES = {
+  srcdoc: () => `<iframe srcdoc="${QUOTED}"></iframe>`,
+  'about:blank': () =>
+    `<iframe></iframe><script>onload = () => { frames[0].document.body.outerHTML = "${QUOTED}"; }</script>`,
+  written: () =>
+    `<iframe></iframe><script>with (frames[0].document) { write("${QUOTED}"); close(); }</script>`,
+  sandboxed: () => '<iframe sandbox src="/inner"></iframe>',
+  'sandboxed srcdoc': () => `<iframe sandbox="allow-scripts" srcdoc="${QUOTED}"></iframe>`,
+  'cross-origin': (server) => `<iframe src="${server.otherUrl('/inner')}"></iframe>`,
+};
+
+for (const [kind, markupOf] of Object.entries(FRAMES)) {
+  test(`a gesture shows a word in a frame: ${kind}`, async ({ openHtml, server }) => {
+    server.route({ '/inner': INNER });
+    const page = await openHtml(`<style>iframe { width: 100px; height: 50px }</style>${markupOf(server)}`);
+    const shown = () => textOf(page.frames()[1], '#a').catch(String);
+    await expect.poll(shown).toBe('****');
+    await altShiftClick(page, 'iframe');
+    await expect.poll(shown).toBe('shit');
+  });
+}
+
+test('a long press shows a word', async ({ minced, openHtml }) => {
+  test.skip(minced.name === 'firefox', 'Automation has no long press there.');
+  const page = await openHtml(INNER);
+  await expectText(page, '#a', '****');
+  const session = await page.createCDPSession();
+  // Only the emulator makes a long press of a held button. It never answers for the press.
+  await session.send('Emulation.setEmitTouchEventsForMouse', { enabled: true });
+  session
+    .send('Input.dispatchMouseEvent', { type: 'mousePressed', x: 40, y: 20, button: 'left', clickCount: 1 })
+    .catch(() => {});
+  await expectText(page, '#a', 'shit');
+});
+
+test('a gesture still works after an update', async ({ launch, server }) => {
+  const minced = await launch();
+  await minced.setSettings({ style: 'asterisk' });
+  server.route({ '/': PAGE });
+  const page = await minced.open(server.url());
+  await expectText(page, '#a', MASKED);
+  await altShiftClick(page, '#split');
+  await expectText(page, '#a', 'Oh ****, that **** fuck thing');
+  await minced.installExtension();
+  await minced.setSettings({ style: 'asterisk', blocked: ['thing'] });
+  await expectText(page, '#a', 'Oh ****, that **** **** *****');
+  await altShiftClick(page, '#split');
+  await expectText(page, '#a', 'Oh ****, that **** fuck *****');
+  await page.keyboard.press('Escape');
+  await expectText(page, '#a', 'Oh ****, that **** **** *****');
 });

@@ -1,85 +1,83 @@
 /** Finds the word that the reader means, masked or already uncovered. */
-import { inDocumentOrder, isText, parentOf } from '../dom/slots.ts';
+import { inDocumentOrder, parentOf } from '../dom/slots.ts';
 import type { Ledger } from '../write/ledger.ts';
 import type { Share } from '../write/uncovered.ts';
+import { inView, type Place } from './in-view.ts';
+import { boxesOf, isUncovered, rangeOf, sharesOf } from './shares.ts';
 
-export interface Word {
-  /** One for each node that it is split over. */
-  readonly shares: readonly Share[];
-  readonly isUncovered: boolean;
-}
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
-
-/** So that a short mask can be hit without aiming. */
-const SLACK_PX = 3;
+/** One share for each node that it is split over. */
+export type Word = readonly Share[];
 
 /** Every word that has a verdict, in the order of the page. */
 function wordsOf(ledger: Ledger): Word[] {
-  const masked = [...ledger.masked.keys()].filter(isText).flatMap((node) => {
-    const { original = '', masks = [] } = (node.isConnected && ledger.peek(node)) || {};
-    return masks
-      .filter(({ hidden, whole }) => hidden || whole)
-      .map((mask): Share => ({ node, original, mask }));
-  });
-  const words = [masked, ledger.uncovered.all].flatMap((shares) =>
-    [...Map.groupBy(shares, ({ mask }) => mask.whole ?? mask).values()].map((own) => ({
-      shares: own,
-      isUncovered: shares !== masked,
-    })),
-  );
-  return words.sort(({ shares: [left] }, { shares: [right] }) =>
-    left.node === right.node ? left.mask.start - right.mask.start : inDocumentOrder(left.node, right.node),
+  return [...Map.groupBy(sharesOf(ledger), ({ mask }) => mask.whole ?? mask).values()].sort(
+    ([left], [right]) =>
+      left.node === right.node ? left.mask.start - right.mask.start : inDocumentOrder(left.node, right.node),
   );
 }
 
-/** Where the word is shown now. */
-export function rangesOf({ shares, isUncovered }: Word, ledger: Ledger): Range[] {
-  return shares.map(({ node, mask }) => {
-    const earlier = (ledger.peek(node)?.masks ?? []).filter(({ end }) => end <= mask.start);
-    const start = earlier.reduce(
-      (at, other) => at + other.replacement.length - (other.end - other.start),
-      mask.start,
-    );
-    const range = document.createRange();
-    range.setStart(node, Math.min(start, node.length));
-    range.setEnd(
-      node,
-      Math.min(start + (isUncovered ? mask.end - mask.start : mask.replacement.length), node.length),
-    );
-    return range;
-  });
+/** By its place, as a new verdict may have brought other masks since the share was found. */
+function holds(word: Word, { node, mask }: Share): boolean {
+  return word.some((share) => share.node === node && share.mask.start === mask.start);
 }
 
-function boxesOf(word: Word, ledger: Ledger): DOMRect[] {
-  if (!parentOf(word.shares[0].node)?.checkVisibility({ checkVisibilityCSS: true })) return [];
-  return rangesOf(word, ledger).flatMap((range) => Array.from(range.getClientRects()));
+export function wordOf(share: Share, ledger: Ledger): Word | undefined {
+  return wordsOf(ledger).find((word) => holds(word, share));
 }
 
-export function wordAt({ x, y }: Point, ledger: Ledger): Word | undefined {
-  const isHit = ({ left, right, top, bottom }: DOMRect): boolean =>
-    x >= left - SLACK_PX && x <= right + SLACK_PX && y >= top && y <= bottom;
-  return wordsOf(ledger).find((word) => boxesOf(word, ledger).some(isHit));
-}
-
-/** The first masked word in the selection; failing that, the next one in view after `previous`. */
-export function nextWord(previous: Word | undefined, ledger: Ledger): Word | undefined {
-  const words = wordsOf(ledger);
+function selectedRange(): Range | undefined {
   const selection = getSelection();
-  const selected = selection?.rangeCount && !selection.isCollapsed ? selection.getRangeAt(0) : undefined;
-  const isSelected = (word: Word): boolean =>
-    rangesOf(word, ledger).some(
-      (range) =>
-        selected?.intersectsNode(range.startContainer) &&
-        selected.compareBoundaryPoints(Range.START_TO_END, range) > 0 &&
-        selected.compareBoundaryPoints(Range.END_TO_START, range) < 0,
-    );
-  const isInView = (word: Word): boolean =>
-    boxesOf(word, ledger).some(({ top, bottom }) => bottom > 0 && top < innerHeight);
-  const after = words.findIndex(({ shares }) => shares[0].mask === previous?.shares[0].mask) + 1;
-  const masked = [...words.slice(after), ...words.slice(0, after)].filter((word) => !word.isUncovered);
-  return masked.find(isSelected) ?? masked.find(isInView);
+  return selection?.rangeCount ? selection.getRangeAt(0) : undefined;
+}
+
+function isSelected(range: Range): boolean {
+  const selected = selectedRange();
+  return (
+    selected?.collapsed === false &&
+    selected.intersectsNode(range.startContainer) &&
+    selected.compareBoundaryPoints(Range.START_TO_END, range) > 0 &&
+    selected.compareBoundaryPoints(Range.END_TO_START, range) < 0
+  );
+}
+
+/** Where the reader is: at the caret, unless the focus has moved on from there. */
+function readerPlaces(): Place[] {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  const caret = selectedRange();
+  const holder = caret && parentOf(caret.startContainer);
+  const box = caret?.getClientRects()[0];
+  if (holder && box && focused?.contains(holder)) return [{ holder, box }];
+  return focused && focused !== document.body
+    ? [{ holder: focused, box: focused.getBoundingClientRect() }]
+    : [];
+}
+
+function distanceBetween({ box: one }: Place, { box: other }: Place): number {
+  return Math.hypot(
+    Math.max(0, one.left - other.right, other.left - one.right),
+    Math.max(0, one.top - other.bottom, other.top - one.bottom),
+  );
+}
+
+/**
+ * The first masked word in the selection. Failing that, one in view: the next after `previous`, or else the nearest to a
+ * caret or focus that is in view, or else the first.
+ */
+export async function nextWord(previous: Word | undefined, ledger: Ledger): Promise<Word | undefined> {
+  const words = wordsOf(ledger);
+  const at = previous ? words.findIndex((word) => holds(word, previous[0])) : -1;
+  const masked = (at < 0 ? words : [...words.slice(at + 1), ...words.slice(0, at)]).filter(
+    ([share]) => !isUncovered(share, ledger),
+  );
+  const selected = masked.find((word) => word.some((share) => isSelected(rangeOf(share, ledger))));
+  if (selected) return selected;
+  const places = masked.flatMap((word) =>
+    word.flatMap((share) =>
+      boxesOf(share, ledger).map((box) => ({ word, box, holder: parentOf(share.node) as Element })),
+    ),
+  );
+  const [seen, [reader]] = await Promise.all([inView(places), inView(previous ? [] : readerPlaces())]);
+  if (reader) seen.sort((left, right) => distanceBetween(left, reader) - distanceBetween(right, reader));
+  return seen[0]?.word;
 }

@@ -1,13 +1,22 @@
 import { sendToWorker } from '../../shared/send.ts';
-import { listen } from '../dom/listen.ts';
+import { UNCOVER, type World } from '../world.ts';
 import type { Ledger } from '../write/ledger.ts';
+import type { Share } from '../write/uncovered.ts';
 import { showBubble } from './bubble.ts';
-import { nextWord, type Point, rangesOf, type Word, wordAt } from './find-word.ts';
+import { nextWord, type Word, wordOf } from './find-word.ts';
+import { isUncovered, type Point, rangeOf, shareAt } from './shares.ts';
+
+/** A message from the worker, or the share of a word that the reader has pressed. */
+export type UncoverRequest = 'frame-pick-at-menu' | 'frame-pick-by-keys' | 'frame-uncover' | Share;
+
+/** Run by `uncover.js`, which the worker injects when a frame asks for it. */
+export function offerUncover(): void {
+  (globalThis as World)[UNCOVER] = (ledger, signal) => new Uncover(ledger, signal);
+}
 
 /** Lets the reader see one word. The worker must agree first, as the settings may be locked. */
 export class Uncover {
   readonly #ledger: Ledger;
-  #menuPoint: Point | undefined;
   /** Chosen, and waiting for the worker. */
   #wanted: { readonly word: Word; readonly isByKeys: boolean } | undefined;
   #latest: Word | undefined;
@@ -15,38 +24,42 @@ export class Uncover {
 
   constructor(ledger: Ledger, signal: AbortSignal) {
     this.#ledger = ledger;
-    for (const type of ['mousedown', 'click'])
-      listen(type, (event) => this.#onPress(event as MouseEvent), signal);
-    listen('contextmenu', (event) => this.#onMenu(event as PointerEvent), signal);
     signal.addEventListener('abort', () => this.#bubble?.abort());
   }
 
+  hear(request: UncoverRequest, menuPoint: Point | undefined): void {
+    if (request === 'frame-uncover') this.#show();
+    else if (request === 'frame-pick-by-keys') this.#pickByKeys();
+    else if (request === 'frame-pick-at-menu') this.#pickAtMenu(menuPoint);
+    else this.#toggle(wordOf(request, this.#ledger), false);
+  }
+
   /** For the right-click menu's item. */
-  pickAtMenu(): void {
-    const word = this.#menuPoint && wordAt(this.#menuPoint, this.#ledger);
-    if (word || !getSelection()?.isCollapsed) this.#toggle(word ?? nextWord(undefined, this.#ledger), false);
+  async #pickAtMenu(point: Point | undefined): Promise<void> {
+    const share = point && shareAt(point, this.#ledger);
+    if (share) this.#toggle(wordOf(share, this.#ledger), false);
+    else if (!getSelection()?.isCollapsed) this.#toggle(await nextWord(undefined, this.#ledger), false);
   }
 
   /** For the shortcut, which every frame of the tab hears. Pressed again, it hides that word and moves on to the next. */
-  pickByKeys(): void {
+  async #pickByKeys(): Promise<void> {
     const hasFocus = document.hasFocus() ? document.activeElement?.localName !== 'iframe' : window === top;
     if (!hasFocus) return;
     const previous = this.#bubble?.signal.aborted === false ? this.#latest : undefined;
-    const word = nextWord(previous, this.#ledger);
+    // First, as its buttons may lie over the next word.
     if (previous) this.#hide(previous);
-    this.#toggle(word, true);
+    this.#toggle(await nextWord(previous, this.#ledger), true);
   }
 
   /** The worker has agreed. */
-  show(): void {
+  #show(): void {
     const wanted = this.#wanted;
     this.#wanted = undefined;
     const ledger = this.#ledger;
     // The page may have changed while the password was asked for.
-    if (!wanted?.word.shares.every(({ node, original }) => ledger.peek(node)?.original.startsWith(original)))
-      return;
-    const word = { shares: wanted.word.shares, isUncovered: true };
-    for (const share of word.shares) {
+    if (!wanted?.word.every(({ node, original }) => ledger.peek(node)?.original.startsWith(original))) return;
+    const { word } = wanted;
+    for (const share of word) {
       ledger.uncovered.add(share);
       ledger.mask(share.node, ledger.peek(share.node) ?? { original: share.original, masks: [] });
     }
@@ -54,13 +67,13 @@ export class Uncover {
     this.#bubble?.abort();
     const bubble = new AbortController();
     this.#bubble = bubble;
-    const hidden = word.shares.find(({ mask }) => mask.hidden)?.mask.hidden;
+    const hidden = word.find(({ mask }) => mask.hidden)?.mask.hidden;
     const allow = (): void => {
       bubble.abort();
       if (hidden) sendToWorker({ type: 'ask-to-allow', word: hidden.word, spellings: hidden.spellings });
     };
     showBubble(
-      rangesOf(word, ledger)[0],
+      rangeOf(word[0], ledger),
       { hide: () => this.#hide(word), allow },
       wanted.isByKeys,
       () => bubble.abort(),
@@ -68,40 +81,20 @@ export class Uncover {
     );
   }
 
-  /** Alt+Shift+click, which neither browsers nor pages are in the habit of using. */
-  #onPress(event: MouseEvent): void {
-    if (!event.isTrusted || !event.altKey || !event.shiftKey || event.button !== 0) return;
-    const word = wordAt(event, this.#ledger);
-    if (!word) return;
-    // The press must not also select text or follow a link.
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    if (event.type === 'click') this.#toggle(word, false);
-  }
-
-  #onMenu(event: PointerEvent): void {
-    if (!event.isTrusted) return;
-    this.#menuPoint = { x: event.x, y: event.y };
-    // A long press, where there are no keys and no menu of ours.
-    const word = event.pointerType === 'touch' ? wordAt(event, this.#ledger) : undefined;
-    if (!word || word.isUncovered) return;
-    event.preventDefault();
-    this.#toggle(word, false);
-  }
-
   #toggle(word: Word | undefined, isByKeys: boolean): void {
-    if (word?.isUncovered) this.#hide(word);
-    else if (word) {
+    if (!word) return;
+    if (isUncovered(word[0], this.#ledger)) this.#hide(word);
+    else {
       this.#wanted = { word, isByKeys };
       sendToWorker({ type: 'ask-to-uncover' });
     }
   }
 
-  #hide({ shares }: Word): void {
+  #hide(word: Word): void {
     const ledger = this.#ledger;
     const lasting = ledger.uncovered.all;
     this.#bubble?.abort();
-    for (const share of shares.filter((one) => lasting.includes(one))) {
+    for (const share of word.filter((one) => lasting.includes(one))) {
       const { original, masks } = ledger.peek(share.node) ?? { original: share.node.data, masks: [] };
       ledger.uncovered.delete(share);
       if (!original.startsWith(share.original.slice(0, share.mask.end))) continue;
