@@ -13,6 +13,7 @@ import { hasContent, onFirstContent, untilFirstPaint } from './read/first-conten
 import { Hosts } from './read/shadow-roots.ts';
 import { Watcher } from './read/watcher.ts';
 import { withRetries } from './retry.ts';
+import { Reveal } from './reveal.ts';
 import { loadRule, topHost } from './rule.ts';
 import { listenForGestures } from './uncover/gestures.ts';
 import type { UncoverRequest } from './uncover/uncover.ts';
@@ -50,10 +51,11 @@ class Frame {
   readonly #curtain = new Curtain(this.#life.signal);
   readonly #hosts = new Hosts();
   readonly #beforeFirstPaint = untilFirstPaint(this.#life.signal);
+  readonly #reveal = new Reveal(() => this.#endReveal());
   readonly #builtIn: Table;
   view: View = [];
   #uncover?: (request: UncoverRequest) => void;
-  #isRevealed = false;
+  #rule?: Rule;
   #hasHadReply = false;
   #loading?: AbortController;
   #filtering?: AbortController;
@@ -99,6 +101,7 @@ class Frame {
   isAlive(): boolean {
     if (this.#runtime.id) return true;
     this.#life.abort();
+    this.#reveal.isOn = false;
     this.#loading?.abort();
     this.#filtering?.abort();
     this.#ledger.releaseAll();
@@ -132,20 +135,20 @@ class Frame {
       case 'frame-status':
         return {
           contentType: document.contentType,
-          isRevealed: this.#isRevealed,
+          isRevealed: this.#reveal.isOn,
           words: this.#ledger.hiddenWords(),
         } satisfies FrameStatus;
       case 'frame-selection':
         return this.#ledger.selected();
       case 'frame-reveal':
-        return void (message.isOn !== this.#isRevealed && this.#reload(message.isOn));
+        return void (message.isOn !== this.#reveal.isOn && this.#reload(message.isOn));
       default:
         return void this.#uncover?.(message.type);
     }
   }
 
-  async #reload(isRevealed = this.#isRevealed): Promise<void> {
-    this.#isRevealed = isRevealed;
+  async #reload(isRevealed = this.#reveal.isOn): Promise<void> {
+    this.#reveal.isOn = isRevealed;
     this.#loading?.abort();
     this.#loading = new AbortController();
     const { signal } = this.#loading;
@@ -156,15 +159,24 @@ class Frame {
     }, signal);
   }
 
+  /** The next page is about to be painted, so there is no time to load the rule. */
+  #endReveal(): void {
+    this.#reveal.isOn = false;
+    if (!this.isAlive()) return;
+    if (this.#filtering) this.#follow(this.#rule);
+    sendToWorker({ type: 'reveal-ended' });
+  }
+
   /** With no rule, nothing is hidden here. */
   #follow(given: Rule | undefined): void {
     const rule = DATA_TYPES.some((type) => document.contentType.endsWith(type)) ? undefined : given;
+    this.#rule = rule;
     // An orphan hands its originals back now, in the same task in which we hide them again.
     if (!this.#filtering) window.dispatchEvent(new Event(SUCCESSOR_EVENT));
     this.#filtering?.abort();
     this.#filtering = new AbortController();
     const { signal } = this.#filtering;
-    this.#ledger.onlyCounts = rule?.countOnly || this.#isRevealed;
+    this.#ledger.onlyCounts = rule?.countOnly || this.#reveal.isOn;
     if (rule) this.#beforeFirstPaint(() => signal.aborted || this.#filter(rule, signal));
     else this.#ledger.releaseAll();
     this.view = [signal, rule && !this.#ledger.onlyCounts && this.#ledger.masked];
