@@ -9,7 +9,12 @@ export default defineConfig({
   vite: ({ mode }) => ({
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
     // In production WXT's logger does nothing, but every frame would still parse it.
-    build: { rollupOptions: { treeshake: { manualPureFunctions: mode === 'production' ? ['logger'] : [] } } },
+    build: {
+      rollupOptions: {
+        optimization: { inlineConst: true },
+        treeshake: { manualPureFunctions: mode === 'production' ? ['logger'] : [] },
+      },
+    },
   }),
   zip: { excludeSources: ['dist/**', 'test-results/**', 'playwright-report/**', '*.tgz'] },
   manifest: ({ browser }) => ({

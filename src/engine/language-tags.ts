@@ -6,9 +6,10 @@ const OTHER_TAGS: Readonly<Record<string, readonly string[]>> = { no: ['nb', 'nn
 const MAIN_TAGS = new Map(
   Object.entries(OTHER_TAGS).flatMap(([tag, others]) => others.map((other) => [other, tag])),
 );
-const CYRILLIC = 'ru uk be bg mk sr kk ky tg mn tt ba'.split(' ');
+const CYRILLIC = /* @__PURE__ */ 'ru uk be bg mk sr kk ky tg mn tt ba'.split(' ');
 const HAN = ['zh', 'ja', 'yue'];
-const OTHER = 'el ko th ar fa ur he yi hi mr ne bn pa gu ta te kn ml si my km lo ka hy am'.split(' ');
+const OTHER =
+  /* @__PURE__ */ 'el ko th ar fa ur he yi hi mr ne bn pa gu ta te kn ml si my km lo ka hy am'.split(' ');
 
 export function otherTagsOf(tag: string): readonly string[] {
   return Object.hasOwn(OTHER_TAGS, tag) ? OTHER_TAGS[tag] : [];

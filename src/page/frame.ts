@@ -6,9 +6,10 @@ import { DEFAULT_PLAN, type Rule, ruleOf } from '../shared/page-plan.ts';
 import { sendToWorker } from '../shared/send.ts';
 import { Checker } from './check/checker.ts';
 import { Outbox } from './check/outbox.ts';
-import { CLOSED_ROOTS_EVENT, ROLL_CALL_EVENT, SUCCESSOR_EVENT } from './dom/events.ts';
+import { isBotCheck } from './dom/bot-checks.ts';
+import { CLOSED_ROOTS_EVENT, NOTICE_EVENT, ROLL_CALL_EVENT, SUCCESSOR_EVENT } from './dom/events.ts';
 import { tagOn } from './dom/lang.ts';
-import { listen, restoreListeners } from './dom/listen.ts';
+import { announce, answer, listen, restoreListeners } from './dom/listen.ts';
 import { hasContent, onFirstContent, untilFirstPaint } from './read/first-content.ts';
 import { Hosts } from './read/shadow-roots.ts';
 import { Watcher } from './read/watcher.ts';
@@ -17,9 +18,10 @@ import { Reveal } from './reveal.ts';
 import { loadRule, topHost } from './rule.ts';
 import { listenForGestures } from './uncover/gestures.ts';
 import type { UncoverRequest } from './uncover/uncover.ts';
-import { EXTRAS_RUNNING, RUNNING, takeDefaults, type View, type World } from './world.ts';
+import { COVERS, EXTRAS_RUNNING, RUNNING, takeDefaults, type View, type World } from './world.ts';
 import { Curtain } from './write/curtain.ts';
 import { Ledger } from './write/ledger.ts';
+import { render } from './write/masks.ts';
 import { ReadBack } from './write/read-back.ts';
 import { mendPickedSuggestions } from './write/suggestions.ts';
 
@@ -29,10 +31,14 @@ function isPrerendering(): boolean {
   return (document as Document & { prerendering?: boolean }).prerendering === true;
 }
 
+function pageLang(): string {
+  return tagOn(document.documentElement) ?? '';
+}
+
 /** Starts the content script, unless it is running here already. `builtIn` is the glance's table of the dictionaries. */
 export function startFrame(builtIn: Table): void {
   const world = globalThis as World;
-  if (world[RUNNING]?.()) return;
+  if (world[RUNNING]?.() || isBotCheck()) return;
   const frame = new Frame(builtIn);
   // Firefox keeps a world when the first, empty document of a frame gives way to the real one.
   world[RUNNING] = () => frame.document === window.document && frame.isAlive() && frame.view;
@@ -46,6 +52,7 @@ class Frame {
   readonly #life = new AbortController();
   readonly #ledger = new Ledger({
     onFirstMask: () => this.#serveMasks(),
+    onCover: () => this.#loadCovers(false),
     onCountChange: () => this.isAlive() && sendToWorker({ type: 'count-changed' }),
   });
   readonly #curtain = new Curtain(this.#life.signal);
@@ -55,7 +62,9 @@ class Frame {
   readonly #builtIn: Table;
   view: View = [];
   #uncover?: (request: UncoverRequest) => void;
-  #rule?: Rule;
+  /** A dialog cannot wait for the rule, and follows the defaults until then. */
+  #rule = ruleOf(DEFAULT_PLAN);
+  #hasAskedForCovers = false;
   #hasHadReply = false;
   #loading?: AbortController;
   #filtering?: AbortController;
@@ -85,6 +94,7 @@ class Frame {
       signal,
     );
     listen(SUCCESSOR_EVENT, () => this.isAlive(), signal);
+    answer(NOTICE_EVENT, (text) => this.#maskNotice(text), signal);
     if (import.meta.env.FIREFOX) listen(ROLL_CALL_EVENT, (event) => event.preventDefault(), signal);
     const rootObserver = new MutationObserver(() => {
       restoreListeners();
@@ -125,6 +135,27 @@ class Frame {
     this.#uncover = listenForGestures(this.#ledger, signal);
     new ReadBack(this.#ledger, signal);
     mendPickedSuggestions((slot) => this.#ledger.peek(slot), signal);
+  }
+
+  async #loadCovers(isTyping: boolean): Promise<void> {
+    if (this.#hasAskedForCovers) return;
+    this.#hasAskedForCovers = true;
+    await sendToWorker({ type: 'load-script', name: 'covers' });
+    (globalThis as World)[COVERS]?.(this.#ledger, this.#life.signal, isTyping);
+  }
+
+  #glanceOf({ tables, thresholds }: Rule): Glance {
+    return new Glance([...tables, this.#builtIn], thresholds);
+  }
+
+  /** The browser shows a dialog or notification at once, so the glance alone must judge it. */
+  #maskNotice(original: string): string | undefined {
+    if (!this.#rule || this.#ledger.onlyCounts) return undefined;
+    const spans = this.#glanceOf(this.#rule).spans(original, pageLang());
+    return render({
+      original,
+      masks: spans.map((span) => ({ ...span, replacement: '*'.repeat(span.end - span.start) })),
+    });
   }
 
   #answer(message: FrameMessage): unknown {
@@ -172,7 +203,7 @@ class Frame {
     const rule = DATA_TYPES.some((type) => document.contentType.endsWith(type)) ? undefined : given;
     this.#rule = rule;
     // An orphan hands its originals back now, in the same task in which we hide them again.
-    if (!this.#filtering) window.dispatchEvent(new Event(SUCCESSOR_EVENT));
+    if (!this.#filtering) announce(SUCCESSOR_EVENT);
     this.#filtering?.abort();
     this.#filtering = new AbortController();
     const { signal } = this.#filtering;
@@ -183,11 +214,14 @@ class Frame {
     this.#curtain.lift();
   }
 
-  #filter({ tables, thresholds }: Rule, signal: AbortSignal): void {
+  #filter(rule: Rule, signal: AbortSignal): void {
+    this.#ledger.coversEditors = rule.coversEditors;
+    // So that a word is spared from its first letter on.
+    if (rule.coversEditors) listen('beforeinput', () => this.#loadCovers(true), signal);
     const outbox = new Outbox(
       {
         beforeSend: () => watcher.readLate(),
-        pageLang: () => tagOn(document.documentElement) ?? '',
+        pageLang,
         send: (batch) => this.#send(batch),
         onFind: (passage, edits) => checker.onFind(passage, edits),
         onReply(hasNewLanguage) {
@@ -199,11 +233,7 @@ class Frame {
       },
       signal,
     );
-    const checker: Checker = new Checker(
-      new Glance([...tables, this.#builtIn], thresholds),
-      this.#ledger,
-      outbox,
-    );
+    const checker: Checker = new Checker(this.#glanceOf(rule), this.#ledger, outbox);
     const watcher: Watcher = new Watcher(
       checker,
       this.#ledger,

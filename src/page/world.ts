@@ -1,4 +1,5 @@
 /** What our scripts in one frame tell each other, through the global of their own world, which the page cannot see. */
+import type { takeOver } from './covers/covers.ts';
 import type { Slot } from './dom/slots.ts';
 import type { Uncover } from './uncover/uncover.ts';
 import type { Ledger } from './write/ledger.ts';
@@ -12,12 +13,14 @@ export type View = readonly [signal?: AbortSignal, masked?: MaskedSlots | false]
 export const RUNNING = Symbol.for('minced.frame');
 export const EXTRAS_RUNNING = Symbol.for('minced.extras');
 export const UNCOVER = Symbol.for('minced.uncover');
+export const COVERS = Symbol.for('minced.covers');
 const HAS_DEFAULTS = Symbol.for('minced.defaults');
 
 export type World = {
   [RUNNING]?: () => View | false;
   [EXTRAS_RUNNING]?: () => boolean;
   [UNCOVER]?: (ledger: Ledger, signal: AbortSignal) => Uncover;
+  [COVERS]?: typeof takeOver;
   [HAS_DEFAULTS]?: boolean;
 };
 

@@ -117,11 +117,15 @@ export type WorkerMessage =
   // Accepted only from content scripts.
   | { readonly type: 'count-changed' | 'reveal-ended' }
   | { readonly type: 'find-hostile'; readonly runs: readonly RunText[] }
-  | { readonly type: 'unblur' | 'load-uncover' | 'ask-to-uncover' }
+  | { readonly type: 'unblur' | 'ask-to-uncover' }
+  | { readonly type: 'load-script'; readonly name: (typeof ON_DEMAND_SCRIPTS)[number] }
   | ({ readonly type: 'ask-to-allow' } & Pick<HiddenWord, 'word' | 'spellings'>)
   | ({ readonly type: 'censor'; readonly start?: FrameStart } & Batch & OnSite)
   // Sent if the stored plan is missing or damaged, or the frame cannot tell which site it is on.
   | ({ readonly type: 'frame-rule'; readonly isDamaged: boolean } & OnSite);
+
+/** The scripts that a frame asks for when it first needs them. */
+export const ON_DEMAND_SCRIPTS = ['uncover', 'covers'] as const;
 
 /** What the registered scripts have made of a frame. It comes with the frame's first batch. */
 export interface FrameStart {
@@ -151,7 +155,7 @@ export interface WorkerReplies extends Record<LockMessage['type'], Outcome> {
   unblur: Outcome;
   uncover: Outcome;
   'allow-word': Outcome;
-  'load-uncover': Outcome;
+  'load-script': Outcome;
   'ask-to-uncover': Outcome;
   'ask-to-allow': Outcome;
   'find-hostile': Outcome<{ readonly areHostile: readonly boolean[] }>;

@@ -9,7 +9,7 @@ export const SITE_KEY_PREFIX = 'site:';
 /** While an optional feature is on, says which. */
 export const EXTRAS_KEY = 'extras';
 /** Change it with the layout or the meaning of anything in the plan. A frame takes another format for damage. */
-export const PLAN_FORMAT = 4;
+export const PLAN_FORMAT = 5;
 
 export interface Extras {
   readonly muteVideos: boolean;
@@ -27,6 +27,7 @@ export interface SitePlan {
 export interface GeneralPlan extends SitePlan {
   readonly thresholds: Thresholds;
   readonly countOnly: boolean;
+  readonly coversEditors: boolean;
   /** While there is a pause, the time at which it ends. */
   readonly pausedUntilMs?: number;
 }
@@ -34,18 +35,25 @@ export interface GeneralPlan extends SitePlan {
 /** All that a frame knows of the settings. A frame that hides nothing has none. */
 export interface Rule {
   readonly countOnly: boolean;
+  readonly coversEditors: boolean;
   readonly thresholds: Thresholds;
   /** Of the user's own words, the site's first. */
   readonly tables: readonly Table[];
 }
 
 /** The plan at the default settings, which a frame follows without reading storage. */
-export const DEFAULT_PLAN: GeneralPlan = { enabled: true, countOnly: false, thresholds: THRESHOLDS.standard };
+export const DEFAULT_PLAN: GeneralPlan = {
+  enabled: true,
+  countOnly: false,
+  coversEditors: false,
+  thresholds: THRESHOLDS.standard,
+};
 
 export function ruleOf(general: GeneralPlan, site?: SitePlan): Rule | undefined {
   if (!(site ?? general).enabled || Date.now() < (general.pausedUntilMs ?? 0)) return undefined;
   return {
     countOnly: general.countOnly,
+    coversEditors: general.coversEditors,
     thresholds: site?.thresholds ?? general.thresholds,
     tables: [site?.words, general.words].filter((table) => table !== undefined),
   };

@@ -7,6 +7,7 @@ import {
   MAX_BATCH_RUNS,
   MAX_MET_LANGUAGES,
   MAX_RUN_CHARACTERS,
+  ON_DEMAND_SCRIPTS,
   type OnSite,
   type RunText,
   URGENCIES,
@@ -49,9 +50,10 @@ const fromOwnPages = v.variant('type', [
 ]);
 
 const fromFrames = v.variant('type', [
+  v.object({ type: v.literal('load-script'), name: v.picklist(ON_DEMAND_SCRIPTS) }),
   v.object({ type: v.literal('frame-rule'), isDamaged: v.boolean(), topHost }),
   v.object({
-    type: v.picklist(['count-changed', 'reveal-ended', 'unblur', 'load-uncover', 'ask-to-uncover']),
+    type: v.picklist(['count-changed', 'reveal-ended', 'unblur', 'ask-to-uncover']),
   }),
   v.object({ type: v.literal('ask-to-allow'), word: v.string(), spellings: v.array(v.string()) }),
   v.object({

@@ -141,8 +141,8 @@ async function handle(request: WorkerMessage, sender: Sender): Promise<WorkerRep
     case 'unblur':
       await permitUnblur(sender.tab?.id);
       return { ok: true };
-    case 'load-uncover':
-      await injectIntoFrame(['uncover.js'], tabId, sender.frameId ?? 0);
+    case 'load-script':
+      await injectIntoFrame([`${request.name}.js`], tabId, sender.frameId ?? 0);
       return { ok: true };
     case 'ask-to-uncover':
       await perform(respondAsToPopup, tabId, { type: 'uncover', tabId, frameId: sender.frameId ?? 0 });

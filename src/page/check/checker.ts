@@ -3,7 +3,7 @@ import type { Glance } from '../../glance/glance.ts';
 import { mergeSpans } from '../../glance/merge-spans.ts';
 import type { PageEdit } from '../../shared/messages.ts';
 import { withoutSeams, withSeams } from '../../shared/seams.ts';
-import { isProtected } from '../dom/editors.ts';
+import { isSpared } from '../dom/editors.ts';
 import { isSubtitle, type Run, type Slot } from '../dom/slots.ts';
 import type { RunChecker } from '../read/ports.ts';
 import { reread } from '../read/reread.ts';
@@ -103,8 +103,9 @@ export class Checker implements RunChecker {
   #hideSuspects(suspects: readonly Glanced[]): void {
     const ledger = this.#ledger;
     const spared = new Map<Slot, boolean>();
-    const isSpared = (slot: Slot): boolean => {
-      const isSo = spared.get(slot) ?? isProtected(slot, ledger.maskedOf(slot, true).original);
+    const mustStay = (slot: Slot): boolean => {
+      const isSo =
+        spared.get(slot) ?? isSpared(slot, ledger.maskedOf(slot, true).original, ledger.coversEditors);
       spared.set(slot, isSo);
       return isSo;
     };
@@ -112,8 +113,8 @@ export class Checker implements RunChecker {
     const passages = suspects.flatMap((passage) => {
       const { spans, text, run } = passage;
       // With no seam to look at and nothing to spare, the first glance holds.
-      if (spans && text === run.texts.join('') && !run.slots.some(isSpared)) return passage;
-      return splitRun(run, isSpared).map((part) => passageOf(part, part.texts.join('')));
+      if (spans && text === run.texts.join('') && !run.slots.some(mustStay)) return passage;
+      return splitRun(run, mustStay).map((part) => passageOf(part, part.texts.join('')));
     });
     this.#glanceAt(passages.filter(({ spans }) => !spans));
     ledger.readingCount++;

@@ -1,7 +1,7 @@
-import { closest, holderOf, isAttribute, isNode, parentOf, type Slot } from './slots.ts';
+import { closest, holderOf, isAttribute, isNode, isText, parentOf, type Slot } from './slots.ts';
 
 /** Attributes whose change can turn text into a draft or a form's value, or back. */
-export const EDITOR_ATTRIBUTES = ['contenteditable', 'role', 'name'];
+export const EDITOR_ATTRIBUTES = ['contenteditable', 'role', 'name', 'readonly', 'disabled', 'aria-readonly'];
 
 // The classes are of code editors and a terminal, which draw their text in plain elements beside a hidden text area.
 export const EDITORS =
@@ -10,14 +10,39 @@ export const EDITORS =
 
 export const EDITORS_AND_CODE = `${EDITORS},script,style`;
 
-/** Whether the slot holds a draft or a program's data, which must stay as it is. */
-export function isProtected(slot: Slot, original: string): boolean {
+/** pdf.js lays clear text over the picture of a page, so a mask would hide nothing. */
+export const PDF_TEXT = '.textLayer';
+
+function editorOf(element: Element | null): Element | null {
+  return document.designMode === 'on' ? document.documentElement : closest(element, EDITORS_AND_CODE);
+}
+
+/** Whether the slot holds a program's data, or a draft that is not to be covered. */
+export function isSpared(slot: Slot, original: string, coversEditors: boolean): boolean {
   const holder = holderOf(slot);
   if (!holder || !isNode(slot)) return false;
-  if (document.designMode === 'on') return true;
   // An editor's own label and placeholder are no part of the draft.
-  if (isAttribute(slot)) return closest(parentOf(holder), EDITORS_AND_CODE) !== null;
-  return closest(holder, EDITORS_AND_CODE) !== null || isHiddenJson(holder, original);
+  if (isAttribute(slot)) return editorOf(parentOf(holder)) !== null;
+  const editor = editorOf(holder);
+  if (!editor) return isHiddenJson(holder, original);
+  return coversEditors
+    ? editor.matches('script,style')
+    : !editor.matches('[aria-readonly=true],[contenteditable=false]');
+}
+
+/** Whether a slot that is not spared must be hidden with paint. */
+export function needsCover(slot: Slot): boolean {
+  const holder = holderOf(slot);
+  return isText(slot)
+    ? Boolean(editorOf(holder) ?? holder?.closest(PDF_TEXT))
+    : !isNode(slot) && isField(holder);
+}
+
+/** A text area, or a field that shows one line of text. */
+export function isField(element: Element | null): element is HTMLInputElement {
+  return /^(textarea|input(text|search|url|email))/.test(
+    `${element?.localName}${(element as HTMLInputElement)?.type}`,
+  );
 }
 
 function isHiddenJson(holder: Element, text: string): boolean {

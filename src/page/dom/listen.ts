@@ -12,12 +12,16 @@ export function listen(type: string, listener: Listener, signal: AbortSignal): v
   signal.addEventListener('abort', () => subscriptions.delete(subscribe));
 }
 
+/** Tells the hook, or another of our scripts. */
+export function announce(type: string, detail?: unknown): void {
+  window.dispatchEvent(new CustomEvent(type, { detail }));
+}
+
 /** Listens for a question of the hook's. Only text and numbers go back, whatever a page may ask. */
 export function answer(type: string, replyTo: (detail: string) => unknown, signal: AbortSignal): void {
   const onQuestion = (event: Event): void => {
     const detail = replyTo(String((event as CustomEvent).detail));
-    if (typeof detail === 'string' || typeof detail === 'number')
-      window.dispatchEvent(new CustomEvent(REPLY_EVENT, { detail }));
+    if (typeof detail === 'string' || typeof detail === 'number') announce(REPLY_EVENT, detail);
   };
   listen(type, onQuestion, signal);
 }

@@ -1,10 +1,10 @@
 /** A slot is a place that holds text which the reader sees. */
-export type Slot = Text | Attr | VTTCue | StyleString;
+export type Slot = Text | Attr | VTTCue | HeldText;
 
-/** The string that a style rule shows before or after an element. */
-export interface StyleString {
+/** Text that is in no node: a field's value, or the string that a style rule shows before or after an element. */
+export interface HeldText {
   text: string;
-  readonly styleElement: Element;
+  readonly holder: Element;
 }
 
 /** Text that is judged as one. */
@@ -61,7 +61,7 @@ export function read(slot: Slot): string {
 /** The element whose text this is; null once the slot has been taken from it. */
 export function holderOf(slot: Slot): Element | null {
   if (!isNode(slot))
-    return isSubtitle(slot) ? ((slot.track && subtitlePlayers.get(slot)) ?? null) : slot.styleElement;
+    return isSubtitle(slot) ? ((slot.track && subtitlePlayers.get(slot)) ?? null) : slot.holder;
   return isAttribute(slot) ? slot.ownerElement : parentOf(slot);
 }
 

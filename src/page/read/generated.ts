@@ -1,6 +1,6 @@
 /** Text that a style sheet shows before or after an element: an attribute's value, or a string of its own. */
 import { languageIn } from '../dom/lang.ts';
-import { runOf, type StyleString } from '../dom/slots.ts';
+import { type HeldText, runOf } from '../dom/slots.ts';
 import type { RunChecker } from './ports.ts';
 
 type NamedAttribute = readonly [element: Element, name: string];
@@ -22,7 +22,7 @@ const SHOWN_STRING = /content\s*:\s*(["'])([^"'\\]{3,200})\1/g;
 const ONE_STRING = /^"((?:[^"\\]|\\.)*)"$/;
 
 /** Kept for each `<style>` element, as the ledger knows a slot by its identity. */
-const strings = new WeakMap<Element, Map<string, StyleString>>();
+const strings = new WeakMap<Element, Map<string, HeldText>>();
 
 function* styleRulesIn(parent: CSSStyleSheet | CSSGroupingRule | null | undefined): Generator<CSSStyleRule> {
   let rules: CSSRule[] = [];
@@ -42,7 +42,7 @@ function stringIn(rule: CSSStyleRule): string | undefined {
 }
 
 /** The slot of all the rules that show `original`. Going through a sheet is slow, so they are sought only for a suspect. */
-function styleStringOf(styleElement: HTMLStyleElement, original: string): StyleString {
+function styleStringOf(styleElement: HTMLStyleElement, original: string): HeldText {
   let searched: CSSStyleSheet | null = null;
   let found: CSSStyleRule[] = [];
   const rules = (): CSSStyleRule[] => {
@@ -52,7 +52,7 @@ function styleStringOf(styleElement: HTMLStyleElement, original: string): StyleS
     return found;
   };
   return {
-    styleElement,
+    holder: styleElement,
     get text(): string {
       return rules().map(stringIn)[0] ?? '';
     },
@@ -81,7 +81,7 @@ export class GeneratedContent {
     const css = style.textContent ?? '';
     if (!css.includes('content')) return [];
     const earlier = strings.get(style);
-    const slots = new Map<string, StyleString>();
+    const slots = new Map<string, HeldText>();
     strings.set(style, slots);
     for (const { 2: text } of css.matchAll(SHOWN_STRING))
       slots.set(text, earlier?.get(text) ?? styleStringOf(style as HTMLStyleElement, text));

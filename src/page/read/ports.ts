@@ -13,6 +13,8 @@ export interface Originals {
   readonly isEmpty: boolean;
   /** Whether any attribute has been masked. */
   readonly hasAttributes: boolean;
+  /** Whether what the user can edit is covered too. */
+  readonly coversEditors: boolean;
   /** Whether the worker has been asked for a verdict on the slot. */
   knows(slot: Slot): boolean;
   /** The text that the page means, given what the slot holds now. */

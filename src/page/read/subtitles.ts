@@ -1,6 +1,6 @@
 import { PLAYER_EVENT, SUBTITLE_EVENT } from '../dom/events.ts';
 import { languageOf } from '../dom/lang.ts';
-import { listen, listenOn } from '../dom/listen.ts';
+import { announce, listen, listenOn } from '../dom/listen.ts';
 import { runOf, subtitlePlayers } from '../dom/slots.ts';
 import type { Originals, RunChecker } from './ports.ts';
 
@@ -26,7 +26,7 @@ export class Subtitles {
     if (!player.textTracks) return;
     if (!this.#watched.has(player)) {
       this.#watched.add(player);
-      window.dispatchEvent(new Event(PLAYER_EVENT));
+      announce(PLAYER_EVENT);
       this.#players.add(new WeakRef(player));
       // The load event of a track element does not bubble.
       listenOn(player, 'load', this.#onChange, this.#signal);

@@ -1,10 +1,11 @@
 import { EDITOR_ATTRIBUTES } from '../dom/editors.ts';
 import { flowIn, type Kind } from '../dom/elements.ts';
-import { DESIGN_MODE_EVENT, FLUSH_EVENT, SHADOW_ROOT_EVENT } from '../dom/events.ts';
+import { DESIGN_MODE_EVENT, FLUSH_EVENT, SHADOW_ROOT_EVENT, VALUE_EVENT } from '../dom/events.ts';
 import { listen, listenOn } from '../dom/listen.ts';
 import { ELEMENT_NODE } from '../dom/slots.ts';
 import { Attributes } from './attributes.ts';
 import { changesOf, stretchesOf } from './changes.ts';
+import { readField } from './fields.ts';
 import type { Originals, RunChecker } from './ports.ts';
 import { Reader } from './reader.ts';
 import { type Hosts, shadowRootOf } from './shadow-roots.ts';
@@ -87,7 +88,10 @@ export class Watcher {
   #onMutations(records: MutationRecord[]): void {
     if (!this.#listeners.isAlive()) return;
     const { nodes, edited, attributes } = changesOf(records, this.#originals);
-    for (const [element, name] of attributes) this.#attributes.read(element, name);
+    for (const [element, name] of attributes) {
+      this.#attributes.read(element, name);
+      if (name === 'value') this.#readField(element);
+    }
     this.#pending = nodes;
     // The parser's last nodes may be reported after it has finished.
     const isLoading = document.readyState === 'loading';
@@ -102,7 +106,10 @@ export class Watcher {
       const root = isCustom || this.#hosts.expectsClosedRoots ? shadowRootOf(element) : element.shadowRoot;
       if (root) this.#addRoot(root);
       else if (this.#mayBeParsed) this.#hosts.add(element);
-    } else if (name === 'input') this.#attributes.read(element, 'value');
+    } else if (name === 'input' || name === 'textarea') {
+      this.#attributes.read(element, 'value');
+      this.#readField(element);
+    }
     // It may declare a closed root, and a clone is not announced.
     else if (name === 'template') this.#hosts.expectsClosedRoots = true;
     else if (name === 'style') this.#readSheet(element);
@@ -111,6 +118,15 @@ export class Watcher {
       this.#subtitles.watch(element as HTMLMediaElement);
     }
   }
+
+  #readField(field: Element): void {
+    readField(field, this.#checker, this.#originals);
+  }
+
+  readonly #onValue = ({ target }: Event): void => {
+    this.#readField(target as Element);
+    this.#checker.commit();
+  };
 
   readonly #onShadowRoot = (event: Event): void => {
     const [host] = event.composedPath() as Element[];
@@ -134,6 +150,7 @@ export class Watcher {
     this.#observe(root);
     // A load event neither bubbles nor reaches the window.
     listenOn(root, 'load', this.#onLoad, this.#signal);
+    for (const type of ['input', VALUE_EVENT]) listenOn(root, type, this.#onValue, this.#signal);
     // From outside, an event's path does not show the hosts within a closed root.
     if ((root as ShadowRoot).mode !== 'closed') return;
     listenOn(root, SHADOW_ROOT_EVENT, this.#onShadowRoot, this.#signal);
@@ -172,6 +189,7 @@ export class Watcher {
         else {
           for (const node of stretch) this.#originals.release(node as Text);
           if (parent?.localName === 'style') this.#readSheet(parent);
+          else this.#readField(parent as Element);
         }
       }
     }

@@ -1,5 +1,6 @@
 /** The two buttons beside an uncovered word. They lie outside the page's body, in a closed root of their own. */
 import { extensionApi } from '../../shared/api.ts';
+import { createElement } from '../dom/create.ts';
 import { listenOn } from '../dom/listen.ts';
 
 export interface BubbleActions {
@@ -8,7 +9,6 @@ export interface BubbleActions {
 }
 
 const GAP_PX = 6;
-// Set as properties, which a page's content security policy allows.
 const HOST_STYLE = 'all: initial; position: fixed; inset: auto; margin: 0; z-index: 2147483647;';
 const BOX_STYLE = `display: flex; gap: 4px; padding: 4px; border: 1px solid GrayText; border-radius: 8px; color-scheme: light dark;
   background: Canvas; box-shadow: 0 2px 8px rgb(0 0 0 / 25%);`;
@@ -19,12 +19,6 @@ function message(key: MessageKey): string {
   return extensionApi().i18n.getMessage(key);
 }
 
-function create(name: string, style: string): HTMLElement {
-  const element = document.createElementNS('http://www.w3.org/1999/xhtml', name);
-  element.style.cssText = style;
-  return element;
-}
-
 /** Shows them until `signal` aborts. `onLeave` is called when the reader turns to something else. */
 export function showBubble(
   anchor: Range,
@@ -33,12 +27,12 @@ export function showBubble(
   onLeave: () => void,
   signal: AbortSignal,
 ): void {
-  const host = create('div', HOST_STYLE.replaceAll(';', ' !important;'));
-  const box = create('div', BOX_STYLE);
+  const host = createElement('div', HOST_STYLE.replaceAll(';', ' !important;'));
+  const box = createElement('div', BOX_STYLE);
   box.role = 'group';
   box.ariaLabel = `${message('uncoveredLabel')} ${anchor}`;
   const buttons = (['hide', 'allow'] as const).map((name) => {
-    const button = create('button', BUTTON_STYLE);
+    const button = createElement('button', BUTTON_STYLE);
     button.textContent = message(`uncovered_${name}`);
     button.addEventListener('click', ({ isTrusted }) => isTrusted && actions[name]());
     return button;

@@ -12,7 +12,7 @@ export function listenForGestures(ledger: Ledger, signal: AbortSignal): (request
   let menuPoint: Point | undefined;
 
   async function pass(request: UncoverRequest): Promise<void> {
-    if (!uncover) await sendToWorker({ type: 'load-uncover' });
+    if (!uncover) await sendToWorker({ type: 'load-script', name: 'uncover' });
     uncover ??= (globalThis as World)[UNCOVER]?.(ledger, signal);
     uncover?.hear(request, menuPoint);
   }

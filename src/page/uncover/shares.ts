@@ -1,6 +1,8 @@
 /** Where each node's share of a word is shown. Both `frame.js` and `uncover.js` hold this. */
 import { isText, parentOf } from '../dom/slots.ts';
 import type { Ledger } from '../write/ledger.ts';
+import type { Masked } from '../write/masks.ts';
+import { toShown } from '../write/offsets.ts';
 import type { Share } from '../write/uncovered.ts';
 
 export interface Point {
@@ -11,12 +13,18 @@ export interface Point {
 /** So that a short mask can be hit without aiming. */
 const SLACK_PX = 3;
 
+/** The words that are hidden in a node, by masks or by a cover. */
+export function hiddenIn(node: Text, ledger: Ledger): Masked | undefined {
+  const entry = ledger.masked.get(node);
+  return entry?.cover ? entry : ledger.peek(node);
+}
+
 /** Those of every word that has a verdict, masked or already uncovered. */
 export function sharesOf(ledger: Ledger): Share[] {
   return [...ledger.masked.keys()]
     .filter(isText)
     .flatMap((node) => {
-      const { original = '', masks = [] } = (node.isConnected && ledger.peek(node)) || {};
+      const { original = '', masks = [] } = (node.isConnected && hiddenIn(node, ledger)) || {};
       return masks.filter((mask) => mask.hidden || mask.whole).map((mask) => ({ node, original, mask }));
     })
     .concat(ledger.uncovered.all);
@@ -26,12 +34,11 @@ export function isUncovered(share: Share, ledger: Ledger): boolean {
   return ledger.uncovered.all.includes(share);
 }
 
-export function rangeOf(share: Share, ledger: Ledger): Range {
-  const { node, mask } = share;
-  let { start } = mask;
-  for (const other of ledger.peek(node)?.masks ?? [])
-    if (other.end <= mask.start) start += other.replacement.length - (other.end - other.start);
-  const end = start + (isUncovered(share, ledger) ? mask.end - mask.start : mask.replacement.length);
+export function rangeOf({ node, mask }: Share, ledger: Ledger): Range {
+  const masked = ledger.peek(node);
+  const [start, end] = [mask.start, mask.end].map((offset, index) =>
+    masked ? toShown(masked, offset, index > 0) : offset,
+  );
   const range = new Range();
   range.setStart(node, Math.min(start, node.length));
   range.setEnd(node, Math.min(end, node.length));

@@ -4,7 +4,7 @@ import type { Ledger } from '../write/ledger.ts';
 import type { Share } from '../write/uncovered.ts';
 import { showBubble } from './bubble.ts';
 import { nextWord, type Word, wordOf } from './find-word.ts';
-import { isUncovered, type Point, rangeOf, shareAt } from './shares.ts';
+import { hiddenIn, isUncovered, type Point, rangeOf, shareAt } from './shares.ts';
 
 /** A message from the worker, or the share of a word that the reader has pressed. */
 export type UncoverRequest = 'frame-pick-at-menu' | 'frame-pick-by-keys' | 'frame-uncover' | Share;
@@ -57,11 +57,12 @@ export class Uncover {
     this.#wanted = undefined;
     const ledger = this.#ledger;
     // The page may have changed while the password was asked for.
-    if (!wanted?.word.every(({ node, original }) => ledger.peek(node)?.original.startsWith(original))) return;
+    if (!wanted?.word.every(({ node, original }) => hiddenIn(node, ledger)?.original.startsWith(original)))
+      return;
     const { word } = wanted;
     for (const share of word) {
       ledger.uncovered.add(share);
-      ledger.mask(share.node, ledger.peek(share.node) ?? { original: share.original, masks: [] });
+      ledger.mask(share.node, hiddenIn(share.node, ledger) ?? { original: share.original, masks: [] });
     }
     this.#latest = word;
     this.#bubble?.abort();
@@ -95,7 +96,7 @@ export class Uncover {
     const lasting = ledger.uncovered.all;
     this.#bubble?.abort();
     for (const share of word.filter((one) => lasting.includes(one))) {
-      const { original, masks } = ledger.peek(share.node) ?? { original: share.node.data, masks: [] };
+      const { original, masks } = hiddenIn(share.node, ledger) ?? { original: share.node.data, masks: [] };
       ledger.uncovered.delete(share);
       if (!original.startsWith(share.original.slice(0, share.mask.end))) continue;
       ledger.mask(share.node, {

@@ -1,4 +1,4 @@
-import { holderOf, isAttribute, type Slot, textsIn } from '../dom/slots.ts';
+import { holderOf, isAttribute, isText, type Slot, textsIn } from '../dom/slots.ts';
 
 /** A named button's caption is also what its form sends, so it can be blurred but never rewritten. */
 export function isSubmitted(slot: Slot): boolean {
@@ -29,10 +29,16 @@ export class OptionValues {
   /** Hears that the page has changed some nodes' children. */
   follow(records: readonly MutationRecord[]): void {
     for (const { target } of this.#hasPinned ? records : [])
-      if (this.#pinned.has(target)) queueMicrotask(() => this.update(target as Element));
+      if (this.#pinned.has(target)) queueMicrotask(() => this.#pin(target as Element));
   }
 
-  update(option: Element): void {
+  /** Hears that we have written to a slot. */
+  update(slot: Slot): void {
+    const option = isText(slot) && slot.parentElement?.closest('option');
+    if (option) this.#pin(option);
+  }
+
+  #pin(option: Element): void {
     const value = option.getAttribute('value');
     // A suggestion shows its value, so it is mended in suggestions.ts.
     if ((value !== null && value !== this.#pinned.get(option)) || option.closest('datalist')) return;

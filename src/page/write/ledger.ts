@@ -1,28 +1,36 @@
 import { type HiddenWord, type SelectedText, tally } from '../../shared/messages.ts';
+import { needsCover } from '../dom/editors.ts';
 import { UNMASKED_EVENT } from '../dom/events.ts';
+import { announce } from '../dom/listen.ts';
 import { isAttribute, isNode, isOnPage, isText, read, type Slot } from '../dom/slots.ts';
 import { standsAt } from '../dom/strings.ts';
-import type { MaskedSlots } from '../world.ts';
 import { BackOff, blurHolder } from './back-off.ts';
 import { isSubmitted, OptionValues } from './form-values.ts';
-import { type Masked, render } from './masks.ts';
+import { type Mask, type Masked, render } from './masks.ts';
 import { announceMask, put, putEach } from './put.ts';
-import { rebase } from './rebase.ts';
+import { rebase, shift } from './rebase.ts';
 import { selectedIn } from './selection.ts';
 import { madeDistinct } from './suggestions.ts';
 import { Uncovered } from './uncovered.ts';
+
+/** Paint that hides words which are still in the text. */
+export type Cover = Pick<Animation, 'cancel'>;
 
 interface Entry extends Masked {
   /** What the slot held when we last looked or wrote. */
   readonly shown: string;
   /** Set on a long text that shows just these masks. What is added to it then costs no work on the rest. */
   readonly isSettled?: boolean;
-  /** Set if the text is hidden by a blur instead of being rewritten. */
-  readonly blur?: Animation;
+  /** Set if the words are hidden with paint instead of being rewritten. */
+  readonly cover?: Cover;
+  /** Set if that is because the page keeps undoing our writes. */
+  readonly isContested?: boolean;
 }
 
 export interface LedgerListeners {
   onFirstMask(): void;
+  /** Called when a cover is needed, for as long as `paint` is not set. */
+  onCover(): void;
   /** Called soon after the counts may have changed. */
   onCountChange(): void;
 }
@@ -31,19 +39,18 @@ const SWEEP_DELAY_MS = 500;
 const REPORT_DELAY_MS = 500;
 const LONG_CHARACTERS = 10_000;
 
-function entryOf({ original, masks }: Masked, shown: string, blur?: Animation, isSettled = false): Entry {
-  return { original, masks, shown, blur, isSettled };
-}
-
 /** Keeps the original of every slot that has been a suspect, for as long as it is on the page, and makes every write. */
 export class Ledger {
   readonly #entries = new Map<Slot, Entry>();
-  readonly masked: MaskedSlots = this.#entries;
+  readonly masked: ReadonlyMap<Slot, Entry> = this.#entries;
   readonly uncovered = new Uncovered();
   readonly #backOff = new BackOff();
   readonly options = new OptionValues((node) => this.originalOf(node, node.data));
   /** While set, verdicts are kept and counted, and every slot shows its original. */
   onlyCounts = false;
+  coversEditors = false;
+  /** Covers just the words. Until `covers.js` has set it, their whole element is blurred. */
+  paint?: (slot: Slot, masks: readonly Mask[]) => Cover | undefined;
   hasAttributes = false;
   /** Set once the page has used a range near a mask. From then on, writes take care to leave its ranges alone. */
   keepsRanges = false;
@@ -101,7 +108,7 @@ export class Ledger {
     const earlier = this.#entries.get(slot);
     this.hasAttributes ||= isAttribute(slot);
     if (!earlier && verdict.masks.length === 0) {
-      this.#entries.set(slot, entryOf(verdict, verdict.original));
+      this.#entries.set(slot, { ...verdict, shown: verdict.original });
       return;
     }
     const masked = madeDistinct(slot, this.uncovered.leaveOut(slot, verdict));
@@ -109,23 +116,29 @@ export class Ledger {
     if (earlier?.isSettled && !this.onlyCounts && earlier.masks === masks && earlier.original === original)
       return;
     const current = read(slot);
-    let shown = render(masked);
-    let blur = earlier?.blur;
+    const isHidden = masks.length > 0 && !this.onlyCounts;
+    const isCovered = isHidden && needsCover(slot);
+    const isContested =
+      isHidden &&
+      !isCovered &&
+      (earlier?.isContested || (current === original && this.#backOff.isContested(slot, original)));
+    const isWritten = isHidden && !isCovered && !isContested && !isSubmitted(slot);
+    const shown = isWritten ? render(masked) : original;
     if (masks.length > 0 || earlier?.masks.length) this.#reportSoon();
-    if (masks.length === 0 || this.onlyCounts) {
-      shown = original;
-      blur?.cancel();
-      blur = undefined;
-    } else if (
-      blur ||
-      isSubmitted(slot) ||
-      (current === original && this.#backOff.isContested(slot, original))
-    ) {
-      blur ??= blurHolder(slot);
-      shown = original;
-    }
-    const isSettled = original.length > LONG_CHARACTERS && !this.onlyCounts && !blur;
-    this.#show(slot, current, shown, entryOf(masked, shown, blur, isSettled));
+    if (isHidden && !this.#hasMasked) this.#listeners.onFirstMask();
+    this.#hasMasked ||= isHidden;
+    earlier?.cover?.cancel();
+    this.#write(slot, current, shown, isWritten ? masked : undefined);
+    if (isCovered && !this.paint) this.#listeners.onCover();
+    const paint = (isCovered && this.paint) || blurHolder;
+    const cover = isHidden && !isWritten ? paint(slot, masks) : undefined;
+    const isSettled = original.length > LONG_CHARACTERS && (isWritten || masks.length === 0);
+    this.#entries.set(slot, { original, masks, shown, cover, isContested, isSettled });
+    if (shown !== current) this.options.update(slot);
+    if (shown === original) return;
+    // Also if nothing was written, as the slot may have been moved.
+    announceMask(slot, original);
+    this.#isHookMending = true;
   }
 
   /** Puts originals back until the page's script has ended: the observer then finds them, as if the page had. Gives their number. */
@@ -140,13 +153,9 @@ export class Ledger {
   }
 
   release(slot: Slot): void {
-    const current = this.#entries.get(slot)?.masks.length ? read(slot) : undefined;
-    const entry = current !== undefined && this.#caughtUp(slot, current);
-    if (entry && entry.masks.length > 0) {
-      this.#reportSoon();
-      entry.blur?.cancel();
-      this.#show(slot, current, entry.original, entryOf(entry, entry.original));
-    }
+    const entry = this.#entries.get(slot);
+    if (!entry) return;
+    if (entry.masks.length > 0 || entry.cover) this.mask(slot, { ...this.maskedOf(slot), masks: [] });
     this.#entries.delete(slot);
   }
 
@@ -183,7 +192,7 @@ export class Ledger {
   /** The masked text within the reader's selection. */
   selected(): SelectedText[] {
     return [...this.#entries].flatMap(([slot, entry]) =>
-      isText(slot) && !this.onlyCounts ? selectedIn(slot, entry) : [],
+      isText(slot) && entry.shown !== entry.original ? selectedIn(slot, entry) : [],
     );
   }
 
@@ -200,46 +209,27 @@ export class Ledger {
   #reportIfUnmasked(): void {
     if (!this.#isHookMending) return;
     this.#isHookMending = [...this.#entries.values()].some(({ shown, original }) => shown !== original);
-    if (!this.#isHookMending) window.dispatchEvent(new Event(UNMASKED_EVENT));
+    if (!this.#isHookMending) announce(UNMASKED_EVENT);
   }
 
   /** The slot's entry, after whatever the page has done to its text since. */
   #caughtUp(slot: Slot, current: string): Entry | undefined {
     const entry = this.#entries.get(slot);
     if (!entry || entry.shown === current) return entry;
-    if (entry.isSettled && standsAt(current, entry.shown)) {
-      const grown = {
-        ...entry,
-        original: entry.original + current.slice(entry.shown.length),
-        shown: current,
-      };
-      this.#entries.set(slot, grown);
-      return grown;
-    }
-    // Where no mask was written, what looks like one is the page's own text.
-    const written = this.onlyCounts && !standsAt(current, entry.original) ? { ...entry, masks: [] } : entry;
-    const rebased = entryOf(rebase(written, current), current, entry.blur);
-    this.#entries.set(slot, rebased);
-    return rebased;
+    const hasGrown = entry.isSettled && standsAt(current, entry.shown);
+    const { original, masks } = hasGrown
+      ? { original: entry.original + current.slice(entry.shown.length), masks: entry.masks }
+      : (entry.shown === entry.original ? shift : rebase)(entry, current);
+    const caughtUp = { ...entry, original, masks, shown: current, isSettled: hasGrown };
+    this.#entries.set(slot, caughtUp);
+    return caughtUp;
   }
 
-  #show(slot: Slot, current: string, text: string, entry: Entry): void {
-    const isMasked = text !== entry.original;
-    if (isMasked && !this.#hasMasked) this.#listeners.onFirstMask();
-    this.#hasMasked ||= isMasked;
-    this.#isHookMending ||= isMasked;
-    if (text !== current) this.#write(slot, current, text, isMasked ? entry : undefined);
-    this.#entries.set(slot, entry);
-    // Also if nothing was written, as the slot may have been moved.
-    if (isMasked) announceMask(slot, entry.original);
-    const option = text !== current && isText(slot) && slot.parentElement?.closest('option');
-    if (option) this.options.update(option);
-  }
-
+  /** `laid` holds the masks that are in `text`. */
   #write(slot: Slot, current: string, text: string, laid?: Masked): void {
-    if (this.keepsRanges && isText(slot) && current.length <= LONG_CHARACTERS) {
+    if (text === current) return;
+    if (this.keepsRanges && isText(slot) && current.length <= LONG_CHARACTERS)
       putEach(slot, this.peek(slot), laid);
-      put(slot, slot.data, text);
-    } else put(slot, current, text);
+    else put(slot, current, text);
   }
 }

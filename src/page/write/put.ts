@@ -1,12 +1,11 @@
 /** The one place that changes a page's text. */
 import { CLOSED_WRITE_EVENT, WRITE_EVENT } from '../dom/events.ts';
-import { addRootListeners } from '../dom/listen.ts';
+import { addRootListeners, announce } from '../dom/listen.ts';
 import { holderOf, isAttribute, isNode, isText, type Slot } from '../dom/slots.ts';
 import { sharedEnds } from '../dom/strings.ts';
 import type { Masked } from './masks.ts';
 
 export function put(slot: Slot, current: string, text: string): void {
-  if (current === text) return;
   if (!isNode(slot)) slot.text = text;
   else if (isAttribute(slot)) slot.value = text;
   else {
@@ -40,6 +39,6 @@ export function announceMask(slot: Slot, original: string): void {
     root = root.host.getRootNode() as ShadowRoot
   ) {
     addRootListeners(root);
-    if (root.mode === 'closed') window.dispatchEvent(new Event(CLOSED_WRITE_EVENT));
+    if (root.mode === 'closed') announce(CLOSED_WRITE_EVENT);
   }
 }

@@ -2,8 +2,8 @@ import { sharedEnds, standsAt } from '../dom/strings.ts';
 import { type Mask, type Masked, render } from './masks.ts';
 
 /**
- * Works out the new original after the page has changed a masked text to `current`. A page that
- * appends to what it reads copies our masks along, and each of those stands for the word under it.
+ * Works out the new original after the page has changed a masked text to `current`. The parser and `appendData`
+ * leave our masks where they are, and each of those stands for the word under it.
  */
 export function rebase(before: Masked, current: string): Masked {
   if (standsAt(current, before.original)) return { original: current, masks: before.masks };
@@ -30,4 +30,19 @@ export function rebase(before: Masked, current: string): Masked {
     copied = currentStart + length;
   }
   return { original: original + current.slice(copied), masks };
+}
+
+/** As `rebase`, where no mask was written. The masks on what the page has left alone move with their words. */
+export function shift({ original, masks }: Masked, current: string): Masked {
+  const { head, tail } = sharedEnds(original, current);
+  const growth = current.length - original.length;
+  return {
+    original: current,
+    masks: masks.flatMap((mask) => {
+      if (mask.end <= head) return mask;
+      return mask.start < original.length - tail
+        ? []
+        : { ...mask, start: mask.start + growth, end: mask.end + growth };
+    }),
+  };
 }

@@ -38,6 +38,7 @@ export async function generalPlanOf(settings: Settings): Promise<GeneralPlan> {
   return {
     enabled: resolveStrictness(settings, undefined).enabled,
     countOnly,
+    coversEditors: settings.coverEditors,
     thresholds: thresholdsOf(strictness),
     ...(words && { words }),
     ...(pausedUntilMs && { pausedUntilMs }),

@@ -1,0 +1,88 @@
+/** Lays bars over words with a CSS Highlight, which adds no node to the page. */
+import type { Span } from '../../engine/types.ts';
+import { PDF_TEXT } from '../dom/editors.ts';
+import { WIPE_EVENT } from '../dom/events.ts';
+import { listen } from '../dom/listen.ts';
+import { holderOf, isText, type Slot } from '../dom/slots.ts';
+import type { Cover } from '../write/ledger.ts';
+
+const NAME = 'minced';
+/** A selection is painted over a highlight's colours, but under its line. Older versions of pdf.js fade their text layer. */
+const STYLE = `::highlight(${NAME}) { color: transparent; background-color: #777; text-decoration: line-through 1.3em #777 }
+  ${PDF_TEXT} { opacity: 1 !important }`;
+/** A browser's work grows faster than their number: 5,000 hold up Chromium for almost half a second. */
+const MOST_RANGES = 2000;
+
+/** Only newer versions of Chrome can make a range in a field's value. */
+type Field = Element & { createValueRange?(start: number, end: number): ValueRange };
+type ValueRange = AbstractRange & { disconnect?(): void };
+
+/** A shadow, SVG's own fill and a contrast theme's colours are all painted in spite of a highlight. */
+export function showsThroughBar(holder: Element): boolean {
+  return (
+    holder.namespaceURI?.endsWith('svg') ||
+    getComputedStyle(holder).textShadow !== 'none' ||
+    matchMedia('(forced-colors: active)').matches
+  );
+}
+
+function rangesOf(slot: Slot, words: readonly Span[]): ValueRange[] | undefined {
+  const holder = holderOf(slot) as Field;
+  // An e-mail field has no offsets.
+  if (!isText(slot))
+    return holder.createValueRange && !holder.matches('[type=email i]')
+      ? words.map(({ start, end }) => holder.createValueRange?.(start, end) as ValueRange)
+      : undefined;
+  // The clear text of a PDF is in another font than the picture, so their letters do not quite line up.
+  const margin = holder.closest(PDF_TEXT) ? 1 : 0;
+  return words.map(
+    ({ start, end }) =>
+      new StaticRange({
+        startContainer: slot,
+        startOffset: Math.max(0, start - margin),
+        endContainer: slot,
+        endOffset: Math.min(slot.length, end + margin),
+      }),
+  );
+}
+
+/** Older versions of Firefox let a content script reach this list only as the page sees it. */
+function sheetsOf(root: Node): CSSStyleSheet[] | undefined {
+  return ((root as { wrappedJSObject?: Document }).wrappedJSObject ?? (root as Document)).adoptedStyleSheets;
+}
+
+export class Bars {
+  readonly #highlight = new Highlight();
+  readonly #sheet = new CSSStyleSheet();
+
+  constructor(signal: AbortSignal) {
+    this.#sheet.replaceSync(STYLE);
+    // Above the page's own.
+    this.#highlight.priority = 2 ** 31 - 1;
+    listen(WIPE_EVENT, () => this.#highlight.size > 0 && this.#register(document), signal);
+  }
+
+  /** Undefined if these words cannot have bars. */
+  lay(slot: Slot, words: readonly Span[]): Cover | undefined {
+    const highlight = this.#highlight;
+    const ranges = highlight.size + words.length <= MOST_RANGES ? rangesOf(slot, words) : undefined;
+    if (!ranges) return undefined;
+    for (const range of ranges) highlight.add(range);
+    this.#register((isText(slot) ? slot : (holderOf(slot) as Element)).getRootNode());
+    return {
+      cancel(): void {
+        for (const range of ranges) {
+          highlight.delete(range);
+          range.disconnect?.();
+        }
+        if (highlight.size === 0 && CSS.highlights.get(NAME) === highlight) CSS.highlights.delete(NAME);
+      },
+    };
+  }
+
+  #register(root: Node): void {
+    if (CSS.highlights.get(NAME) !== this.#highlight) CSS.highlights.set(NAME, this.#highlight);
+    const sheets = sheetsOf(root);
+    if (sheets && !sheets.includes(this.#sheet)) sheets.push(this.#sheet);
+  }
+}

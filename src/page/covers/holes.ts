@@ -1,0 +1,98 @@
+/** Where a highlight cannot reach into a field, its words are cut out of it. An unseen copy tells where they are. */
+import { lazy } from '../../engine/lazy.ts';
+import type { Span } from '../../engine/types.ts';
+import { createElement } from '../dom/create.ts';
+import { listenOn } from '../dom/listen.ts';
+import type { Cover } from '../write/ledger.ts';
+
+/** The copy is laid out again at each change. */
+const LONGEST_VALUE = 100_000;
+const MOST_HOLES = 500;
+/** Slanted letters reach out of their boxes. */
+const SLACK_PX = 1;
+/** Room for the field's focus ring and shadow. */
+const SURROUND_PX = 100;
+const LAYOUT_PROPERTIES =
+  /^(font-|letter-|word-|line-|padding-|white-space|text-(align|indent|rendering|transform|wrap)|tab-size|direction|unicode-bidi|overflow-wrap|hyphens|writing-mode)/;
+
+/** In a root of its own, so that the page's styles and observers do not meet the copy. */
+const workshop = lazy(() =>
+  createElement('div', 'display: contents !important').attachShadow({ mode: 'closed' }),
+);
+
+/** In the field's own coordinates, as if it were not scrolled. */
+function boxesOf(field: HTMLInputElement, words: readonly Span[]): DOMRect[] {
+  const style = getComputedStyle(field);
+  const isOneLine = field.localName === 'input';
+  const [borderLeft, borderRight, top] = [
+    style.borderLeftWidth,
+    style.borderRightWidth,
+    style.borderTopWidth,
+  ].map(Number.parseFloat);
+  // Firefox counts an input's padding with its border.
+  const [left, width] = isOneLine
+    ? [borderLeft, field.offsetWidth - borderLeft - borderRight]
+    : [field.clientLeft, field.clientWidth];
+  const copy = createElement(
+    'div',
+    `all: initial; position: fixed; visibility: hidden; box-sizing: border-box; width: ${width}px`,
+  );
+  for (const name of Array.from(style))
+    if (LAYOUT_PROPERTIES.test(name)) copy.style.setProperty(name, style.getPropertyValue(name));
+  if (isOneLine) copy.style.whiteSpace = 'pre';
+  const text = copy.appendChild(new Text(field.value));
+  if (!workshop().isConnected) document.documentElement.append(workshop().host);
+  workshop().append(copy);
+  const origin = copy.getBoundingClientRect();
+  const range = new Range();
+  const boxes = words.flatMap(({ start, end }) => {
+    range.setStart(text, Math.min(start, text.length));
+    range.setEnd(text, Math.min(end, text.length));
+    return Array.from(range.getClientRects(), (box) => {
+      const y = isOneLine ? (field.offsetHeight - box.height) / 2 : top + box.y - origin.y;
+      return new DOMRect(left + box.x - origin.x - SLACK_PX, y, box.width + 2 * SLACK_PX, box.height);
+    });
+  });
+  copy.remove();
+  return boxes;
+}
+
+function clipPathOf(field: HTMLInputElement, boxes: readonly DOMRect[]): string {
+  const { offsetWidth, offsetHeight, scrollLeft, scrollTop } = field;
+  const outline = `M-${SURROUND_PX} -${SURROUND_PX}H${offsetWidth + SURROUND_PX}V${offsetHeight + SURROUND_PX}H-${SURROUND_PX}z`;
+  const holes = boxes.map(
+    ({ x, y, width, height }) => `M${x - scrollLeft} ${y - scrollTop}h${width}v${height}h${-width}z`,
+  );
+  return `path(evenodd, "${outline}${holes.join('')}")`;
+}
+
+/** Undefined if the field holds too much. */
+export function cutHoles(field: HTMLInputElement, words: readonly Span[]): Cover | undefined {
+  if (words.length > MOST_HOLES || field.value.length > LONGEST_VALUE) return undefined;
+  const life = new AbortController();
+  // An animation changes nothing that the page can observe.
+  const effect = new KeyframeEffect(field, null, 1000);
+  const animation = new Animation(effect);
+  let boxes: DOMRect[] = [];
+  const cut = (): void => {
+    const clipPath = clipPathOf(field, boxes);
+    effect.setKeyframes([{ clipPath }, { clipPath }]);
+  };
+  const measure = (): void => {
+    boxes = boxesOf(field, words);
+    cut();
+  };
+  // It first reports before the next paint, so a field is measured once however often it has changed.
+  const observer = new ResizeObserver(measure);
+  observer.observe(field);
+  listenOn(field, 'scroll', cut, life.signal);
+  listenOn(document.fonts, 'loadingdone', measure, life.signal);
+  animation.pause();
+  return {
+    cancel(): void {
+      life.abort();
+      observer.disconnect();
+      animation.cancel();
+    },
+  };
+}
