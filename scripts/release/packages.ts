@@ -7,6 +7,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { NOTICES_FILE, OUTPUT } from '../common/paths.ts';
 import { startServer } from '../common/server.ts';
 import { type BrowserName, BUILD_TARGETS } from '../dev/browser/identity.ts';
+import { evaluateIsolated } from '../dev/browser/isolated.ts';
 import { Session } from '../dev/browser/session.ts';
 import { waitUntil } from '../dev/browser/wait.ts';
 import { npmIn, runIn } from './programs.ts';
@@ -46,7 +47,7 @@ async function checkCensors(name: BrowserName, extension: string, url: string): 
   try {
     const page = await session.open(url);
     await waitUntil(`the ${name} package has censored the page`, async () =>
-      CENSORED.test(await page.evaluate(() => document.body.textContent)),
+      CENSORED.test(await evaluateIsolated(page, () => document.body.textContent)),
     );
   } finally {
     await session.close();

@@ -1,4 +1,5 @@
 import type { Frame, Page } from 'puppeteer-core';
+import { evaluateIsolated } from '../browser/isolated.ts';
 import { waitUntil } from '../browser/wait.ts';
 
 const PROBE_ID = 'minced-probe';
@@ -24,7 +25,9 @@ export async function waitForCensoring(page: Page, timeoutMs = PROBE_TIMEOUT_MS)
 export async function readText(page: Page): Promise<string> {
   // biome-ignore lint/performance/useDomNodeTextContent: textContent would add scripts and hidden text.
   const shownText = (): string | null => document.body?.innerText ?? document.documentElement.textContent;
-  const texts = await Promise.all(page.frames().map((frame) => frame.evaluate(shownText).catch(() => '')));
+  const texts = await Promise.all(
+    page.frames().map((frame) => evaluateIsolated(frame, shownText).catch(() => '')),
+  );
   const parts = [await page.title(), ...texts].map((text) => text?.trim()).filter(Boolean);
   // A terminal would obey a page's control characters.
   return parts.join('\n\n').replace(/[^\P{Cc}\n\t]/gu, '');
@@ -44,7 +47,7 @@ async function probe(frame: Frame, timeoutMs: number): Promise<void> {
     return true;
   };
   try {
-    await waitUntil('the line is masked', () => frame.evaluate(isMasked, PROBE_ID), timeoutMs);
+    await waitUntil('the line is masked', () => evaluateIsolated(frame, isMasked, PROBE_ID), timeoutMs);
   } finally {
     await frame.evaluate((id) => document.getElementById(id)?.remove(), PROBE_ID);
   }

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { LoopbackServer } from '../../../scripts/common/server.ts';
+import { evaluateIsolated } from '../../../scripts/dev/browser/isolated.ts';
 import type { Session } from '../../../scripts/dev/browser/session.ts';
 import { startBrowserClock, startClock } from './clocks.ts';
 import { SWEAR_WORD } from './fixtures.ts';
@@ -33,7 +34,7 @@ export async function visit(
   const [mainThreadMs, allProcessesMs] = [await clock(), await browserClock()];
   const paintMs = await page.evaluate(`performance.getEntriesByName('first-contentful-paint')[0]?.startTime`);
   if (isSaved) await page.evaluate(`document.body.append(' oh ${SWEAR_WORD} ')`);
-  const shows = await page.evaluate(`document.body.innerText.includes(' ${SWEAR_WORD}')`);
+  const shows = await evaluateIsolated(page, `document.body.innerText.includes(' ${SWEAR_WORD}')`);
   if (shows === isCensored) throw new Error(`The page was ${isCensored ? 'not ' : ''}censored.`);
   await page.close();
   return { mainThreadMs, allProcessesMs, firstPaintMs: script ? Number.NaN : Number(paintMs) };
