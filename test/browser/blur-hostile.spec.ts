@@ -2,7 +2,7 @@ import { expectAccessible } from './fixtures/accessibility.ts';
 import { click, waitFor } from './fixtures/controls.ts';
 import type { Page } from './fixtures/index.ts';
 import { removeFromVault } from './fixtures/vault.ts';
-import { expect, poll, test } from './page-helpers.ts';
+import { evaluateIsolated, expect, poll, pollShown, test } from './page-helpers.ts';
 
 const ABUSE = 'You are a stupid worthless idiot and everyone hates you.';
 const THREAD = `<html lang="en"><title>Thread</title><main><h1>Comments</h1>
@@ -20,8 +20,8 @@ const expectBlurred = (page: Page, ids: string[]) =>
 
 test('hostile paragraphs are blurred until pressed', async ({ minced, openHtml, saveScreenshot }) => {
   const page = await openHtml(THREAD);
-  await poll(page, 'german.textContent').toContain('Meinung');
-  const markup = await page.evaluate('document.body.innerHTML');
+  await pollShown(page, 'german.textContent').toContain('Meinung');
+  const markup = await evaluateIsolated(page, 'document.body.innerHTML');
   const options = await minced.openExtensionPage('options.html#extras');
   await click(options, '[name=blurHostile]');
   await expectAccessible(options);
@@ -36,7 +36,7 @@ test('hostile paragraphs are blurred until pressed', async ({ minced, openHtml, 
   await page.click('#second');
   await expectBlurred(page, []);
   await page.click('h1');
-  await poll(page, 'document.body.innerHTML').toBe(markup);
+  await pollShown(page, 'document.body.innerHTML').toBe(markup);
 
   await page.evaluate(`kind.textContent = '${ABUSE}'`);
   await expectBlurred(page, ['kind']);

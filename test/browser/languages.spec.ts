@@ -1,6 +1,6 @@
-import { PROBE } from './film/probe.ts';
+import { openProbed, PROBE } from './film/probe.ts';
 import { waitFor } from './fixtures/controls.ts';
-import { expect, expectText, poll, test } from './page-helpers.ts';
+import { evaluateIsolated, expect, expectText, poll, pollShown, test } from './page-helpers.ts';
 
 const GERMAN = 'Das ist doch nicht dein Ernst, du Arschloch';
 const RUSSIAN = 'Ну это просто пиздец какой-то';
@@ -26,7 +26,7 @@ test('a text keeps its own language where it touches another', async ({ openHtml
   const page = await openHtml(`<html lang="en"><meta charset="utf-8"><style>span { display: block }</style>
     <p id="sv"><a>Anna</a><span lang="sv">slut</span></p><p id="pl"><a>Anna</a><span lang="pl">dupa</span></p>
     <p id="late">Not <i lang="fr">retard</i> but s|-|it</p>`);
-  await poll(page, '[sv, pl, late].map((p) => p.textContent)').toEqual([
+  await pollShown(page, '[sv, pl, late].map((p) => p.textContent)').toEqual([
     'Annaslut',
     'Anna****',
     'Not retard but ******',
@@ -65,7 +65,8 @@ test('a language can be pinned on or off', async ({ minced, openHtml, saveScreen
 
 test('no frame shows the word, even when its language is met for the first time', async ({
   minced,
-  openHtml,
+  launch,
+  server,
 }) => {
   const scenes = [
     ['pl', 'kurwa', false],
@@ -73,19 +74,23 @@ test('no frame shows the word, even when its language is met for the first time'
     ['en', RUSSIAN, true],
     ['', DUTCH, true],
   ] as const;
+  const plain = await launch({ extension: false });
   for (const [lang, text, isLate] of scenes) {
+    server.route({
+      '/': `<!doctype html><html lang="${lang}"><meta charset="utf-8"><script>${PROBE}</script><p id="word">${isLate ? 'Wait' : text}</p>`,
+    });
+    const swearingSeen = async (session, last) => {
+      const page = await openProbed(session, server.url());
+      if (isLate) {
+        await poll(page, 'shown').toContain('Wait');
+        await page.evaluate(`word.textContent = ${JSON.stringify(text)}`);
+      }
+      await poll(page, 'shown').toContain(last);
+      return ((await page.evaluate('shown')) as string[]).filter((shown) => masked(shown) !== shown);
+    };
+    expect(await swearingSeen(plain, text), 'without the extension').toEqual([text]);
     await minced.stopWorker();
-    const page = await openHtml(
-      `<html lang="${lang}"><meta charset="utf-8"><script>${PROBE}</script><p id="word">${isLate ? 'Wait' : text}</p>`,
-    );
-    if (isLate) {
-      await poll(page, 'shown').toContain('Wait');
-      await page.evaluate(`word.textContent = ${JSON.stringify(text)}`);
-    }
-    await poll(page, 'shown').toContain(masked(text));
-    expect(((await page.evaluate('shown')) as string[]).filter((shown) => masked(shown) !== shown)).toEqual(
-      [],
-    );
+    expect(await swearingSeen(minced, masked(text))).toEqual([]);
   }
 });
 
@@ -121,8 +126,8 @@ test('a mask stays where the word was in right-to-left text', async ({
   await expectText(page, '#zh', '你这个**真烦人');
   await expectText(page, '#hi', 'Arre yaar tu ******* hai kya');
   await expectText(page, '#lone', 'Stelletje ***********!');
-  await poll(page, `vi.textContent.startsWith('***')`).toBe(true);
-  const [firstWord, mask] = await page.evaluate(() =>
+  await pollShown(page, `vi.textContent.startsWith('***')`).toBe(true);
+  const [firstWord, mask] = await evaluateIsolated(page, () =>
     [0, 10].map((at) => {
       const range = document.createRange();
       range.setStart(document.querySelector('#ar').firstChild, at);

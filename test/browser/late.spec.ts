@@ -1,17 +1,19 @@
 // What the glance leaves to the worker may be painted, but only for a moment.
-import { PROBE } from './film/probe.ts';
+import { newProbedPage, PROBE } from './film/probe.ts';
 import { LATE_SCENES, SIGHTS } from './film/scenes.ts';
-import { expect, expectText, poll, test } from './page-helpers.ts';
+import { evaluateIsolated, expect, expectText, poll, pollShown, test } from './page-helpers.ts';
 
 const MOST_MS = 100;
 /** A busy machine can hold up any one try, and the first also has the worker build its engine. */
 const TRIES = 5;
 
+const withAlt = (alt) => `<!doctype html><script>${PROBE}</script><img id="word" alt="${alt}">`;
+
 /** The least time for which `word` was on screen, over a few visits. */
 async function msInView(minced, url, word, mask, act?) {
   let leastMs = Number.POSITIVE_INFINITY;
   for (let done = 0; done < TRIES && leastMs > MOST_MS; done++) {
-    const page = await minced.browser.newPage();
+    const page = await newProbedPage(minced);
     // Some pages never load.
     page.goto(url).catch(() => {});
     await poll(page, 'window.shown').toContain(act ? 'Wait' : mask);
@@ -31,6 +33,17 @@ for (const [name, scene] of Object.entries(LATE_SCENES)) {
     expect(await msInView(minced, server.url(), SIGHTS.word, SIGHTS.mask)).toBeLessThanOrEqual(MOST_MS);
   });
 }
+
+test('without the extension, the probe sees the word in each of these places', async ({ launch, server }) => {
+  const plain = await launch({ extension: false });
+  for (const route of [...Object.values(LATE_SCENES).map((scene) => scene()), withAlt(SIGHTS.word)]) {
+    server.route({ '/': route });
+    const page = await newProbedPage(plain);
+    page.goto(server.url()).catch(() => {});
+    await poll(page, 'window.shown').toEqual([SIGHTS.word]);
+    await page.close();
+  }
+});
 
 for (const [kind, word, mask, settings] of [
   ['a phrase', 'suck!!!my!!!balls', '*****************'],
@@ -56,7 +69,7 @@ for (const [kind, word, mask, settings] of [
 }
 
 test(`an attribute is masked within ${MOST_MS} ms`, async ({ minced, server }) => {
-  server.route({ '/': `<!doctype html><script>${PROBE}</script><img id="word" alt="s|-|it">` });
+  server.route({ '/': withAlt('s|-|it') });
   expect(await msInView(minced, server.url(), 's|-|it', '******')).toBeLessThanOrEqual(MOST_MS);
 });
 
@@ -67,12 +80,15 @@ for (const [how, draw] of Object.entries({
   test(`a late word is masked in a text that ${how}`, async ({ openHtml }) => {
     const page = await openHtml(`<p id="p">oh s|-|it there</p><script>
       count = 0;
-      frames = [];
       (function draw() {
         ${draw};
-        requestAnimationFrame(() => { frames.push(p.textContent.slice(0, 15)); draw(); });
+        requestAnimationFrame(() => { dispatchEvent(new Event('frame')); draw(); });
       })();</script>`);
-    await poll(page, 'frames.slice(-20)').toEqual(Array(20).fill('oh ****** there'));
+    await evaluateIsolated(
+      page,
+      `seen = []; addEventListener('frame', () => seen.push(p.textContent.slice(0, 15)))`,
+    );
+    await pollShown(page, 'seen.slice(-20)').toEqual(Array(20).fill('oh ****** there'));
   });
 }
 

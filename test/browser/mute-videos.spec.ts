@@ -1,5 +1,5 @@
 import type { Page } from './fixtures/index.ts';
-import { expect, poll, test } from './page-helpers.ts';
+import { expect, poll, pollShown, test } from './page-helpers.ts';
 
 const PLAYER = `<div style="position:relative;width:320px">
     <video width="320" height="180" style="display:block"></video>
@@ -50,7 +50,9 @@ test('a text track mutes its video, through overlaps, seeks and pauses', async (
     window.changes = [];
     video.onvolumechange = () => changes.push([video.muted, video.currentTime])`,
   );
-  await poll(page, 'video.textTracks[0].cues[1].text').not.toContain('shit');
+  await pollShown(page, `document.querySelector('video').textTracks[0].cues[1].text`).toMatch(
+    /^Oh \P{L}{4}$/u,
+  );
   await playOn(page);
   await page.evaluate('video.currentTime = 10');
   await poll(page, 'changes.length').toBe(2);

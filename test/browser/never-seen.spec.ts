@@ -2,7 +2,7 @@ import type { BrowserName } from '../../scripts/dev/browser/identity.ts';
 import { Session } from '../../scripts/dev/browser/session.ts';
 import { film, type Stills, takeStills } from './film/camera.ts';
 import { READING_PAGE, SCENES, type SceneName, stage } from './film/scenes.ts';
-import { test as base, expect, expectGlanceHides } from './page-helpers.ts';
+import { test as base, evaluateIsolated, expect, expectGlanceHides, shareNodes } from './page-helpers.ts';
 
 const test = base.extend<object, { plain: Session; stills: Stills }>({
   plain: [
@@ -110,13 +110,18 @@ test("common disguises and the user's own words are blank before the worker has 
   ];
   const page = await openHtml('<meta charset="utf-8"><div id="a"></div><div id="b"></div><iframe></iframe>');
   for (const frame of ['window', 'frames[0]']) await expectGlanceHides(page, frame, 'broccoli');
+  await page.evaluate(`void (root = b.attachShadow({ mode: 'closed' }))`);
+  await shareNodes(page, 'root');
   // No reply can come within a task.
-  const shown = await page.evaluate(`(async () => {
-    const places = [a, b.attachShadow({ mode: 'closed' }), frames[0].document.body];
+  const shown = await evaluateIsolated(
+    page,
+    `(async () => {
+    const places = [a, root, frames[0].document.body];
     for (const place of places) place.innerHTML = ${JSON.stringify(words.map((word) => `<p>${word}</p>`).join(''))};
     for (let turn = 0; turn < 5; turn++) await null;
     return places.map((place) => place.textContent);
-  })()`);
+  })()`,
+  );
   expect(shown).toEqual(Array(3).fill(expect.stringMatching(/^[\u2007*]+$/)));
 });
 

@@ -1,3 +1,4 @@
+import { evaluateIsolated } from '../../scripts/dev/browser/isolated.ts';
 import { expectAccessible } from './fixtures/accessibility.ts';
 import { addEntry, click, goToSection, storedSettings, textsOf, waitFor } from './fixtures/controls.ts';
 import { expect, test, textOf } from './fixtures/index.ts';
@@ -70,7 +71,7 @@ test('a site gets its own style and words, which no other site has', async ({ mi
   await expectAccessible(options);
 
   // Read in the microtask after the write, so before any paint and any answer from the worker.
-  const atOnce = await own.evaluate(async () => {
+  const atOnce = await evaluateIsolated(own, async () => {
     const paragraph = document.body.appendChild(document.createElement('p'));
     paragraph.textContent = 'damn, a leek';
     await Promise.resolve();

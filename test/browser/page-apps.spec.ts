@@ -8,7 +8,7 @@ import * as vueServer from 'vue/server-renderer';
 import { componentOf, vueComponentOf } from './apps/comments.js';
 import { svelteComponent } from './apps/svelte.ts';
 import { bundle, runOnServer } from './bundle.ts';
-import { expect, expectText, poll, statusOf, test } from './page-helpers.ts';
+import { evaluateIsolated, expect, expectText, poll, pollShown, statusOf, test } from './page-helpers.ts';
 
 const FRAMEWORKS = {
   React: {
@@ -75,20 +75,20 @@ for (const { name, mode, markup, client } of BUILDS) {
     const page = await openHtml(`<div id="root">${await markup()}</div><script src="/app.js"></script>
       <script>errors = []; onerror = console.error = console.warn = (message) => errors.push(String(message)); served = whole;</script>`);
     const shown = '[whole.textContent, whole.title, mixed.textContent].join()';
-    await poll(page, shown).toBe('oh ****,oh ****,**** 0 ****');
+    await pollShown(page, shown).toBe('oh ****,oh ****,**** 0 ****');
     await page.evaluate('start()');
     await poll(page, 'window.ready').toBe(true);
     expect(await page.evaluate('[errors, served === whole]')).toEqual([[], true]);
-    expect(await page.evaluate(shown)).not.toMatch(/shit|fuck/);
-    await poll(page, shown).toBe('oh ****,oh ****,**** 0 ****');
+    expect(await evaluateIsolated(page, shown)).not.toMatch(/shit|fuck/);
+    await pollShown(page, shown).toBe('oh ****,oh ****,**** 0 ****');
     await page.click('button');
-    await poll(page, shown).toBe('**** off,**** off,**** 1');
+    await pollShown(page, shown).toBe('**** off,**** off,**** 1');
     await page.click('button');
-    await poll(page, shown).toBe('all calm,all calm,**** 2 ****');
+    await pollShown(page, shown).toBe('all calm,all calm,**** 2 ****');
     expect(await page.evaluate('errors')).toEqual([]);
     expect(await statusOf(minced, page)).toMatchObject({ hiddenCount: 2 });
     await minced.setSettings({ sites: { '127.0.0.1': { strictness: 'off' } } });
-    await poll(page, shown).toBe('all calm,all calm,shit 2 fuck');
+    await pollShown(page, shown).toBe('all calm,all calm,shit 2 fuck');
   });
 }
 
@@ -104,11 +104,12 @@ test('React hydrates a late part of a censored page', async ({ server, openHtml 
   });
   const markup = renderToString(h('p', null, h(Suspense, null, 'oh shit', h('b', null, 'fuck'))));
   const page = await openHtml(`<div id="root">${markup}</div><script src="/app.js"></script>`);
-  await poll(page, 'root.innerText').toMatch(/^oh \*+$/);
+  await pollShown(page, 'root.innerText').toMatch(/^oh \*+$/);
   await poll(page, 'typeof start').toBe('function');
   await page.evaluate('start()');
   await poll(page, 'window.ready').toBe(true);
   expect(await page.evaluate('errors')).toEqual([]);
+  await pollShown(page, 'root.innerText').toMatch(/^oh \*+$/);
 });
 
 const EDITORS = {
@@ -152,8 +153,8 @@ test('leaves what is typed into a terminal as it is', async ({ server, openHtml 
   const page = await openHtml('<h1 id="h">shit</h1><div id="root"></div><script src="/app.js"></script>');
   await page.keyboard.type('echo shit now');
   const row = `document.querySelector('.xterm-rows > div').textContent.replace(/\\s/g, ' ').trim()`;
-  await poll(page, row).toBe('echo shit now');
+  await pollShown(page, row).toBe('echo shit now');
   await page.evaluate(`h.textContent = 'oh shit'`);
   await expectText(page, 'h1', 'oh ****');
-  expect(await page.evaluate(row)).toBe('echo shit now');
+  expect(await evaluateIsolated(page, row)).toBe('echo shit now');
 });

@@ -1,6 +1,6 @@
 // What a page costs, as counts: times vary too much to hold in a test. `npm run bench:pages` has those.
 import { CALLS_ATTRIBUTE, callsOf, NOTE_CALLS } from './fixtures/calls.ts';
-import { test as base, expect, expectText, poll } from './page-helpers.ts';
+import { test as base, evaluateIsolated, expect, expectText, pollShown } from './page-helpers.ts';
 
 const test = base.extend({
   counted: async ({ alteredBuild, launch }, use) => {
@@ -48,7 +48,7 @@ test('a fixed page is never made to work out its styles or layout', async ({ min
       categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline.stack'],
     });
     await page.goto(server.url());
-    await poll(page, 'document.body.textContent').toContain('****');
+    await pollShown(page, 'document.body.textContent').toContain('****');
     const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()).toString());
     return traceEvents.filter(
       ({ name, args }) => /^(Layout|UpdateLayoutTree)$/.test(name) && args?.beginData?.stackTrace,
@@ -87,10 +87,10 @@ for (const [how, append] of Object.entries({
       `log = p.appendChild(new Text('oh shit\\n' + 'a plain line of the log\\n'.repeat(210_000) + 'the s|-|it end\\n'))`,
     );
     const sent = async () => (await callsOf(page, 'censor')).reduce((sum, call) => sum + call.characters, 0);
-    await poll(page, 'log.data.slice(0, 7)').toBe('oh ****');
+    await pollShown(page, 'p.firstChild.data.slice(0, 7)').toBe('oh ****');
     const expectEnd = (shown) =>
       expect
-        .poll(() => page.evaluate(`p.textContent.slice(-${shown.length})`), { timeout: 60_000 })
+        .poll(() => evaluateIsolated(page, `p.textContent.slice(-${shown.length})`), { timeout: 60_000 })
         .toBe(shown);
     const addLine = async (line, shown) => {
       await page.evaluate(`{ const line = ${JSON.stringify(line)}; ${append}; }`);
@@ -105,7 +105,7 @@ for (const [how, append] of Object.entries({
     await addLine('ume\n', 'you assume\n');
     await addLine('ꜱʜɪᴛ\n', 'assume\n****\n');
     expect((await sent()) - before).toBeLessThan(5000);
-    expect(await page.evaluate('log.data.slice(0, 7)')).toBe('oh ****');
+    expect(await evaluateIsolated(page, 'p.firstChild.data.slice(0, 7)')).toBe('oh ****');
   });
 }
 

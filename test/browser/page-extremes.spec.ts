@@ -1,4 +1,13 @@
-import { expect, expectText, poll, statusOf, test } from './page-helpers.ts';
+import {
+  evaluateIsolated,
+  expect,
+  expectText,
+  poll,
+  pollShown,
+  shareNodes,
+  statusOf,
+  test,
+} from './page-helpers.ts';
 
 test('censors a text node of 10 MB', async ({ openHtml }) => {
   // Hidden, as laying it out would take the browser far longer than censoring takes us.
@@ -8,7 +17,11 @@ test('censors a text node of 10 MB', async ({ openHtml }) => {
   });
   await expect
     .poll(
-      () => page.$eval('p', ({ firstChild: { data } }) => [data.slice(0, 10), data.slice(-10), data.length]),
+      () =>
+        evaluateIsolated(page, () => {
+          const { data } = document.querySelector('p').firstChild;
+          return [data.slice(0, 10), data.slice(-10), data.length];
+        }),
       {
         timeout: 60_000,
       },
@@ -30,9 +43,10 @@ for (const name of ['div', 'span']) {
       window.deepest = parent.appendChild(new Text('oh shit'));
       document.querySelector('main').append(top);
     }, name);
-    await poll(page, 'deepest.data').toBe('oh ****');
+    await shareNodes(page, 'deepest');
+    await pollShown(page, 'deepest.data').toBe('oh ****');
     await page.evaluate(`deepest.data = 'fuck that'`);
-    await poll(page, 'deepest.data').toBe('**** that');
+    await pollShown(page, 'deepest.data').toBe('**** that');
   });
 }
 
@@ -59,9 +73,14 @@ test('lets go of lines that have left the page', async ({ minced, openHtml }) =>
   await expectText(page, 'p:last-child', '**** 999');
   if (minced.name === 'firefox') {
     // Firefox cannot be made to collect garbage. A line gets its original back as it is forgotten.
-    await page.evaluate('window.held = lines.map((line) => line.deref())');
+    await evaluateIsolated(
+      page,
+      `void (held = [...document.querySelectorAll('p')].map((p) => p.firstChild))`,
+    );
+    const maskCount = `held.filter((line) => line.data.includes('*')).length`;
+    await pollShown(page, maskCount).toBe(1000);
     await page.evaluate(`document.querySelector('main').replaceChildren()`);
-    await poll(page, `held.filter((line) => line.data.includes('*')).length`).toBe(0);
+    await pollShown(page, maskCount).toBe(0);
   } else {
     await page.evaluate(`document.querySelector('main').replaceChildren()`);
     await expectLinesCollected(page);
@@ -100,7 +119,7 @@ test('masks and counts each word of a long text once, wherever the text is cut',
   const words = Array.from({ length: 1500 }, (_, index) => (index % 3 ? 'bullshit' : 's|-|it'));
   const page = await openHtml(`<p>${words.map((word, index) => lineOf(index, word)).join('')}</p>`);
   // Each try of the next line that fails takes seconds to work out its difference.
-  await poll(page, `/[|\u2007]/.test(document.body.textContent)`).toBe(false);
+  await pollShown(page, `/[|\u2007]/.test(document.body.textContent)`).toBe(false);
   await expectText(page, 'p', words.map((word, index) => lineOf(index, '*'.repeat(word.length))).join(''));
   await expect.poll(() => statusOf(minced, page)).toMatchObject({ hiddenCount: 1500 });
 });
@@ -120,7 +139,7 @@ test('reads a long text again when it comes back after a short one', async ({ op
     [`shit ${'word '.repeat(1000)}`, '**** wo'],
   ]) {
     await page.evaluate(`p.firstChild.data = ${JSON.stringify(text)}`);
-    await poll(page, 'p.textContent.slice(0, 7)').toBe(shown);
+    await pollShown(page, 'p.textContent.slice(0, 7)').toBe(shown);
   }
 });
 
@@ -131,5 +150,5 @@ test('a mask holds wherever the reach of a later change ends', async ({ openHtml
   await page.evaluate(`p.append(' x'.repeat(47) + ' ')`);
   await page.evaluate(`p.append('end'); h.textContent = 's|-|it'`);
   await expectText(page, 'h1', '******');
-  await poll(page, 'p.firstChild.data').toBe('****!this is');
+  await pollShown(page, 'p.firstChild.data').toBe('****!this is');
 });

@@ -1,6 +1,6 @@
 import * as events from '../../src/page/dom/events.ts';
 import type { Session } from './fixtures/index.ts';
-import { expect, expectText, poll, test } from './page-helpers.ts';
+import { expect, expectText, pollShown, test } from './page-helpers.ts';
 
 test("the hook's events tell a page no setting, and cannot stop the filter", async ({ minced, openHtml }) => {
   await minced.setSettings({ style: 'asterisk', blocked: ['broccoli'] });
@@ -54,7 +54,7 @@ test('the toolbar icon shows a fault until it has passed', async ({ launch, serv
   const session = await launch();
   server.route({ '/': '<p id="p">shit</p>' });
   const page = await session.open(server.url());
-  await poll(page, 'p.textContent').not.toBe('shit');
+  await pollShown(page, 'p.textContent').toMatch(/^\P{L}{4}$/u);
   const icon = () =>
     session.evaluate((api) => Promise.all([api.action.getBadgeText({}), api.action.getTitle({})]));
   await setBroken(session, true);

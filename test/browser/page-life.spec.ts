@@ -1,5 +1,5 @@
-import { PROBE } from './film/probe.ts';
-import { expect, expectText, poll, statusOf, test } from './page-helpers.ts';
+import { openProbed, PROBE } from './film/probe.ts';
+import { expect, expectText, poll, pollShown, shareNodes, statusOf, test } from './page-helpers.ts';
 
 const OPACITY = 'getComputedStyle(document.documentElement).opacity';
 
@@ -17,9 +17,10 @@ test('a page back from the back/forward cache follows the newest settings', asyn
   await page.goto(server.url('/away'));
   await minced.setSettings({ style: 'asterisk', blocked: ['broccoli'] });
   await page.evaluate('history.back()');
-  await poll(page, '[cached, p.textContent]').toEqual([true, '**** ********']);
+  await poll(page, 'cached').toBe(true);
+  await pollShown(page, 'p.textContent').toBe('**** ********');
   await page.evaluate(`p.append(' fuck')`);
-  await poll(page, 'p.textContent').toBe('**** ******** ****');
+  await pollShown(page, 'p.textContent').toBe('**** ******** ****');
   await poll(page, OPACITY).toBe('1');
 });
 
@@ -29,7 +30,7 @@ test('censors a tab that loads and changes while it is hidden', async ({ minced,
   await minced.open('about:blank');
   await page.goto(server.url());
   await page.evaluate(`p.append(' fuck'); document.title = '(1) fuck'`);
-  await poll(page, '[document.hidden, document.title, p.textContent]').toEqual([
+  await pollShown(page, '[document.hidden, document.title, p.textContent]').toEqual([
     true,
     '(1) ****',
     '**** ****',
@@ -41,26 +42,31 @@ test('censors a tab that loads and changes while it is hidden', async ({ minced,
 test('the first frame of a page back from the cache hides a newly blocked word', async ({
   minced,
   server,
-  openHtml,
 }) => {
-  server.route({ '/away': '<h1>away</h1>' });
-  const page = await openHtml(
-    `<script>${PROBE}</script><p id="word">broccoli</p><script>
-      restored = [];
-      onpageshow = ({ persisted }) => persisted && (function look() {
-        if (!isCovered(document.documentElement)) restored.push(word.textContent);
-        requestAnimationFrame(look);
-      })();</script>`,
-    { 'cache-control': 'max-age=60' },
-  );
-  await poll(page, 'shown').toEqual(['broccoli']);
-  await page.goto(server.url('/away'));
-  await minced.setSettings({ style: 'asterisk', blocked: ['broccoli'] });
-  await page.evaluate(`document.body.append('broccoli')`);
-  await expectText(page, 'body', 'away********');
-  await page.evaluate('history.back()');
-  await poll(page, 'restored.at(-1)').toBe('********');
-  expect(await page.evaluate('restored')).not.toContain('broccoli');
+  server.route({
+    '/': {
+      body: `<!doctype html><script>${PROBE}</script><p id="word">broccoli</p><script>
+        onpageshow = ({ persisted }) => { cached = persisted; if (persisted) shown = []; };</script>`,
+      headers: { 'cache-control': 'max-age=60' },
+    },
+    '/away': '<h1>away</h1>',
+  });
+  const shownOnReturn = async (last, whileAway?) => {
+    const page = await openProbed(minced, server.url());
+    await poll(page, 'shown').toEqual(['broccoli']);
+    await page.goto(server.url('/away'));
+    await whileAway?.(page);
+    await page.evaluate('history.back()');
+    await poll(page, '[cached, shown.at(-1)]').toEqual([true, last]);
+    return page.evaluate('shown');
+  };
+  expect(await shownOnReturn('broccoli'), 'not blocked').toEqual(['broccoli']);
+  const block = async (page) => {
+    await minced.setSettings({ style: 'asterisk', blocked: ['broccoli'] });
+    await page.evaluate(`document.body.append('broccoli')`);
+    await expectText(page, 'body', 'away********');
+  };
+  expect(await shownOnReturn('********', block)).not.toContain('broccoli');
 });
 
 test('no blank stays when Minced is removed before the worker has answered', async ({
@@ -78,10 +84,11 @@ test('no blank stays when Minced is removed before the worker has answered', asy
     '/': `<p id="p">oh shit</p><div id="host"></div><script>root = host.attachShadow({ mode: 'closed' }); root.append('oh fuck')</script>`,
   });
   const page = await session.open(server.url());
+  await shareNodes(page, 'root');
   const shown = '[p.textContent, root.textContent]';
-  await poll(page, shown).toEqual(Array(2).fill(`oh ${'\u2007'.repeat(4)}`));
+  await pollShown(page, shown).toEqual(Array(2).fill(`oh ${'\u2007'.repeat(4)}`));
   await session.browser.uninstallExtension(await session.evaluate((api) => api.runtime.id));
-  await poll(page, shown).toEqual(['oh shit', 'oh fuck']);
+  await pollShown(page, shown).toEqual(['oh shit', 'oh fuck']);
 });
 
 test('censors tabs that were open at install, and hands them over at an update', async ({
@@ -94,14 +101,14 @@ test('censors tabs that were open at install, and hands them over at an update',
   const shown = '[p, frames[0].document.body, host.shadowRoot].map((node) => node?.textContent).join()';
   await session.installExtension();
   await session.setSettings({ style: 'asterisk' });
-  await poll(page, shown).toBe('**** ****,****,');
+  await pollShown(page, shown).toBe('**** ****,****,');
   await page.evaluate(`errors = []; onerror = (message) => errors.push(message);
     host.attachShadow({ mode: 'open' }).append('shit')`);
-  await poll(page, shown).toBe('**** ****,****,****');
+  await pollShown(page, shown).toBe('**** ****,****,****');
   await session.installExtension();
   await session.setSettings({ style: 'asterisk', blocked: ['broccoli'], allowed: ['shit'] });
   await page.evaluate(`p.append(' broccoli')`);
-  await poll(page, shown).toBe('shit **** ********,shit,shit');
+  await pollShown(page, shown).toBe('shit **** ********,shit,shit');
   expect(await statusOf(session, page)).toMatchObject({ hiddenCount: 2 });
   expect(await page.evaluate('errors')).toEqual([]);
 });

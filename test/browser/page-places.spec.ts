@@ -1,5 +1,16 @@
 import type { ServerResponse } from 'node:http';
-import { expect, expectText, poll, statusOf, test } from './page-helpers.ts';
+import { preloadIsolated } from '../../scripts/dev/browser/isolated.ts';
+import { textsOf } from './fixtures/controls.ts';
+import {
+  evaluateIsolated,
+  expect,
+  expectText,
+  poll,
+  pollShown,
+  shareNodes,
+  statusOf,
+  test,
+} from './page-helpers.ts';
 
 test('censors shadow roots: open, closed, nested, declarative and late', async ({ openHtml }) => {
   const page = await openHtml(`<p>shit</p><div id="late"></div>
@@ -13,9 +24,11 @@ test('censors shadow roots: open, closed, nested, declarative and late', async (
     detached.append('shit');
     document.body.append(host);
   }`);
-  await poll(page, 'outer.textContent + outer.firstChild.title').toBe('********');
+  await shareNodes(page, 'outer', 'detached');
+  await pollShown(page, 'outer.textContent + outer.firstChild.title').toBe('********');
   await page.evaluate(`inner = outer.lastChild.attachShadow({ mode: 'closed' }); inner.append('shit')`);
-  await poll(page, '[inner, detached, declared.shadowRoot].map((root) => root.textContent).join()').toBe(
+  await shareNodes(page, 'inner');
+  await pollShown(page, '[inner, detached, declared.shadowRoot].map((root) => root.textContent).join()').toBe(
     '****,****,****',
   );
 });
@@ -64,9 +77,9 @@ test('censors a slow response as it comes, with a root declared after its host',
   server,
 }) => {
   const { page, stream, loaded } = await openStream(minced, server, '<p>shit</p><div id="host">');
-  await poll(page, `document.querySelector('p').textContent`).toBe('****');
+  await pollShown(page, `document.querySelector('p').textContent`).toBe('****');
   stream.write('<template shadowrootmode="open"><b>fuck</b>');
-  await poll(page, 'host.shadowRoot.textContent').toBe('****');
+  await pollShown(page, 'host.shadowRoot.textContent').toBe('****');
   await poll(page, 'getComputedStyle(document.documentElement).opacity').toBe('1');
   stream.end();
   await loaded;
@@ -79,21 +92,20 @@ test('finds a root that is declared late, behind what a script has added to the 
   const { page, stream, loaded } = await openStream(minced, server, '<main><div id="host">');
   await poll(page, 'host.localName').toBe('div');
   await page.evaluate(`document.body.appendChild(document.createElement('p')).title = 'shit'`);
-  await poll(page, `document.querySelector('p').title`).toBe('****');
+  await pollShown(page, `document.querySelector('p').title`).toBe('****');
   stream.write('<template shadowrootmode="open"><b>fuck</b>');
-  await poll(page, 'host.shadowRoot.textContent').toBe('****');
+  await pollShown(page, 'host.shadowRoot.textContent').toBe('****');
   stream.end();
   await loaded;
 });
 
-test("censors every kind of frame by the tab's rule", async ({ minced, server, openHtml }) => {
+test("censors every kind of frame by the tab's rule", async ({ minced, server }) => {
   await minced.setSettings({ style: 'asterisk', sites: { localhost: { strictness: 'off' } } });
-  const report = `<p>shit</p><script>setInterval(() => top.postMessage([name, document.querySelector('p').textContent], '*'), 50)</script>`;
-  server.route({ '/inner': report });
-  const page = await openHtml(`<body><script>
+  const inner = '<p>shit</p>';
+  const outer = `<!doctype html><body><script>
     seen = {};
     onmessage = ({ data }) => { seen[data[0]] = data[1]; };
-    const html = ${JSON.stringify(report).replaceAll('</', '<\\/')};
+    const html = '${inner}';
     const add = (name, values) => document.body.appendChild(Object.assign(document.createElement('iframe'), { name }, values));
     add('cross', { src: '${server.otherUrl('/inner')}' });
     add('sandboxed', { sandbox: 'allow-scripts', src: '/inner' });
@@ -104,7 +116,14 @@ test("censors every kind of frame by the tab's rule", async ({ minced, server, o
     const written = add('written').contentDocument;
     written.write(html);
     written.close();
-  </script>`);
+  </script>`;
+  server.route({ '/': outer, '/inner': inner });
+  const page = await minced.browser.newPage();
+  await preloadIsolated(
+    page,
+    `if (window.name) setInterval(() => top.postMessage([window.name, document.querySelector('p')?.textContent], '*'), 50)`,
+  );
+  await page.goto(server.url());
   const names = ['cross', 'sandboxed', 'srcdoc', 'sandboxedSrcdoc', 'blob', 'data', 'written'];
   await poll(page, 'seen').toEqual(Object.fromEntries(names.map((name) => [name, '****'])));
 });
@@ -116,22 +135,22 @@ test('censors the title, attributes and SVG text, under a strict policy', async 
     { 'content-security-policy': "default-src 'none'; require-trusted-types-for 'script'" },
   );
   const all = '[document.title, i.alt, i.title, f.placeholder, f.ariaLabel, t.textContent].join()';
-  await poll(page, all).toBe('****,****,****,****,****,****');
+  await pollShown(page, all).toBe('****,****,****,****,****,****');
   await page.evaluate(`document.title = i.alt = 'oh fuck'; i.title = 'fine'`);
-  await poll(page, all).toBe('oh ****,oh ****,fine,****,****,****');
+  await pollShown(page, all).toBe('oh ****,oh ****,fine,****,****,****');
   await page.evaluate(`i.title = f.placeholder = f.ariaLabel = t.textContent = 'a fuck'`);
-  await poll(page, all).toBe('oh ****,oh ****,a ****,a ****,a ****,a ****');
+  await pollShown(page, all).toBe('oh ****,oh ****,a ****,a ****,a ****,a ****');
 });
 
 test('censors subtitles', async ({ server, openHtml }) => {
   server.route({ '/cues.vtt': 'WEBVTT\n\n00:00.000 --> 00:05.000\noh <i>shit</i>\n' });
   const page = await openHtml('<video id="v"><track src="/cues.vtt"></video>');
   await page.evaluate(`v.textTracks[0].mode = 'showing'`);
-  await poll(page, 'v.textTracks[0].cues[0].text').toBe('oh <i>****</i>');
+  await pollShown(page, 'v.textTracks[0].cues[0].text').toBe('oh <i>****</i>');
   await page.evaluate(`v.textTracks[0].addCue((cue = new VTTCue(6, 7, 'fuck')))`);
-  await poll(page, 'cue.text').toBe('****');
+  await pollShown(page, 'v.textTracks[0].cues[1].text').toBe('****');
   await page.evaluate(`cue.text = 'fuck'`);
-  await poll(page, 'cue.text').toBe('****');
+  await pollShown(page, 'v.textTracks[0].cues[1].text').toBe('****');
 });
 
 test('censors plain-text and XHTML documents', async ({ minced, server }) => {
@@ -162,9 +181,7 @@ test('never changes drafts, code or what a form sends', async ({ openHtml }) => 
     'shit',
   ]);
   expect(await page.evaluate('getComputedStyle(s).filter')).toContain('blur');
-  expect(await page.$$eval('.kept', (all) => all.map((one) => one.textContent))).toEqual(
-    Array(4).fill('shit'),
-  );
+  expect(await textsOf(page, '.kept')).toEqual(Array(4).fill('shit'));
   await expectText(page, '#data', '["shit"]');
 });
 
@@ -188,11 +205,9 @@ test('never changes addresses or a JSON document', async ({ minced, server, open
     await openHtml(`<a id="a" href="/shit?fuck" data-word="shit">shit</a><img id="i" src="/shit.png">
     <script type="application/ld+json">{"say":"shit"}</script>`);
   await expectText(page, 'a', '****');
-  expect(await page.evaluate(`[a.getAttribute('href'), a.dataset.word, i.getAttribute('src')]`)).toEqual([
-    '/shit?fuck',
-    'shit',
-    '/shit.png',
-  ]);
+  expect(
+    await evaluateIsolated(page, `[a.getAttribute('href'), a.dataset.word, i.getAttribute('src')]`),
+  ).toEqual(['/shit?fuck', 'shit', '/shit.png']);
   await expectText(page, 'script', '{"say":"shit"}');
   await json.bringToFront();
   await poll(json, 'getComputedStyle(document.documentElement).opacity').toBe('1');
@@ -202,7 +217,7 @@ test('never changes addresses or a JSON document', async ({ minced, server, open
 test('a form sends the original of text that becomes its value later', async ({ openHtml }) => {
   const page = await openHtml(`<p id="p">oh shit</p>
     <form id="f"><textarea id="t" name="t"></textarea><input id="s" type="submit" value="shit"></form>`);
-  await poll(page, 'p.textContent + s.value').toBe('oh ********');
+  await pollShown(page, 'p.textContent + s.value').toBe('oh ********');
   await page.evaluate(`t.append(p.firstChild); s.name = 's'`);
   await poll(page, '[...new FormData(f, s).values()]').toEqual(['oh shit', 'shit']);
   await poll(page, 'getComputedStyle(s).filter').toContain('blur');
@@ -220,30 +235,33 @@ test('censors what a style sheet shows, and no attribute that is only data', asy
     <p id="a" data-text="oh shit"></p><p id="b" data-own-name="oh shit"></p><p id="c"></p>
     <p id="linked" data-tooltip="oh shit"></p><p id="data" data-title="oh shit"></p>`);
   const shown = `[getComputedStyle(c, '::before').content, a.dataset.text, b.dataset.ownName, linked.dataset.tooltip, data.dataset.title]`;
-  await poll(page, shown).toEqual(['"oh ****"', 'oh ****', 'oh ****', 'oh shit', 'oh shit']);
+  await pollShown(page, shown).toEqual(['"oh ****"', 'oh ****', 'oh ****', 'oh shit', 'oh shit']);
   await page.evaluate(
     `b.dataset.ownName = 'a fuck'; document.head.insertAdjacentHTML('beforeend', '<link rel="stylesheet" href="/late.css">')`,
   );
-  await poll(page, shown).toEqual(['"oh ****"', 'oh ****', 'a ****', 'oh ****', 'oh shit']);
+  await pollShown(page, shown).toEqual(['"oh ****"', 'oh ****', 'a ****', 'oh ****', 'oh shit']);
   await minced.setSettings({ countOnly: true });
-  await poll(page, shown).toEqual(['"oh shit"', 'oh shit', 'a fuck', 'oh shit', 'oh shit']);
+  await pollShown(page, shown).toEqual(['"oh shit"', 'oh shit', 'a fuck', 'oh shit', 'oh shit']);
 });
 
 test('censors suggestions, and a picked one gives the field its original', async ({ openHtml }) => {
   const page = await openHtml(`<form id="f"><input id="field" name="q" list="list"></form>
     <datalist id="list"><option value="oh shit"><option value="oh fuck"><option>you ass</option><option value="calm"></datalist>`);
-  await poll(page, `[...list.options].map(({ value }) => value.replaceAll('\u200b', ''))`).toEqual([
+  await pollShown(page, `[...list.options].map(({ value }) => value.replaceAll('\u200b', ''))`).toEqual([
     'oh ****',
     'oh ****',
     'you ***',
     'calm',
   ]);
   // Automation cannot reach the browser's list, so this does what picking from it does.
-  const sent = await page.evaluate(`[...list.options].map(({ value }) => {
+  const sent = await evaluateIsolated(
+    page,
+    `[...list.options].map(({ value }) => {
     field.value = value;
     field.dispatchEvent(new InputEvent('input', { bubbles: true, inputType: 'insertReplacementText' }));
     return new FormData(f).get('q');
-  })`);
+  })`,
+  );
   expect(sent).toEqual(['oh shit', 'oh fuck', 'you ass', 'calm']);
   await page.evaluate(`field.value = ''`);
   await page.type('#field', 'you ***');

@@ -1,42 +1,50 @@
-import { expect, expectGlanceHides, expectText, poll, statusOf, test } from './page-helpers.ts';
+import { expect, expectGlanceHides, expectText, poll, pollShown, statusOf, test } from './page-helpers.ts';
 
 function onHost(server, host, path) {
   return Object.assign(new URL(server.url(path)), { hostname: host }).href;
 }
 
 test("a prerendered page follows its own site's rule, and counts once it is shown", async ({
-  minced,
+  alteredBuild,
+  launch,
   server,
-}) => {
-  test.skip(minced.name === 'firefox', 'Firefox does not prerender');
+}, testInfo) => {
+  test.skip(testInfo.project.name === 'firefox', 'Firefox does not prerender');
+  // Automation cannot reach a prerendered page, so this reads it from the content script's world.
+  const witness = `if (location.pathname === '/next') {
+    const shown = () => document.querySelector('p')?.textContent + ',' + frames[0]?.document.body?.textContent;
+    setInterval(() => document.prerendering && fetch('/seen?' + shown()), 50);
+    document.addEventListener('prerenderingchange', () => fetch('/activated?' + shown()));
+  }`;
+  const minced = await launch({ extension: await alteredBuild('frame.js', witness) });
   await minced.setSettings({ style: 'asterisk', sites: { 'a.shop.localhost': { strictness: 'off' } } });
   await minced.evaluate((api) => api.runtime.sendMessage({ type: 'reset-statistics' }));
   const next = onHost(server, 'b.shop.localhost', '/next');
-  let seenAhead = '';
+  const seen = {};
+  const note = (request, response) => {
+    const [path, shown] = request.url.split('?');
+    seen[path] = decodeURIComponent(shown);
+    response.end();
+  };
   server.route({
     '/': `<p>shit</p><a href="${next}">next</a>
       <script type="speculationrules">{ "prerender": [{ "urls": ["${next}"] }] }</script>`,
     '/next': {
       headers: { 'supports-loading-mode': 'credentialed-prerender' },
-      body: `<p id="p">oh fuck</p><iframe srcdoc="shit"></iframe><script>
-        const shown = () => p.textContent + ',' + frames[0].document.body?.textContent;
-        setInterval(() => document.prerendering && fetch('/seen?' + shown()), 50);
-        document.addEventListener('prerenderingchange', () => { window.atActivation = shown(); });</script>`,
+      body: '<p>oh fuck</p><iframe srcdoc="shit"></iframe>',
     },
-    '/seen': (request, response) => {
-      seenAhead = decodeURIComponent(request.url.split('?')[1]);
-      response.end();
-    },
+    '/seen': note,
+    '/activated': note,
   });
   const page = await minced.open(onHost(server, 'a.shop.localhost', '/'));
-  await expect.poll(() => seenAhead).toBe('oh ****,****');
+  await expect.poll(() => seen['/seen']).toBe('oh ****,****');
   expect(await statusOf(minced, page)).toMatchObject({ hiddenCount: 0 });
   const totals = () =>
     minced.evaluate(async (api) => (await api.storage.local.get('statistics')).statistics?.totals);
   expect(await totals()).toBeUndefined();
 
   await page.click('a');
-  await poll(page, 'window.atActivation').toBe('oh ****,****');
+  await expect.poll(() => seen['/activated']).toBe('oh ****,****');
   await expect.poll(() => statusOf(minced, page)).toMatchObject({ host: 'b.shop.localhost', hiddenCount: 2 });
   await expect.poll(totals).toEqual({ profane: 2 });
 });
@@ -119,5 +127,5 @@ test("the tab's title is censored while the page cannot yet be painted", async (
   });
   const page = await minced.browser.newPage();
   page.goto(server.url()).catch(() => {});
-  await poll(page, 'document.title').toBe('oh ****');
+  await pollShown(page, 'document.title').toBe('oh ****');
 });

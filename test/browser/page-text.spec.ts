@@ -1,17 +1,18 @@
-import { expect, expectText, poll, statusOf, test } from './page-helpers.ts';
+import { openProbed, PROBE } from './film/probe.ts';
+import { evaluateIsolated, expect, expectText, poll, pollShown, statusOf, test } from './page-helpers.ts';
 
 test('censors runs of inline text, each node keeping its share', async ({ openHtml }) => {
   const page =
     await openHtml(`<main><p>f<i>u</i>c<wbr><!---->k</p><p>P<mark>ass</mark></p><p>sh<br>it, sh</p><p>it</p>
 <p><span style="display:block">Cl</span><span style="display:block">ass</span></p></main>`);
-  await poll(page, `[...document.querySelectorAll('p')].map((p) => p.textContent)`).toEqual([
+  await pollShown(page, `[...document.querySelectorAll('p')].map((p) => p.textContent)`).toEqual([
     '****',
     'Pass',
     'shit, sh',
     'it',
     'Cl***',
   ]);
-  await poll(page, `document.querySelector('p').innerHTML`).toBe('*<i>*</i>*<wbr><!---->*');
+  await pollShown(page, `document.querySelector('p').innerHTML`).toBe('*<i>*</i>*<wbr><!---->*');
 });
 
 test('blanks new text before the next paint, even with the worker stopped', async ({ minced, openHtml }) => {
@@ -19,7 +20,7 @@ test('blanks new text before the next paint, even with the worker stopped', asyn
   await expectText(page, 'p', '****');
   await minced.stopWorker();
   await page.bringToFront();
-  const beforePaint = await page.evaluate(() => {
+  const beforePaint = await evaluateIsolated(page, () => {
     document.querySelector('div').innerHTML = '<b>oh fuck</b>';
     return new Promise((resolve) => requestAnimationFrame(() => resolve(document.body.textContent)));
   });
@@ -57,7 +58,8 @@ test('judges again what a removal leaves', async ({ openHtml }) => {
 test('a remembered mask is taken back where the same word is innocent', async ({ openHtml }) => {
   const page = await openHtml('<p id="p">you ass</p><h1 id="h">.</h1>');
   await expectText(page, 'p', 'you ***');
-  const guessed = await page.evaluate(
+  const guessed = await evaluateIsolated(
+    page,
     `(h.textContent = 'the ass and the ox', Promise.resolve().then(() => h.textContent))`,
   );
   expect(guessed).toBe('the *** and the ox');
@@ -84,7 +86,7 @@ test('follows the settings in place, and restores the page exactly', async ({ mi
   await minced.setSettings({ style: 'asterisk', blocked: ['broccoli'] });
   await expectText(page, 'p', '**** ********');
   await minced.setSettings({ sites: { '127.0.0.1': { strictness: 'off' } } });
-  await poll(page, 'document.documentElement.outerHTML').toBe(
+  await pollShown(page, 'document.documentElement.outerHTML').toBe(
     `<html><head></head><body>${body}</body></html>`,
   );
 });
@@ -108,15 +110,20 @@ test('leaves a clean page unwritten, and lifts the curtain', async ({ openHtml }
   expect(await page.evaluate('writes')).toBe(0);
 });
 
-test('keeps a new document behind the curtain until it is read', async ({ openHtml }) => {
-  const page = await openHtml(`<p id="p">shit</p><script>
-    shown = new Set();
-    requestAnimationFrame(function look() {
-      if (getComputedStyle(document.documentElement).opacity !== '0') shown.add(p.textContent);
-      requestAnimationFrame(look);
-    });</script>`);
-  await poll(page, '[...shown]').toContain('****');
-  expect(await page.evaluate('[...shown]')).not.toContain('shit');
+test('keeps a new document behind the curtain until it is read', async ({ minced, launch, server }) => {
+  server.route({ '/': `<!doctype html><script>${PROBE}</script><p id="word">shit</p>` });
+  await poll(await openProbed(await launch({ extension: false }), server.url()), 'shown').toEqual(['shit']);
+  const page = await openProbed(minced, server.url());
+  await poll(page, 'shown').toContain('****');
+  expect(await page.evaluate('shown')).not.toContain('shit');
+});
+
+test('a page that checks its own text finds nothing to put back', async ({ openHtml }) => {
+  const page = await openHtml(`<p id="p">oh shit</p><script>
+    checks = [];
+    new MutationObserver(() => checks.push(p.textContent)).observe(p, { subtree: true, characterData: true });</script>`);
+  await expectText(page, 'p', 'oh ****');
+  expect(await page.evaluate('[...new Set(checks)]')).toEqual(['oh shit']);
 });
 
 for (const [how, undo] of Object.entries({
@@ -127,7 +134,7 @@ for (const [how, undo] of Object.entries({
   test(`blurs text that the page keeps putting back: ${how}`, async ({ openHtml }) => {
     const page = await openHtml(`<p id="p">oh shit</p><script>
       undone = 0;
-      new MutationObserver(() => { if (p.textContent !== 'oh shit') { undone++; ${undo}; } })
+      new MutationObserver((_, observer) => { undone++; ${undo}; observer.takeRecords(); })
         .observe(p, { subtree: true, characterData: true, childList: true });</script>`);
     await poll(page, 'getComputedStyle(p.firstElementChild ?? p).filter').toContain('blur');
     expect(await page.evaluate('undone')).toBeLessThan(100);
@@ -145,20 +152,24 @@ for (const [how, append] of Object.entries({
   'text read back': 'p.textContent += letter',
   'markup read back': `p.innerHTML += '<i>' + letter + '</i>'`,
 })) {
-  test(`no frame of a stream shows the word: ${how}`, async ({ openHtml }) => {
-    const page = await openHtml('<h1>shit</h1><p id="p">I</p>');
-    await expectText(page, 'h1', '****');
-    const frames = await page.evaluate(`(async () => {
-      const frames = [];
-      for (const letter of ' assume this shit is fucking classic') {
-        ${append};
-        await new Promise(requestAnimationFrame);
-        frames.push(p.textContent);
-      }
-      return frames.join();
-    })()`);
-    expect(frames).not.toMatch(/shit|fuck/);
-    await expectText(page, 'p', 'I assume this **** is ******* classic');
+  test(`no frame of a stream shows the word: ${how}`, async ({ minced, launch, server }) => {
+    server.route({ '/': `<!doctype html><script>${PROBE}</script><h1>shit</h1><p id="word">I</p>` });
+    const framesOf = async (session, heading, last) => {
+      const page = await openProbed(session, server.url());
+      await expectText(page, 'h1', heading);
+      await page.evaluate(`(async (p) => {
+        for (const letter of ' assume this shit is fucking classic') {
+          ${append};
+          await new Promise(requestAnimationFrame);
+        }
+      })(word)`);
+      await poll(page, 'shown').toContain(last);
+      await expectText(page, 'p', last);
+      return page.evaluate('shown.join()');
+    };
+    const plain = await launch({ extension: false });
+    expect(await framesOf(plain, 'shit', 'I assume this shit is fucking classic')).toContain('this shit,');
+    expect(await framesOf(minced, '****', 'I assume this **** is ******* classic')).not.toMatch(/shit|fuck/);
   });
 }
 
@@ -168,6 +179,7 @@ test("keeps the reader's selection while a text grows", async ({ openHtml }) => 
   await page.evaluate(`getSelection().setBaseAndExtent(p.firstChild, 8, p.firstChild, 13);
     p.firstChild.appendData(' fuck')`);
   await expectText(page, 'p', 'oh **** there friend ****');
+  expect(await evaluateIsolated(page, 'String(getSelection())')).toBe('there');
   expect(await page.evaluate('String(getSelection())')).toBe('there');
 });
 
@@ -177,11 +189,11 @@ test('a ruby base is read as one word, and its readings go with it', async ({ mi
     <p id="b"><ruby><rb>傻</rb><rp>(</rp><rt>shǎ</rt><rp>)</rp>逼<rt id="late"></rt>啊<rt>a</rt></ruby></p>
     <p id="c"><ruby>傻<rt>shǎ</rt>瓜<rt>guā</rt></ruby> <ruby>poo<rt>shit</rt></ruby></p>`);
   const shown = '[a, b, c].map((p) => p.textContent)';
-  await poll(page, shown).toEqual(['看****啊', '*(*)*啊a', '傻shǎ瓜guā poo****']);
+  await pollShown(page, shown).toEqual(['看****啊', '*(*)*啊a', '傻shǎ瓜guā poo****']);
   await page.evaluate(`late.textContent = 'bī'`);
   await expectText(page, '#b', '*(*)**啊a');
   await minced.setSettings({ style: 'asterisk', allowed: ['傻逼'] });
-  await poll(page, shown).toEqual(['看傻shǎ逼bī啊', '傻(shǎ)逼bī啊a', '傻shǎ瓜guā poo****']);
+  await pollShown(page, shown).toEqual(['看傻shǎ逼bī啊', '傻(shǎ)逼bī啊a', '傻shǎ瓜guā poo****']);
 });
 
 test("a form's fields do not lead the walk astray", async ({ openHtml }) => {

@@ -2,11 +2,18 @@
  * A page's own scripts read the original of a mask, and `page.evaluate` is one of them. An isolated world has the same
  * nodes under prototypes of its own, so it reads what is shown. It has none of the page's variables.
  */
-import type { EvaluateFunc, Frame, JSHandle, Page } from 'puppeteer-core';
+import type { CDPSession, EvaluateFunc, Frame, JSHandle, Page } from 'puppeteer-core';
 
 interface World extends Pick<Frame, 'evaluate'> {
   transferHandle(handle: JSHandle): Promise<JSHandle>;
 }
+
+/** What Puppeteer's frames have in Firefox. */
+interface BidiFrame {
+  browsingContext?: { addPreloadScript(run: string, options: { sandbox: string }): Promise<string> };
+}
+
+const PRELOAD_WORLD = 'preloaded';
 
 /** Firefox makes ids into globals only in the page's own world. */
 const ELEMENTS_BY_ID = `new Proxy({}, {
@@ -39,4 +46,32 @@ export async function shareNodes(page: Page | Frame, ...names: string[]): Promis
     await world.evaluate((key, value) => Reflect.set(globalThis, key, value), name, node);
     await node.dispose();
   }
+}
+
+/** Runs a script at the start of each later document of the tab, in every frame, in an isolated world of its own. */
+export async function preloadIsolated(page: Page, script: string): Promise<void> {
+  const run = `() => { ${script} }`;
+  const { browsingContext } = page.mainFrame() as Frame & BidiFrame;
+  if (browsingContext) await browsingContext.addPreloadScript(run, { sandbox: PRELOAD_WORLD });
+  else await preloadInChromium(await page.createCDPSession(), `(${run})()`);
+}
+
+/** A frame of another site has a session of its own, and is held until that has the script too. */
+async function preloadInChromium(client: CDPSession, source: string): Promise<void> {
+  client.on('Target.attachedToTarget', ({ sessionId }) => {
+    const frame = client.connection()?.session(sessionId);
+    if (!frame) return;
+    // The frame may be gone by now.
+    Promise.allSettled([preloadInChromium(frame, source), frame.send('Runtime.runIfWaitingForDebugger')]);
+  });
+  await Promise.all([
+    client.send('Page.enable'),
+    client.send('Page.addScriptToEvaluateOnNewDocument', { source, worldName: PRELOAD_WORLD }),
+    client.send('Target.setAutoAttach', {
+      autoAttach: true,
+      waitForDebuggerOnStart: true,
+      flatten: true,
+      filter: [{ type: 'iframe' }],
+    }),
+  ]);
 }

@@ -1,6 +1,7 @@
 /** Tells which of the word and its mask a tab has shown. */
 import { PNG } from 'pngjs';
 import { expect, type Page, type Session } from '../fixtures/index.ts';
+import { newProbedPage } from './probe.ts';
 import { HEAD, SIGHTS } from './scenes.ts';
 
 export type Sight = keyof typeof SIGHTS;
@@ -70,7 +71,7 @@ export async function film(
   stills: Stills,
   act?: (page: Page) => Promise<void>,
 ): Promise<string[]> {
-  const page = await session.browser.newPage();
+  const page = await newProbedPage(session);
   const filmed = session.name === 'chromium' ? await startScreencast(page, stills) : undefined;
   // Some pages never load.
   page.goto(url).catch(() => {});

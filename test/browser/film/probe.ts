@@ -1,33 +1,71 @@
 /**
- * A script for the page, which notes in the top frame's `shown` what the element `word` says in each frame
- * that shows it, and in `shownAtMs` when it first said so. It reads in a resize observer, which runs after all animation callbacks and just before the
- * paint. So it misses no frame, but goes by styles and not by pixels. It notes `timeout` if the content
- * script's cover ran out instead of being lifted.
+ * Notes in the top frame's `shown` what the element `word` says in each frame that shows it, and in `shownAtMs` when it
+ * first said so. A page needs `PROBE` in its markup, and a tab from `newProbedPage`.
  */
+import { preloadIsolated } from '../../../scripts/dev/browser/isolated.ts';
+import type { Page, Session } from '../fixtures/index.ts';
+
+const IS_COVERED = `(element) => {
+  const { opacity, filter, visibility } = getComputedStyle(element);
+  return opacity === '0' || filter === 'opacity(0)' || visibility !== 'visible';
+}`;
+
+/** The page's half, which only keeps the notes. */
 export const PROBE = `
   window.shown = [];
   window.shownAtMs = [];
-  window.scope = () => document;
-  window.isCovered = (element) => {
-    const { opacity, filter, visibility } = getComputedStyle(element);
-    return opacity === '0' || filter === 'opacity(0)' || visibility !== 'visible';
-  };
+  window.isCovered = ${IS_COVERED};
   addEventListener('message', ({ data }) => shown.includes(data) || (shown.push(data), shownAtMs.push(performance.now())));
-  for (const cover of document.getAnimations()) {
-    if (!cover.animationName) cover.finished.then(() => top.postMessage('timeout', '*'), () => {});
-  }
-  {
-    const observer = new ResizeObserver(() => {
-      const element = scope()?.getElementById('word');
-      // The root's opacity does not reach the top layer.
-      if (element && !isCovered(element.closest(':modal') ?? document.documentElement)) {
-        top.postMessage(element.alt ?? element.textContent, '*');
-      }
-    });
+  dispatchEvent(new Event('probe'));`;
+
+/**
+ * The isolated world's half. It reads in a resize observer, which runs after all animation callbacks and just before the
+ * paint. So it misses no frame, but goes by styles and not by pixels. It notes `timeout` if the content script's cover
+ * ran out instead of being lifted.
+ */
+const WITNESS = `
+  const isCovered = ${IS_COVERED};
+  let watched, internals, last;
+  const note = (text) => {
+    if (text !== last) top.postMessage(text, '*');
+    last = text;
+  };
+  addEventListener('pageshow', () => { last = undefined; });
+  const read = () => {
+    // A custom element's internals give its shadow root, even a closed one.
+    internals ??= document.querySelector('x-host:defined')?.attachInternals();
+    const element = (internals?.shadowRoot ?? document).getElementById('word');
+    // The root's opacity does not reach the top layer.
+    if (element && !isCovered(element.closest(':modal') ?? document.documentElement)) {
+      note(element.alt ?? element.textContent);
+    }
+  };
+  const start = () => {
+    if (watched === document) return;
+    watched = document;
+    const observer = new ResizeObserver(read);
     const look = () => {
+      for (const cover of document.getAnimations()) {
+        if (!cover.animationName) cover.onfinish = () => note('timeout');
+      }
       observer.disconnect();
-      observer.observe(document.documentElement);
+      if (document.documentElement) observer.observe(document.documentElement);
       requestAnimationFrame(look);
     };
     look();
-  }`;
+  };
+  start();
+  // Firefox does not run this again for a document that takes over the window of an empty frame.
+  addEventListener('probe', start);`;
+
+export async function newProbedPage(session: Session): Promise<Page> {
+  const page = await session.browser.newPage();
+  await preloadIsolated(page, WITNESS);
+  return page;
+}
+
+export async function openProbed(session: Session, url: string): Promise<Page> {
+  const page = await newProbedPage(session);
+  await page.goto(url);
+  return page;
+}

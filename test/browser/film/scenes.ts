@@ -11,10 +11,8 @@ export const HEAD = `<!doctype html><style>
   dialog { outline: 0 } ::backdrop { background: none }
 </style><script>${PROBE}</script><body>`;
 
-/** Lets a script reach a root that the parser closes. */
-const HOST = `<script>customElements.define('x-host', class extends HTMLElement {
-  constructor() { super(); const internals = this.attachInternals(); window.scope = () => internals.shadowRoot; }
-})</script><x-host>`;
+/** The probe can look into the shadow root of this element. */
+const HOST = `<script>customElements.define('x-host', class extends HTMLElement {})</script><x-host id="host">`;
 const CHUNK_GAP_MS = 150;
 
 /** A response that comes in chunks and never ends, so its page never loads. */
@@ -40,7 +38,7 @@ function later(script: string, body = '<div id="host"></div>'): string {
 }
 
 function shadow(mode: string): string {
-  return `const root = host.attachShadow({ mode: '${mode}' }); window.scope = () => root; root.innerHTML = '${LINE}';`;
+  return `host.attachShadow({ mode: '${mode}' }).innerHTML = '${LINE}';`;
 }
 
 function styled(css: string): string {
@@ -79,8 +77,8 @@ export const SCENES = {
   'an empty frame that a script fills': () =>
     later(`const inner = host.appendChild(document.createElement('iframe')).contentDocument;
       inner.body.append(inner.createRange().createContextualFragment(${INNER}));`),
-  'an open shadow root': () => `${HEAD}<div id="host"></div><script>${shadow('open')}</script>`,
-  'a closed shadow root, attached late': () => later(shadow('closed')),
+  'an open shadow root': () => `${HEAD}${HOST}</x-host><script>${shadow('open')}</script>`,
+  'a closed shadow root, attached late': () => later(shadow('closed'), `${HOST}</x-host>`),
   'a page that sets visibility and opacity': () =>
     styled('* { visibility: visible !important; opacity: 1 !important }'),
   'a page that turns animations off': () => styled('* { animation: none !important }'),
