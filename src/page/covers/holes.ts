@@ -15,13 +15,19 @@ const SURROUND_PX = 100;
 const LAYOUT_PROPERTIES =
   /^(font-|letter-|word-|line-|padding-|white-space|text-(align|indent|rendering|transform|wrap)|tab-size|direction|unicode-bidi|overflow-wrap|hyphens|writing-mode)/;
 
+interface Hole {
+  readonly box: DOMRect;
+  /** Where its word ends in the value. */
+  readonly end: number;
+}
+
 /** In a root of its own, so that the page's styles and observers do not meet the copy. */
 const workshop = lazy(() =>
   createElement('div', 'display: contents !important').attachShadow({ mode: 'closed' }),
 );
 
 /** In the field's own coordinates, as if it were not scrolled. */
-function boxesOf(field: HTMLInputElement, words: readonly Span[]): DOMRect[] {
+function holesOf(field: HTMLInputElement, words: readonly Span[]): Hole[] {
   const style = getComputedStyle(field);
   const isOneLine = field.localName === 'input';
   const [borderLeft, borderRight, top] = [
@@ -45,25 +51,40 @@ function boxesOf(field: HTMLInputElement, words: readonly Span[]): DOMRect[] {
   workshop().append(copy);
   const origin = copy.getBoundingClientRect();
   const range = new Range();
-  const boxes = words.flatMap(({ start, end }) => {
+  const holes = words.flatMap(({ start, end }) => {
     range.setStart(text, Math.min(start, text.length));
     range.setEnd(text, Math.min(end, text.length));
     return Array.from(range.getClientRects(), (box) => {
       const y = isOneLine ? (field.offsetHeight - box.height) / 2 : top + box.y - origin.y;
-      return new DOMRect(left + box.x - origin.x - SLACK_PX, y, box.width + 2 * SLACK_PX, box.height);
+      return {
+        box: new DOMRect(left + box.x - origin.x - SLACK_PX, y, box.width + 2 * SLACK_PX, box.height),
+        end,
+      };
     });
   });
   copy.remove();
-  return boxes;
+  return holes;
 }
 
-function clipPathOf(field: HTMLInputElement, boxes: readonly DOMRect[]): string {
+function clipPathOf(field: HTMLInputElement, holes: readonly Hole[]): string {
   const { offsetWidth, offsetHeight, scrollLeft, scrollTop } = field;
   const outline = `M-${SURROUND_PX} -${SURROUND_PX}H${offsetWidth + SURROUND_PX}V${offsetHeight + SURROUND_PX}H-${SURROUND_PX}z`;
-  const holes = boxes.map(
-    ({ x, y, width, height }) => `M${x - scrollLeft} ${y - scrollTop}h${width}v${height}h${-width}z`,
+  const cuts = holes.map(
+    ({ box: { x, y, width, height } }) => `M${x - scrollLeft} ${y - scrollTop}h${width}v${height}h${-width}z`,
   );
-  return `path(evenodd, "${outline}${holes.join('')}")`;
+  return `path(evenodd, "${outline}${cuts.join('')}")`;
+}
+
+/** A click in a hole lands on what is behind the field. */
+function focusThroughHole(event: MouseEvent, field: HTMLInputElement, holes: readonly Hole[]): void {
+  if (event.target === field || !(event.target as Node).contains(field)) return;
+  const { left, top } = field.getBoundingClientRect();
+  const [x, y] = [event.x - left + field.scrollLeft, event.y - top + field.scrollTop];
+  const hole = holes.find(({ box }) => x >= box.left && x <= box.right && y >= box.top && y <= box.bottom);
+  if (!hole || event.y < top || event.y > top + field.offsetHeight) return;
+  event.preventDefault();
+  field.focus();
+  if (field.selectionEnd !== null) field.setSelectionRange(hole.end, hole.end);
 }
 
 /** Undefined if the field holds too much. */
@@ -73,13 +94,13 @@ export function cutHoles(field: HTMLInputElement, words: readonly Span[]): Cover
   // An animation changes nothing that the page can observe.
   const effect = new KeyframeEffect(field, null, 1000);
   const animation = new Animation(effect);
-  let boxes: DOMRect[] = [];
+  let holes: Hole[] = [];
   const cut = (): void => {
-    const clipPath = clipPathOf(field, boxes);
+    const clipPath = clipPathOf(field, holes);
     effect.setKeyframes([{ clipPath }, { clipPath }]);
   };
   const measure = (): void => {
-    boxes = boxesOf(field, words);
+    holes = holesOf(field, words);
     cut();
   };
   // It first reports before the next paint, so a field is measured once however often it has changed.
@@ -87,6 +108,7 @@ export function cutHoles(field: HTMLInputElement, words: readonly Span[]): Cover
   observer.observe(field);
   listenOn(field, 'scroll', cut, life.signal);
   listenOn(document.fonts, 'loadingdone', measure, life.signal);
+  listenOn(window, 'mousedown', (event) => focusThroughHole(event as MouseEvent, field, holes), life.signal);
   animation.pause();
   return {
     cancel(): void {

@@ -1,6 +1,6 @@
 /** Asks the frame's script, which answers before the event's dispatch returns. */
 import { NODE_EVENT, QUESTION_EVENT, type Question } from '../dom/events.ts';
-import { announce, dispatchEvent, FocusEvent, getRootNode } from './natives.ts';
+import { announce, dispatchEvent, FocusEvent } from './natives.ts';
 
 let reply: unknown;
 
@@ -17,7 +17,7 @@ export function replyTo(type: string, detail: string): unknown {
 /** Undefined if no mask bears on the answer. */
 export function ask(question: Question, extra: unknown, ...nodes: unknown[]): unknown {
   for (const node of nodes as Node[]) {
-    const root = (node.nodeType && getRootNode.call(node)) as ShadowRoot | undefined;
+    const root = node.getRootNode?.() as ShadowRoot | undefined;
     // From outside a shadow root, the related target would be its host.
     const target = root?.nodeType === 11 && root.host ? root : window;
     dispatchEvent.call(target, new FocusEvent(NODE_EVENT, { relatedTarget: node }));

@@ -1,7 +1,7 @@
 /** Firefox ends a content script without notice at an update or removal, so its originals survive only in the page's world. */
 import { BLANK } from '../dom/blank.ts';
-import { ROLL_CALL_EVENT, SUCCESSOR_EVENT, WRITE_EVENT } from '../dom/events.ts';
-import { announce, listen } from './natives.ts';
+import { ROLL_CALL_EVENT } from '../dom/events.ts';
+import { announce } from './natives.ts';
 
 const ROLL_CALL_GAP_MS = 500;
 
@@ -9,31 +9,21 @@ const ROLL_CALL_GAP_MS = 500;
 const { setTimeout } = window;
 const { substringData } = Text.prototype;
 
-const written = new WeakMap<Node, { readonly shown: string; readonly original: string }>();
+const written = new WeakMap<Node, readonly [shown: string, original: string]>();
 /** The texts that wait for the worker. */
 const blanked = new Set<Text>();
 let hasWritten = false;
 let isRollCallDue = false;
 
-export function keepOriginals(): void {
-  listen(WRITE_EVENT, onWrite);
-  listen(SUCCESSOR_EVENT, onSuccessor);
-}
-
-/** From outside, an event's path does not show the nodes within a closed root. */
-export function keepOriginalsIn(root: ShadowRoot): void {
-  listen(WRITE_EVENT, onWrite, root);
-}
-
 function shownIn(node: Text): string {
   return substringData.call(node, 0, -1);
 }
 
-function onWrite(event: Event): void {
+export function keepOriginal(event: Event): void {
   const [node] = event.composedPath() as Text[];
   if (node.nodeName !== '#text') return;
   const shown = shownIn(node);
-  written.set(node, { shown, original: (event as CustomEvent<string>).detail });
+  written.set(node, [shown, (event as CustomEvent<string>).detail]);
   hasWritten = true;
   if (shown.includes(BLANK)) blanked.add(node);
   else blanked.delete(node);
@@ -56,15 +46,15 @@ function callRoll(): void {
 }
 
 function isAsWritten(node: Text): boolean {
-  return written.has(node) && written.get(node)?.shown === shownIn(node);
+  return written.has(node) && written.get(node)?.[0] === shownIn(node);
 }
 
 function handBack(node: Text): void {
-  if (isAsWritten(node)) node.data = written.get(node)?.original as string;
+  if (isAsWritten(node)) node.data = written.get(node)?.[1] as string;
   written.delete(node);
 }
 
-function onSuccessor(): void {
+export function handAllBack(): void {
   if (!hasWritten) return;
   handBackIn(document);
   blanked.forEach(handBack);

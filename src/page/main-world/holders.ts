@@ -1,5 +1,5 @@
 /** Knows the nodes that may hold a mask, so that a read of any other costs the page one look-up. */
-import { getRootNode, NativeWeakMap } from './natives.ts';
+import { NativeWeakMap } from './natives.ts';
 
 const holders = new WeakSet<object>();
 let hasClosedMask = false;
@@ -9,7 +9,7 @@ export let answers = new WeakMap<object, readonly [name: string, shown: unknown,
 export function holdsMask(node: unknown): boolean {
   return (
     holders.has(node as object) ||
-    (hasClosedMask && (node as Node | null)?.isConnected !== undefined && getRootNode.call(node) !== document)
+    (hasClosedMask && ((node as Node | null)?.getRootNode?.() ?? document) !== document)
   );
 }
 

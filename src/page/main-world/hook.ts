@@ -10,13 +10,14 @@ import {
   REPLY_EVENT,
   SHADOW_ROOT_EVENT,
   SUBTITLE_EVENT,
+  SUCCESSOR_EVENT,
   UNMASKED_EVENT,
   VALUE_EVENT,
   WIPE_EVENT,
   WRITE_EVENT,
 } from '../dom/events.ts';
 import { onReply } from './ask.ts';
-import { keepOriginals, keepOriginalsIn } from './handover.ts';
+import { handAllBack, keepOriginal } from './handover.ts';
 import { addHolders, noteClosedMask } from './holders.ts';
 import { switches } from './mend.ts';
 import { announce, listen, sampleOf, VTTCue } from './natives.ts';
@@ -41,7 +42,7 @@ export function installHook(): void {
   ];
   const addListeners = (): void => {
     for (const [type, listener] of listeners) listen(type, listener);
-    if (import.meta.env.FIREFOX) keepOriginals();
+    if (import.meta.env.FIREFOX) listen(SUCCESSOR_EVENT, handAllBack);
   };
   addListeners();
   // `document.open()` erases every listener of the window.
@@ -53,6 +54,7 @@ export function installHook(): void {
 function onWrite(event: Event): void {
   const path = event.composedPath();
   addHolders([...path, ...((path[0] as Element).attributes ?? [])]);
+  if (import.meta.env.FIREFOX) keepOriginal(event);
   if (!isMending) setMending(true);
 }
 
@@ -72,7 +74,8 @@ function announceUnrecordedChanges(): void {
     // A detached host is looked into when it is inserted.
     if (host.isConnected) announce(SHADOW_ROOT_EVENT, host);
     if ((root as ShadowRoot).mode !== 'closed') return;
-    if (import.meta.env.FIREFOX) keepOriginalsIn(root as ShadowRoot);
+    // From outside, an event's path does not show the nodes within a closed root.
+    if (import.meta.env.FIREFOX) listen(WRITE_EVENT, keepOriginal, root as ShadowRoot);
     announceClosedRoots();
   });
   for (const owner of [Element.prototype, ShadowRoot.prototype, Document])

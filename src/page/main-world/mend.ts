@@ -10,17 +10,20 @@ export function mendGetters<Self>(
   names: string,
   mend: (self: Self, shown: unknown, name: string) => unknown,
 ): void {
-  switches.push(
-    ...wrap(
-      sample,
-      names,
-      'get',
-      (native, name) =>
-        function () {
-          return mend(this, native.call(this), name);
-        },
-    ),
+  wrap(
+    sample,
+    names,
+    'get',
+    (native, name) =>
+      function () {
+        return mend(this, native.call(this), name);
+      },
+    switches,
   );
+}
+
+export function always(): boolean {
+  return true;
 }
 
 /** Where `mayHoldMask` says so, `mend` stands in for the method, and is given a way to call the browser's own. */
@@ -30,17 +33,16 @@ export function mendMethods<Self>(
   mayHoldMask: (self: Self, parameters: unknown[]) => unknown,
   mend: (callNative: () => unknown, self: Self, parameters: unknown[], name: string) => unknown,
 ): void {
-  switches.push(
-    ...wrap(
-      sample,
-      names,
-      'value',
-      (native, name) =>
-        function (...parameters) {
-          return mayHoldMask(this, parameters)
-            ? mend(() => apply(native, this, parameters), this, parameters, name)
-            : apply(native, this, parameters);
-        },
-    ),
+  wrap(
+    sample,
+    names,
+    'value',
+    (native, name) =>
+      function (...parameters) {
+        return mayHoldMask(this, parameters)
+          ? mend(() => apply(native, this, parameters), this, parameters, name)
+          : apply(native, this, parameters);
+      },
+    switches,
   );
 }

@@ -9,7 +9,7 @@ export const {
   XMLSerializer,
 } = window;
 export const { apply, construct, defineProperty, getOwnPropertyDescriptor, getPrototypeOf } = Reflect;
-export const { addEventListener, dispatchEvent, getRootNode } = document;
+export const { addEventListener, dispatchEvent } = document;
 
 export function listen(
   type: string,

@@ -5,7 +5,7 @@
 import type { Question } from '../dom/events.ts';
 import { ask } from './ask.ts';
 import { addWithAncestors, holdsMask } from './holders.ts';
-import { mendGetters, mendMethods } from './mend.ts';
+import { always, mendGetters, mendMethods } from './mend.ts';
 import { isGivenMask } from './reads.ts';
 
 const XPATH_STRING_TYPE = 2;
@@ -80,32 +80,22 @@ export function mendRanges(text: Text): void {
       return callNative();
     },
   );
-  mendMethods(
-    selection,
-    'toString',
-    () => true,
-    (callNative) => {
-      const shown = callNative();
-      return ask('selection', shown) ?? shown;
-    },
-  );
+  mendMethods(selection, 'toString', always, (callNative) => {
+    const shown = callNative();
+    return ask('selection', shown) ?? shown;
+  });
   const lendToSelection = (callNative: () => unknown): unknown => {
     if (selection?.rangeCount) lendTo(selection.getRangeAt(0));
     return callNative();
   };
-  mendMethods(selection, 'deleteFromDocument', () => true, lendToSelection);
+  mendMethods(selection, 'deleteFromDocument', always, lendToSelection);
   // A copy button selects a node and copies that.
   mendMethods(document, 'execCommand', (_, [command]) => /copy/i.test(command as string), lendToSelection);
   for (const sample of [document, document.createExpression('.')]) {
-    mendMethods(
-      sample,
-      'evaluate',
-      () => true,
-      (callNative, _, [expression]) => {
-        const result = callNative() as XPathResult;
-        const clue = `${expression} ${result.resultType === XPATH_STRING_TYPE && result.stringValue}`;
-        return ask('lend-all', clue) ? callNative() : result;
-      },
-    );
+    mendMethods(sample, 'evaluate', always, (callNative, _, [expression]) => {
+      const result = callNative() as XPathResult;
+      const clue = `${expression} ${result.resultType === XPATH_STRING_TYPE && result.stringValue}`;
+      return ask('lend-all', clue) ? callNative() : result;
+    });
   }
 }

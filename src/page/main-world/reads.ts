@@ -4,7 +4,7 @@
  */
 import { ask } from './ask.ts';
 import { addWithAncestors, answers, holdsMask } from './holders.ts';
-import { mendGetters, mendMethods } from './mend.ts';
+import { always, mendGetters, mendMethods } from './mend.ts';
 import { getPrototypeOf, NativeProxy, sampleOf, VTTCue, XMLSerializer } from './natives.ts';
 
 const GETTERS_BY_ELEMENT = {
@@ -91,17 +91,12 @@ export function mendReads(element: Element, text: Text): void {
       callNative(),
   );
   for (const sample of [element, root]) {
-    mendMethods(
-      sample,
-      'getHTML',
-      () => true,
-      (callNative, node, [options]) => {
-        if (!options) return node.innerHTML;
-        // A copy would lack the shadow roots that these ask for.
-        ask('lend-all', '');
-        return callNative();
-      },
-    );
+    mendMethods(sample, 'getHTML', always, (callNative, node, [options]) => {
+      if (!options) return node.innerHTML;
+      // A copy would lack the shadow roots that these ask for.
+      ask('lend-all', '');
+      return callNative();
+    });
   }
   mendMethods(
     XMLSerializer.prototype,

@@ -11,21 +11,22 @@ export function wrap<Self>(
   names: string,
   part: Part,
   wrapperOf: (native: Native<Self>, name: string) => Native<Self>,
-): Switch[] {
-  return names.split(' ').flatMap((name) => {
+  switches?: Switch[],
+): void {
+  for (const name of names.split(' ')) {
     let owner = sample as object | null;
     while (owner && !getOwnPropertyDescriptor(owner, name)) owner = getPrototypeOf(owner);
-    const present = (): Native<Self> | undefined => getOwnPropertyDescriptor(owner ?? {}, name)?.[part];
-    const native = present();
-    if (!native) return [];
+    const present = (): unknown => owner && getOwnPropertyDescriptor(owner, name)?.[part];
+    const native = present() as Native<Self> | undefined;
+    if (!native) continue;
     const wrapper = wrapperOf(native, name);
     const turn: Switch = (isOn) => {
       if (present() === (isOn ? native : wrapper))
         defineProperty(owner as object, name, { [part]: isOn ? wrapper : native });
     };
     turn(true);
-    return turn;
-  });
+    switches?.push(turn);
+  }
 }
 
 /** A proxy is too slow for a getter, but keeps the look of native code, which polyfills test for. */

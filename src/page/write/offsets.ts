@@ -35,7 +35,8 @@ export function toOriginal({ masks }: Masked, offset: number, isEnd: boolean): n
     const inWord = lastSet.get(mask)?.[+isEnd] ?? -1;
     if (place < 0) break;
     if (placeIn(mask, inWord) === place) return start + inWord;
-    if (place < replacement.length) return start + Math.min(place, end - start - 1);
+    if (place < replacement.length || (place === 0 && !isEnd))
+      return start + Math.min(place, end - start - 1);
     growth += growthOf(mask);
   }
   return offset - growth;

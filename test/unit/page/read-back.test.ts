@@ -44,6 +44,7 @@ test("the reader's selection of a mask stands for the word", () => {
   const text = masked('eat kale now', 4, 8, '[no way]');
   expect(partOf(text, 4, 12).original).toBe('kale');
   expect(partOf(text, 12, 16).original).toBe(' now');
+  expect(partOf(masked('le now', 0, 2, ''), 0, 4).original).toBe('le now');
 });
 
 test.each([
