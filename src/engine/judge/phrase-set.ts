@@ -25,11 +25,15 @@ const PLAIN = /^[a-z]+$/;
 function patternsOf(phrase: string): string[] {
   if (PLAIN.test(phrase)) return [phrase];
   const literal = lowerCase(phrase).split(UNSEEN()).join('').trim().replace(INNER_GAPS, ' ');
-  const pattern = /\p{L}/u.test(literal) ? literal.replace(/\*+/g, String.fromCharCode(WILD)) : literal;
+  const wild = /\p{L}/u.test(literal) ? String.fromCharCode(WILD) : undefined;
+  const pattern = literal.replace(/\\\*|\*+/g, (stars) => (stars === '\\*' ? '*' : (wild ?? stars)));
   return [pattern.normalize('NFC'), pattern.normalize('NFD')];
 }
 
-/** Words, phrases and `*` wildcards, looked for as written around a match: exceptions and allowed entries. */
+/**
+ * Words, phrases and `*` wildcards, looked for as written around a match: exceptions and allowed entries.
+ * `\*` is an asterisk.
+ */
 export class PhraseSet {
   readonly #trie = new Trie();
   readonly #ends = new Set<number>();

@@ -134,6 +134,8 @@ test.each([
   ['sea kale', 'undersea kale', 'undersea ****'],
   ["kale's café", 'Kale’s cafe\u0301', 'Kale’s cafe\u0301'],
   ['(kale)', '(kale) kale', '(kale) ****'],
+  ['k\\*le', 'k*le kale ka*e', 'k*le **** ****'],
+  ['k\\*le*', 'k*les kales', 'k*les ****s'],
 ])('allowing %j in %j', (allowed, text, censored) => {
   expect(filterOf([{ word: 'kale', match: 'inside' }], { allowed: [allowed] }).censor(text)).toBe(censored);
 });
