@@ -86,14 +86,12 @@ export type Outcome<Result = unknown> = ({ readonly ok: true } & Result) | Failu
 export type PopupMessage =
   | { readonly type: 'reveal'; readonly tabId: number; readonly isOn: boolean }
   | { readonly type: 'pause'; readonly isOn: boolean }
-  | { readonly type: 'plan-allow'; readonly host: string; readonly word: string }
   | { readonly type: 'uncover'; readonly tabId: number; readonly frameId: number }
-  | { readonly type: 'allow-word'; readonly host: string; readonly word: string }
+  | ({ readonly type: 'allow-word' } & WordOnSite)
   | { readonly type: 'mask-host'; readonly host: string };
 
-export interface AllowPlan {
-  readonly changes: readonly SettingsChange[];
-  readonly undo: readonly SettingsChange[];
+export interface WordOnSite extends Pick<HiddenWord, 'word' | 'spellings'> {
+  readonly host: string;
 }
 
 /** What a shortcut or a menu item can ask for. One that is refused waits in session storage for the popup. */
@@ -147,15 +145,15 @@ export interface WorkerReplies extends Record<LockMessage['type'], Outcome> {
   'tab-status': TabStatus | Failure;
   reveal: Outcome;
   pause: Outcome;
-  'plan-allow': Outcome<AllowPlan>;
   'mask-host': Outcome<{ readonly name: string }>;
   'count-changed': Outcome;
   'reveal-ended': Outcome;
   'check-unlocked': Outcome;
   unblur: Outcome;
   uncover: Outcome;
-  'allow-word': Outcome;
   'load-script': Outcome;
+  /** There is nothing to undo if the word was allowed already. */
+  'allow-word': Outcome<{ readonly undo?: SettingsChange }>;
   'ask-to-uncover': Outcome;
   'ask-to-allow': Outcome;
   'find-hostile': Outcome<{ readonly areHostile: readonly boolean[] }>;

@@ -22,10 +22,13 @@ export function maskAlso(dictionaries: readonly Dictionary[]): void {
 
 /** Masks built-in profanity only, whatever the settings: a user's own "broccoli" stays readable. */
 export function mask(text: string, mode: 'text' | 'label' = 'text'): string {
-  return [english(), ...others.value.values()].reduce(
-    (masked, filter) => filter.censor(masked, { mode }),
-    text,
+  // An allowed entry escapes its asterisks, and the word is no less plain for that.
+  const plain = text.replaceAll('\\*', '*');
+  const masked = [english(), ...others.value.values()].reduce(
+    (rest, filter) => filter.censor(rest, { mode }),
+    plain,
   );
+  return masked === plain ? text : masked;
 }
 
 /** Any text of the user's or of a page goes through this before it is shown or used as a label. */

@@ -7,6 +7,7 @@ import {
   MAX_BATCH_RUNS,
   MAX_MET_LANGUAGES,
   MAX_RUN_CHARACTERS,
+  MAX_SPELLINGS,
   ON_DEMAND_SCRIPTS,
   type OnSite,
   type RunText,
@@ -22,6 +23,8 @@ const topHost = v.optional(v.string());
 const count = v.optional(v.number());
 
 const runText = { text: v.pipe(v.string(), v.maxLength(MAX_RUN_CHARACTERS)), lang: v.string() };
+
+const hiddenWord = { word: v.string(), spellings: v.pipe(v.array(v.string()), v.maxLength(MAX_SPELLINGS)) };
 
 function withinBatch<Run extends RunText>(run: v.GenericSchema<Run>): v.GenericSchema<Run[]> {
   return v.pipe(
@@ -45,7 +48,7 @@ const fromOwnPages = v.variant('type', [
   v.object({ type: v.literal('reveal'), tabId, isOn: v.boolean() }),
   v.object({ type: v.literal('uncover'), tabId, frameId: tabId }),
   v.object({ type: v.literal('pause'), isOn: v.boolean() }),
-  v.object({ type: v.picklist(['plan-allow', 'allow-word']), host: v.string(), word: v.string() }),
+  v.object({ type: v.literal('allow-word'), host: v.string(), ...hiddenWord }),
   v.object({ type: v.literal('mask-host'), host: v.string() }),
 ]);
 
@@ -55,7 +58,7 @@ const fromFrames = v.variant('type', [
   v.object({
     type: v.picklist(['count-changed', 'reveal-ended', 'unblur', 'ask-to-uncover']),
   }),
-  v.object({ type: v.literal('ask-to-allow'), word: v.string(), spellings: v.array(v.string()) }),
+  v.object({ type: v.literal('ask-to-allow'), ...hiddenWord }),
   v.object({
     type: v.literal('find-hostile'),
     runs: v.pipe(

@@ -125,7 +125,6 @@ async function handle(request: WorkerMessage, sender: Sender): Promise<WorkerRep
       return tabStatus(request.tabId);
     case 'reveal':
     case 'pause':
-    case 'plan-allow':
     case 'allow-word':
     case 'uncover':
     case 'mask-host':
@@ -152,6 +151,7 @@ async function handle(request: WorkerMessage, sender: Sender): Promise<WorkerRep
         type: 'allow-word',
         host: topHostOf(sender, {}),
         word: request.word,
+        spellings: request.spellings,
       });
       return { ok: true };
     case 'check-unlocked':

@@ -20,13 +20,19 @@ type ScopedChange =
   | { readonly type: 'set-style'; readonly values: Patch<StoredStyleOptions> }
   | WordChange;
 
+export type WordSwitch =
+  | (WordChange & { readonly host?: string })
+  | { readonly type: 'switch-built-in'; readonly words: readonly string[]; readonly isOn: boolean };
+
 /** Pages send small edits, never whole settings, so two that edit at once lose neither edit. */
 export type SettingsChange =
   | { readonly type: 'set'; readonly values: Patch<Preferences> }
   /** With a `host`, it is that site's own setting that changes. */
   | (ScopedChange & { readonly host?: string })
   | { readonly type: 'set-language'; readonly tag: string; readonly state: LanguageState }
-  | { readonly type: 'switch-built-in'; readonly words: readonly string[]; readonly isOn: boolean }
+  | WordSwitch
+  /** All are stored, or none. */
+  | { readonly type: 'several'; readonly changes: readonly WordSwitch[] }
   | {
       readonly type: 'set-site';
       readonly host: string;
@@ -78,6 +84,8 @@ function changedKeys(settings: Settings, change: SettingsChange): object {
       const others = settings.disabledWords.filter((word) => !switched.has(word));
       return { disabledWords: change.isOn ? others : [...others, ...switched] };
     }
+    case 'several':
+      return change.changes.reduce(changeSettings, settings);
     case 'set-site':
       // Where only listed sites are filtered, an empty rule still says something.
       return withSite(settings, change.host, change.values, change.keepListed ?? settings.onlyListedSites);

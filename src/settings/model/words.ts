@@ -6,6 +6,11 @@ export function wordOf(entry: WordEntry): string {
   return typeof entry === 'string' ? entry : entry.word;
 }
 
+/** The allowed entry that stands for just this text, in which an asterisk is no wildcard. */
+export function literalEntry(text: string): string {
+  return text.trim().replace(/\s+/g, ' ').replaceAll('*', '\\*');
+}
+
 /** The regular expressions of a blocked list. */
 export function patternsOf(list: readonly WordEntry[] = []): string[] {
   return list.filter((entry) => typeof entry !== 'string' && entry.match === 'regex').map(wordOf);

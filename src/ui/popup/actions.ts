@@ -1,50 +1,49 @@
 import { signal } from '@preact/signals';
 import browser from 'webextension-polyfill';
 import type { SettingsChange } from '../../settings/model/changes.ts';
-import { DEFERRED_KEY, type UserRequest } from '../../shared/messages.ts';
+import {
+  DEFERRED_KEY,
+  type Outcome,
+  type UserRequest,
+  type WordOnSite,
+  type WorkerReplies,
+} from '../../shared/messages.ts';
 import { sendToWorker } from '../../shared/send.ts';
 import { t } from '../i18n.ts';
-import { failure, reasonOf, save } from '../state.ts';
+import { failure, reasonOf } from '../state.ts';
 import { withUnlock } from '../unlock.tsx';
 import { findTabId, refreshTab } from './tab.ts';
 
-/** What was last done to a word, and the changes that take it back. */
-export const lastAction = signal<{ text: string; undo: readonly SettingsChange[] } | undefined>(undefined);
+/** What was last done to a word, and the change that takes it back. */
+export const lastAction = signal<{ text: string; undo?: SettingsChange } | undefined>(undefined);
 
-function showFailure(error: unknown): false {
+function showFailure(error: unknown): undefined {
   failure.value = t('actionFailed', reasonOf(error));
-  return false;
 }
 
-/** Resolves to whether the worker did it. If not, the popup says why. */
-export async function request(message: UserRequest): Promise<boolean> {
+/**
+ * Resolves to the reply if the worker did it. If not, the popup says why.
+ * The popup may close right after a click, so each action is one message, sent before anything is awaited.
+ */
+export async function request<Message extends UserRequest>(
+  message: Message,
+): Promise<Extract<WorkerReplies[Message['type']], { ok: true }> | undefined> {
   try {
-    const reply = await withUnlock(() => sendToWorker(message));
+    const reply: Outcome = await withUnlock(() => sendToWorker(message));
     if (!reply.ok) return showFailure(reply.error);
     failure.value = undefined;
     await refreshTab();
-    return true;
+    return reply as Extract<WorkerReplies[Message['type']], { ok: true }>;
   } catch (error) {
     return showFailure(error);
   }
-}
-
-export async function saveAll(changes: readonly SettingsChange[]): Promise<boolean> {
-  for (const change of changes) if (!(await save(change))) return false;
-  return true;
 }
 
 /** `name` is the word as the popup shows it. */
-export async function allowWord(host: string, word: string, name: string): Promise<boolean> {
-  try {
-    const plan = await sendToWorker({ type: 'plan-allow', host, word });
-    if (!plan.ok) return showFailure(plan.error);
-    if (!(await saveAll(plan.changes))) return false;
-    lastAction.value = { text: t('wordAllowed', name), undo: plan.undo };
-    return true;
-  } catch (error) {
-    return showFailure(error);
-  }
+export async function allowWord(word: WordOnSite, name: string): Promise<void> {
+  const undo = (await request({ type: 'allow-word', ...word }))?.undo;
+  // The second click of two finds nothing to do, and must leave the first one's Undo.
+  if (undo) lastAction.value = { text: t('wordAllowed', name), undo };
 }
 
 /** A shortcut or menu item that was refused opens the popup in a window, to ask for the password or say why. */

@@ -9,9 +9,10 @@ function WordRow({ item, status }: { item: HiddenWord; status: TabStatus }): VNo
   const name = status.isRevealed ? item.word : maskedName(item.word);
 
   async function allow(): Promise<void> {
-    // Focus would otherwise be lost with the row.
-    if (await allowWord(status.host ?? '', item.word, maskedName(item.word)))
-      document.querySelector<HTMLElement>('.last-action')?.focus();
+    await allowWord(
+      { host: status.host ?? '', word: item.word, spellings: item.spellings },
+      maskedName(item.word),
+    );
   }
 
   return (

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import browser from 'webextension-polyfill';
-import { ALL_SITES, type TabStatus } from '../../shared/messages.ts';
+import { ALL_SITES } from '../../shared/messages.ts';
 import { t } from '../i18n.ts';
 import { requestAccess } from './actions.ts';
-import { findTabId } from './tab.ts';
+import type { PopupTab } from './tab.ts';
 
-export function OutOfReach({ status: { obstacle = 'browser' } }: { status: TabStatus }): VNode {
+export function OutOfReach({ status: { obstacle = 'browser', tabId } }: { status: PopupTab }): VNode {
   return (
     <>
       <div>
@@ -13,11 +13,7 @@ export function OutOfReach({ status: { obstacle = 'browser' } }: { status: TabSt
         <p class="hint">{t(`outOfReachHint_${obstacle}`)}</p>
       </div>
       {obstacle === 'unconnected' && (
-        <button
-          type="button"
-          class="button primary"
-          onClick={async () => browser.tabs.reload(await findTabId())}
-        >
+        <button type="button" class="button primary" onClick={() => browser.tabs.reload(tabId)}>
           {t('reloadPage')}
         </button>
       )}

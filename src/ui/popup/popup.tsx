@@ -2,7 +2,6 @@ import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { normaliseHost } from '../../settings/model/host.ts';
 import { resolveSite } from '../../settings/model/resolve.ts';
-import type { TabStatus } from '../../shared/messages.ts';
 import { Brand } from '../components/brand.tsx';
 import { Icon } from '../components/icon.tsx';
 import { t } from '../i18n.ts';
@@ -18,10 +17,10 @@ import { QuickAdd } from './quick-add.tsx';
 import { SiteStrictness } from './site-strictness.tsx';
 import { SlowPatterns } from './slow-patterns.tsx';
 import { PauseControl, RevealSwitch } from './suspend.tsx';
-import { followTab, tabError, tabStatus } from './tab.ts';
+import { followTab, type PopupTab, tabError, tabStatus } from './tab.ts';
 import './popup.css';
 
-function ThisSite({ status }: { status: TabStatus }): VNode {
+function ThisSite({ status }: { status: PopupTab }): VNode {
   // A local file is filtered too, but has no host to hang a rule on.
   const host = normaliseHost(status.host ?? '');
   const { enabled } = resolveSite(settings.value, host);
@@ -36,7 +35,7 @@ function ThisSite({ status }: { status: TabStatus }): VNode {
   );
 }
 
-function ThisTab({ status }: { status: TabStatus }): VNode {
+function ThisTab({ status }: { status: PopupTab }): VNode {
   if (status.withheldOrigin) return <WithheldAccess origin={status.withheldOrigin} />;
   return status.host === undefined ? <OutOfReach status={status} /> : <ThisSite status={status} />;
 }

@@ -16,7 +16,7 @@ function findFault(word: string): string | undefined {
 
 async function block(word: string): Promise<boolean> {
   const isSaved = await save({ type: 'add-words', list: 'blocked', entries: [word] });
-  if (isSaved) lastAction.value = { text: t('wordBlocked', maskedName(word)), undo: [] };
+  if (isSaved) lastAction.value = { text: t('wordBlocked', maskedName(word)) };
   return isSaved;
 }
 

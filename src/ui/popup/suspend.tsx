@@ -1,17 +1,16 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { TabStatus } from '../../shared/messages.ts';
 import { Switch } from '../components/switch.tsx';
 import { t } from '../i18n.ts';
 import { request } from './actions.ts';
-import { findTabId } from './tab.ts';
+import type { PopupTab } from './tab.ts';
 
-export function RevealSwitch({ status }: { status: TabStatus }): VNode {
+export function RevealSwitch({ status }: { status: PopupTab }): VNode {
   const [wanted, setWanted] = useState<boolean>();
 
   async function reveal(isOn: boolean): Promise<void> {
     setWanted(isOn);
-    await request({ type: 'reveal', tabId: await findTabId(), isOn });
+    await request({ type: 'reveal', tabId: status.tabId, isOn });
     setWanted(undefined);
   }
 

@@ -8,8 +8,11 @@ import { reasonOf } from '../state.ts';
 // The count moves while a page loads or a chat scrolls; a popup is only open for moments.
 const REFRESH_INTERVAL_MS = 500;
 
+/** With the tab's id, which a click has no time to look up. */
+export type PopupTab = TabStatus & { readonly tabId: number };
+
 /** Undefined until the worker has answered. */
-export const tabStatus = signal<TabStatus | undefined>(undefined);
+export const tabStatus = signal<PopupTab | undefined>(undefined);
 export const tabError = signal<string | undefined>(undefined);
 
 let latestRequest = 0;
@@ -25,10 +28,11 @@ export async function findTabId(): Promise<number> {
 export async function refreshTab(): Promise<void> {
   const request = ++latestRequest;
   try {
-    const reply = await sendToWorker({ type: 'tab-status', tabId: await findTabId() });
+    const tabId = await findTabId();
+    const reply = await sendToWorker({ type: 'tab-status', tabId });
     if ('error' in reply) throw new Error(reply.error);
     if (request !== latestRequest) return;
-    tabStatus.value = reply;
+    tabStatus.value = { ...reply, tabId };
     tabError.value = undefined;
   } catch (error) {
     tabError.value = t('statusFailed', reasonOf(error));

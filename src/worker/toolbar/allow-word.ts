@@ -1,66 +1,126 @@
+import { MAX_WORD_LENGTH } from '../../engine/checks.ts';
 import type { Dictionary } from '../../engine/dictionary/dictionary.ts';
 import { createEngine } from '../../engine/engine.ts';
-import type { SettingsChange } from '../../settings/model/changes.ts';
+import { PhraseSet } from '../../engine/judge/phrase-set.ts';
+import type { PatternRunner } from '../../engine/scan/regexes.ts';
+import { WILD } from '../../engine/scan/trie.ts';
+import type { Edit } from '../../engine/types.ts';
+import { changeSettings, type WordSwitch } from '../../settings/model/changes.ts';
 import { BUILT_IN_DICTIONARIES, dictionariesOf } from '../../settings/model/dictionaries.ts';
 import { ownSiteRule, resolveSite, siteKeyOf } from '../../settings/model/resolve.ts';
-import type { Settings } from '../../settings/model/schema.ts';
-import { wordOf } from '../../settings/model/words.ts';
-import type { AllowPlan } from '../../shared/messages.ts';
+import type { Settings, WordEntry } from '../../settings/model/schema.ts';
+import { typoMatcherOf } from '../../settings/model/typos.ts';
+import { identityOf, literalEntry, withoutEntries, wordOf } from '../../settings/model/words.ts';
+import type { WordOnSite } from '../../shared/messages.ts';
 
-type Step = readonly [change: SettingsChange, undo: SettingsChange];
-
-/** The changes that unhide the entry called `word` on `host`, in all its forms. `others` are the dictionaries besides English that have it. */
+/**
+ * The changes that unhide the entry called `word` on `host`, in all its forms and as the page spells it.
+ * `others` are the dictionaries besides English that have it.
+ */
 export function planAllow(
-  settings: Settings,
-  host: string,
-  word: string,
+  before: Settings,
+  { host, word, spellings }: WordOnSite,
   others: readonly Dictionary[] = [],
-): AllowPlan {
-  const siteKey = siteKeyOf(settings, host);
-  const steps = [
-    ...unblock(word, settings.blocked, undefined),
-    ...unblock(word, ownSiteRule(settings, siteKey)?.blocked ?? [], siteKey),
-    ...switchOff(word, settings, host, others),
-  ];
-  return { changes: steps.map(([change]) => change), undo: steps.map(([, undo]) => undo) };
+  runPattern?: PatternRunner,
+): { changes: WordSwitch[]; undo: WordSwitch[] } {
+  const changes: WordSwitch[] = [];
+  const undo: WordSwitch[] = [];
+  let settings = before;
+
+  function apply(change: WordSwitch, inverse: WordSwitch): void {
+    settings = changeSettings(settings, change);
+    changes.push(change);
+    undo.unshift(inverse);
+  }
+
+  function unblock(isMeant: (entry: WordEntry) => boolean, siteKey?: string): void {
+    const { blocked = [] } = ownSiteRule(settings, siteKey) ?? settings;
+    const places = [...blocked.entries()].filter(([, entry]) => isMeant(entry));
+    if (places.length === 0) return;
+    apply(
+      { type: 'remove-words', list: 'blocked', entries: places.map(([, entry]) => entry), host: siteKey },
+      { type: 'restore-words', list: 'blocked', places, host: siteKey },
+    );
+  }
+
+  function allow(wanted: readonly string[]): void {
+    const entries = withoutEntries(wanted, settings.allowed);
+    if (entries.length === 0) return;
+    // Allowing takes a word off the blocked list in any case, and Undo has to know.
+    const identities = new Set(entries.map(identityOf));
+    unblock((entry) => identities.has(identityOf(entry)));
+    apply(
+      { type: 'add-words', list: 'allowed', entries },
+      { type: 'remove-words', list: 'allowed', entries },
+    );
+  }
+
+  /** Finds what any strictness would hide, in any language that has the word. */
+  function finderOf(state: Settings, hasOwnWords = true): (text: string) => Edit[] {
+    const { allowed, blocked } = resolveSite(state, host).filterOptions;
+    const engine = createEngine(
+      {
+        dictionaries: dictionariesOf(state, others),
+        allowed,
+        blocked: hasOwnWords ? blocked : [],
+        strictness: 'strict',
+        style: 'asterisk',
+      },
+      typoMatcherOf(state),
+      runPattern,
+    );
+    return (text) =>
+      [...BUILT_IN_DICTIONARIES, ...others]
+        .map(({ language }) => engine.edits(text, { mode: 'mixed', lang: language }))
+        .find((edits) => edits.length > 0) ?? [];
+  }
+
+  for (const siteKey of new Set([undefined, siteKeyOf(settings, host)]))
+    unblock((entry) => wordOf(entry) === word, siteKey);
+
+  const forms = formsOf(word, others);
+  if (forms.length > 0 && !settings.disabledWords.includes(word)) {
+    apply(
+      { type: 'switch-built-in', words: [word], isOn: false },
+      { type: 'switch-built-in', words: [word], isOn: true },
+    );
+    // A compound would still be hidden for the shorter word within it.
+    const find = finderOf(settings, false);
+    allow(forms.filter((form) => find(form.replaceAll('*', '')).length > 0));
+  }
+
+  // So would a disguise of it, and one with asterisks may be read as another word.
+  const [findBefore, findNow] = [finderOf(before), finderOf(settings)];
+  const written = spellings.flatMap((spelling) => {
+    // The style that removes a word takes the punctuation beside it too.
+    const edits = findBefore(spelling);
+    return edits.length > 0 ? edits.map(({ start, end }) => spelling.slice(start, end)) : spelling;
+  });
+  allow(entriesFor(written.filter((text) => placesOf(text).some((place) => findNow(place).length > 0))));
+  return { changes, undo };
 }
 
-function unblock(word: string, blocked: Settings['blocked'], host: string | undefined): Step[] {
-  const entries = blocked.filter((entry) => wordOf(entry) === word);
-  return entries.length === 0
-    ? []
-    : [
-        [
-          { type: 'remove-words', list: 'blocked', entries, host },
-          { type: 'add-words', list: 'blocked', entries, host },
-        ],
-      ];
-}
-
-function switchOff(word: string, settings: Settings, host: string, others: readonly Dictionary[]): Step[] {
+function formsOf(word: string, others: readonly Dictionary[]): string[] {
   const forms = [...BUILT_IN_DICTIONARIES, ...others]
     .flatMap((dictionary) => dictionary.entries())
     .filter((entry) => entry.word === word)
     .flatMap((entry) => [word, ...(entry.forms ?? []), ...(entry.respellings ?? [])]);
-  if (forms.length === 0 || settings.disabledWords.includes(word)) return [];
-  const steps: Step[] = [
-    [
-      { type: 'switch-built-in', words: [word], isOn: false },
-      { type: 'switch-built-in', words: [word], isOn: true },
-    ],
-  ];
-  // A compound would still be hidden for the shorter word within it.
-  const rest = createEngine({
-    dictionaries: dictionariesOf({ disabledWords: [word, ...settings.disabledWords] }, others),
-    strictness: 'strict',
-    allowed: resolveSite(settings, host).filterOptions.allowed,
-  });
-  const entries = [...new Set(forms)].filter((form) => rest.test(form.replaceAll('*', '')));
-  if (entries.length > 0) {
-    steps.push([
-      { type: 'add-words', list: 'allowed', entries },
-      { type: 'remove-words', list: 'allowed', entries },
-    ]);
+  return [...new Set(forms)];
+}
+
+/** The page's sentence is not known, and some words are hidden only after a cue or in a tag. */
+function placesOf(text: string): string[] {
+  return [text, `you ${text}`, ...(/^[\w$]+$/.test(text) ? [`#${text}Day`] : [])];
+}
+
+/** One entry serves texts that differ only in capitals, spaces or hyphens. */
+function entriesFor(texts: readonly string[]): string[] {
+  const entries: string[] = [];
+  for (const text of texts) {
+    const entry = literalEntry(text);
+    const isStorable = entry.length <= MAX_WORD_LENGTH && !entry.includes(String.fromCharCode(WILD));
+    if (isStorable && !new PhraseSet(entries).covers(text, { start: 0, end: text.length }, false))
+      entries.push(entry);
   }
-  return steps;
+  return entries;
 }

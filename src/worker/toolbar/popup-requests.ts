@@ -1,7 +1,11 @@
 import browser from 'webextension-polyfill';
 import { dictionariesWith } from '../../languages/files.ts';
+import type { SettingsChange } from '../../settings/model/changes.ts';
 import type { Settings } from '../../settings/model/schema.ts';
-import type { FrameMessage, PopupMessage, WorkerReplies } from '../../shared/messages.ts';
+import { loadSettings } from '../../settings/storage/read.ts';
+import type { FrameMessage, PopupMessage, WordOnSite, WorkerReplies } from '../../shared/messages.ts';
+import { createQueue } from '../../shared/queue.ts';
+import { loadPatternBudget } from '../filtering/pattern-budget.ts';
 import { applyGuardedChange } from '../lock/guard.ts';
 import { requireUnlocked } from '../lock/lock.ts';
 import { setPaused } from '../lock/pause.ts';
@@ -10,6 +14,18 @@ import { planAllow } from './allow-word.ts';
 import { refreshTabSoon } from './badge.ts';
 import { maskHost } from './labels.ts';
 
+const enqueue = createQueue();
+
+/** Plans from what is stored now, so that a second Allow never claims the entries of the first. */
+async function allowWord(request: WordOnSite): Promise<SettingsChange | undefined> {
+  const settings = await loadSettings();
+  const others = await dictionariesWith([request.word]);
+  const { changes, undo } = planAllow(settings, request, others, await loadPatternBudget(settings));
+  if (changes.length === 0) return undefined;
+  await applyGuardedChange({ type: 'several', changes });
+  return { type: 'several', changes: undo };
+}
+
 export async function handlePopupMessage(
   request: PopupMessage,
   settings: Settings,
@@ -17,21 +33,8 @@ export async function handlePopupMessage(
   switch (request.type) {
     case 'mask-host':
       return { ok: true, name: maskHost(request.host) };
-    case 'plan-allow':
-      return {
-        ok: true,
-        ...planAllow(settings, request.host, request.word, await dictionariesWith([request.word])),
-      };
-    case 'allow-word': {
-      const { changes } = planAllow(
-        settings,
-        request.host,
-        request.word,
-        await dictionariesWith([request.word]),
-      );
-      for (const change of changes) await applyGuardedChange(change);
-      return { ok: true };
-    }
+    case 'allow-word':
+      return { ok: true, undo: await enqueue(() => allowWord(request)) };
     case 'uncover':
       await requireUnlocked();
       await browser.tabs.sendMessage<FrameMessage>(

@@ -1,5 +1,6 @@
 /** The keyboard shortcuts and the right-click menu. Firefox for Android has neither. */
 import browser from 'webextension-polyfill';
+import { literalEntry } from '../../settings/model/words.ts';
 import {
   DEFERRED_KEY,
   type FrameMessage,
@@ -74,9 +75,9 @@ async function requestOfClick(
   const masked = (await tell(tabId, { type: 'frame-selection' }, frameId)) as SelectedText[] | undefined;
   const word = selectedWord(selectionText, masked ?? []);
   const list = MENU_LISTS.find((name) => name === menuItemId);
-  return list && word
-    ? { type: 'change-settings', change: { type: 'add-words', list, entries: [word] } }
-    : undefined;
+  if (!list || !word) return undefined;
+  const entries = [list === 'allowed' ? literalEntry(word) : word];
+  return { type: 'change-settings', change: { type: 'add-words', list, entries } };
 }
 
 /** The popup tries again, and can ask for the password or say what went wrong. */

@@ -14,6 +14,11 @@ test('only built-in profanity is masked', () => {
   expect(mask('www.fuckthis.example', 'label')).not.toContain('fuck');
 });
 
+test('an escaped asterisk does not get a word past the mask', () => {
+  expect(mask('motherf\\*cker')).toBe('m***********');
+  expect(mask('k\\*le')).toBe('k\\*le');
+});
+
 test.each(['www.essex.ac.uk', 'scunthorpe.gov.uk', 'analytics.google.com', '127.0.0.1'])(
   'the host %s stays readable',
   (host) => expect(mask(host, 'label')).toBe(host),
