@@ -9,11 +9,8 @@ export function HiddenCount({ status, isEnabled }: { status: TabStatus; isEnable
   const { hiddenCount: count, isRevealed } = status;
   const state = isRevealed || settings.value.countOnly ? 'found' : 'hidden';
   return (
-    <>
-      <p class="tally">
-        <strong>{count.toLocaleString()}</strong> {t(`tally_${state}`, count)}
-      </p>
-      {count === 0 && <p class="hint">{t('picturesHint')}</p>}
-    </>
+    <p class="tally">
+      <strong>{count.toLocaleString()}</strong> {t(`tally_${state}`, count)}
+    </p>
   );
 }

@@ -1,49 +1,51 @@
 import type { VNode } from 'preact';
-import { CATEGORIES } from '../../engine/ratings.ts';
+import { useRef } from 'preact/hooks';
 import type { HiddenWord, TabStatus } from '../../shared/messages.ts';
 import { t } from '../i18n.ts';
 import { allowWord } from './actions.ts';
-import { maskedName } from './word-names.ts';
+import { sectionsOf, updatedRows } from './rows.ts';
+import { distinctNames } from './word-names.ts';
 
-function WordRow({ item, status }: { item: HiddenWord; status: TabStatus }): VNode {
-  const name = status.isRevealed ? item.word : maskedName(item.word);
-
-  async function allow(): Promise<void> {
-    await allowWord(
-      { host: status.host ?? '', word: item.word, spellings: item.spellings },
-      maskedName(item.word),
-    );
-  }
-
+function WordRow({ row, status }: { row: HiddenWord & { masked: string }; status: TabStatus }): VNode {
+  const { word, spellings, count, masked } = row;
+  const name = status.isRevealed ? word : masked;
+  const isGone = count === 0;
   return (
     <li>
-      <bdi>{name}</bdi>
-      <span class="hint">{t('wordTimes', item.count)}</span>
-      <button type="button" class="button small" aria-label={t('allowNamed', name)} onClick={allow}>
+      {isGone ? <s dir="auto">{name}</s> : <bdi>{name}</bdi>}
+      <span class="hint">{t('wordTimes', count)}</span>
+      <button
+        type="button"
+        class="button small"
+        aria-label={t('allowNamed', name)}
+        // A button that is `disabled` would lose the focus.
+        aria-disabled={isGone}
+        onClick={() => isGone || allowWord({ host: status.host ?? '', word, spellings }, masked)}
+      >
         {t('allow')}
       </button>
     </li>
   );
 }
 
-export function HiddenWords({ status }: { status: TabStatus }): VNode | null {
-  if (status.words.length === 0) return null;
+export function HiddenWords({ status }: { status: TabStatus }): VNode {
+  const rows = useRef<readonly HiddenWord[]>([]);
+  rows.current = updatedRows(rows.current, status.words);
+  if (rows.current.length === 0) return <p class="hint">{t('picturesHint')}</p>;
+  const names = distinctNames(rows.current.map(({ word }) => word));
   return (
     <div class="hidden-words">
-      {[...CATEGORIES, undefined].map((category) => {
-        // A message turns a missing category into null in one browser.
-        const words = status.words.filter((item) => (item.category ?? undefined) === category);
+      {sectionsOf(rows.current.map((row, index) => ({ ...row, masked: names[index] }))).map((section) => {
+        const [{ word, category }] = section;
         return (
-          words.length > 0 && (
-            <section key={category ?? 'own'} data-category={category ?? 'own'}>
-              <h2>{t(category ? `category_${category}` : 'ownWords')}</h2>
-              <ul>
-                {words.map((item) => (
-                  <WordRow key={item.word} item={item} status={status} />
-                ))}
-              </ul>
-            </section>
-          )
+          <section key={word} data-category={category ?? 'own'}>
+            <h2>{t(category ? `category_${category}` : 'ownWords')}</h2>
+            <ul>
+              {section.map((row) => (
+                <WordRow key={row.word} row={row} status={status} />
+              ))}
+            </ul>
+          </section>
         );
       })}
     </div>

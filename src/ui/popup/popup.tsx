@@ -24,13 +24,14 @@ function ThisSite({ status }: { status: PopupTab }): VNode {
   // A local file is filtered too, but has no host to hang a rule on.
   const host = normaliseHost(status.host ?? '');
   const { enabled } = resolveSite(settings.value, host);
+  const isFiltering = enabled && !status.pausedUntilMs;
   return (
     <>
       <h1>{host ? <HostName host={host} /> : t('thisPage')}</h1>
       {host && <SiteStrictness host={host} />}
       <HiddenCount status={status} isEnabled={enabled} />
-      <HiddenWords status={status} />
-      {enabled && !status.pausedUntilMs && !settings.value.countOnly && <RevealSwitch status={status} />}
+      {isFiltering && <HiddenWords key={host} status={status} />}
+      {isFiltering && !settings.value.countOnly && <RevealSwitch status={status} />}
     </>
   );
 }
@@ -56,9 +57,10 @@ export function Popup(): VNode {
         </button>
       </header>
       <main class="stack">
+        {status && <ThisTab status={status} />}
+        {/* What comes and goes stands below the rows, or it would move them. */}
         <LazyNotices error={tabError.value} />
         <SlowPatterns />
-        {status && <ThisTab status={status} />}
         <LastAction />
       </main>
       {status && (

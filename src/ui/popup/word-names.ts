@@ -1,8 +1,29 @@
 const GRAPHEMES = new Intl.Segmenter();
 
-/** The first letter and the shape of a hidden word. Every word is masked, the reader's own too. */
-export function maskedName(word: string): string {
+/** The first letter or two and the shape of a hidden word. Every word is masked, the reader's own too. */
+export function maskedName(word: string, mostKept = 1): string {
   const characters = Array.from(GRAPHEMES.segment(word), ({ segment }) => segment);
-  const kept = characters.length > 2 ? 1 : 0;
+  const half = Math.floor(characters.filter((character) => character !== ' ').length / 2);
+  const kept = characters.length > 2 ? Math.min(mostKept, half) : 0;
   return characters.map((character, index) => (index < kept || character === ' ' ? character : '*')).join('');
+}
+
+/** A screen reader says no capitals. */
+function areAlike(first: string, second: string): boolean {
+  return first.toLowerCase() === second.toLowerCase();
+}
+
+/**
+ * A masked name for each word, and no two alike. A second letter is shown where it tells words apart, and a number
+ * does the rest: with more letters, a compound would spell out the word that it starts with.
+ */
+export function distinctNames(words: readonly string[]): string[] {
+  const masks = words.map((word) => ({ short: maskedName(word), long: maskedName(word, 2) }));
+  const names = masks.map(({ short, long }) =>
+    masks.some((other) => areAlike(other.short, short) && !areAlike(other.long, long)) ? long : short,
+  );
+  return names.map((name, index) => {
+    const alike = [...names.keys()].filter((other) => areAlike(names[other], name));
+    return alike.length > 1 ? `${name} (${alike.indexOf(index) + 1})` : name;
+  });
 }

@@ -1,6 +1,7 @@
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { maskedName } from '../../../src/ui/popup/word-names.ts';
+import { sectionsOf, updatedRows } from '../../../src/ui/popup/rows.ts';
+import { distinctNames, maskedName } from '../../../src/ui/popup/word-names.ts';
 
 test.each([
   ['broccoli', 'b*******'],
@@ -10,6 +11,36 @@ test.each([
   ['👩‍🌾', '*'],
 ])('the popup names %s as %s', (word, name) => {
   expect(maskedName(word)).toBe(name);
+});
+
+test.each([
+  ['kale leek', 'k*** l***'],
+  ['kale kiwi kelp okra', 'ka** ki** ke** o***'],
+  ['beet bean', 'b*** (1) b*** (2)'],
+  ['beet bean bran', 'be** (1) be** (2) br**'],
+  ['pea pie', 'p** (1) p** (2)'],
+  ['ox ax', '** (1) ** (2)'],
+  ['Beet bean', 'B*** (1) b*** (2)'],
+])('the popup tells %s apart', (words, names) => {
+  expect(distinctNames(words.split(' ')).join(' ')).toBe(names);
+});
+
+test('rows start in the order of their categories, and then keep their place', () => {
+  const item = (word, category, count = 1) => ({ word, category, count, spellings: [word] });
+  const first = updatedRows(
+    [],
+    [item('kale', undefined, 5), item('leek', 'profane'), item('okra', 'profane')],
+  );
+  const later = updatedRows(first, [
+    item('beet', 'profane', 9),
+    item('okra', 'profane', 3),
+    item('kale', null),
+  ]);
+  expect(sectionsOf(later).map((rows) => rows.map(({ word, count }) => `${word} ${count}`))).toEqual([
+    ['leek 0', 'okra 3'],
+    ['kale 1'],
+    ['beet 9'],
+  ]);
 });
 
 test('the popup opens without the matcher or a dictionary', async () => {
