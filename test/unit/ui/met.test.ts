@@ -5,12 +5,12 @@ vi.mock('webextension-polyfill', () => {
   const replies = [
     {
       words: [
-        { word: 'kale', count: 2 },
-        { word: 'leek', count: 1 },
+        { word: 'kale', count: 2, spellings: [] },
+        { word: 'leek', count: 1, spellings: [] },
       ],
     },
-    { words: [{ word: 'leek', count: 2 }] },
-    { words: [{ word: 'private', count: 9 }] },
+    { words: [{ word: 'leek', count: 2, spellings: [] }] },
+    { words: [{ word: 'private', count: 9, spellings: [] }] },
     { ok: false, error: 'closed' },
   ];
   return {
