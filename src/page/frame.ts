@@ -140,8 +140,12 @@ class Frame {
   async #loadCovers(isTyping: boolean): Promise<void> {
     if (this.#hasAskedForCovers) return;
     this.#hasAskedForCovers = true;
-    await sendToWorker({ type: 'load-script', name: 'covers' });
-    (globalThis as World)[COVERS]?.(this.#ledger, this.#life.signal, isTyping);
+    const { signal } = this.#life;
+    await withRetries(async () => {
+      const reply = await sendToWorker({ type: 'load-script', name: 'covers' });
+      if (!reply.ok) throw new Error(reply.error);
+    }, signal);
+    (globalThis as World)[COVERS]?.(this.#ledger, signal, isTyping);
   }
 
   #glanceOf({ tables, thresholds }: Rule): Glance {
@@ -172,6 +176,8 @@ class Frame {
       case 'frame-selection':
         return this.#ledger.selected();
       case 'frame-reveal':
+        // The top frame may have gone on to another page since it was asked.
+        if (message.isForInner && window === top) return undefined;
         return void (message.isOn !== this.#reveal.isOn && this.#reload(message.isOn));
       default:
         return void this.#uncover?.(message.type);

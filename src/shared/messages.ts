@@ -165,7 +165,7 @@ export interface WorkerReplies extends Record<LockMessage['type'], Outcome> {
 export type FrameMessage =
   | { readonly type: 'frame-status' | 'frame-selection' | 'plan-changed' }
   | { readonly type: 'frame-pick-at-menu' | 'frame-pick-by-keys' | 'frame-uncover' }
-  | { readonly type: 'frame-reveal'; readonly isOn: boolean };
+  | { readonly type: 'frame-reveal'; readonly isOn: boolean; readonly isForInner?: boolean };
 
 /** A masked text node in the selection, whose span is in the text as shown. Masks are spans of the original. */
 export interface SelectedText extends Span {

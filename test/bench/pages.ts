@@ -12,6 +12,7 @@ import { reportActions } from './pages/actions.ts';
 import { writeEmptyObserver } from './pages/empty-observer.ts';
 import { FRAME_COUNT, frame, IMAGE, thread } from './pages/fixtures.ts';
 import { reportHeap } from './pages/heap.ts';
+import { reportReads } from './pages/reads.ts';
 import { LARGE_THREAD, type Scenario, SMALL_THREAD, savedPages, scenariosOf } from './pages/scenarios.ts';
 import { type Cost, SETTLE_MS, visit } from './pages/visit.ts';
 
@@ -19,6 +20,7 @@ interface Plan {
   readonly scenarios: readonly Scenario[];
   readonly rounds: number;
   readonly measuresActions: boolean;
+  readonly measuresReads: boolean;
   readonly measuresHeap: boolean;
   /** A build to measure in place of a new one. */
   readonly extension?: string;
@@ -123,6 +125,7 @@ async function benchmark(browser: BrowserName, server: LoopbackServer, plan: Pla
     const [plain, , minced] = runners.map(({ session }) => session);
     await minced.setSettings({});
     if (plan.measuresActions) await reportActions(plain, minced, server);
+    if (plan.measuresReads) await reportReads(plain, minced, server, plan.rounds);
     if (browser === 'chromium' && plan.measuresHeap) await reportHeap(minced, server);
   } finally {
     await Promise.all(runners.map(({ session }) => session.close()));
@@ -148,6 +151,7 @@ await runMain(async () => {
     ),
     rounds: Number(values.rounds),
     measuresActions: only.test('Actions'),
+    measuresReads: only.test('Reads'),
     measuresHeap: only.test('Heap'),
     extension: values.extension && resolve(values.extension),
     peers: values.peer.map((folder) => resolve(folder)),
@@ -155,7 +159,7 @@ await runMain(async () => {
   if (names.length === 0) throw new Error(`--browser takes ${BROWSER_NAMES.join(' or ')}.`);
   if (!Number.isInteger(plan.rounds) || plan.rounds < 1)
     throw new Error('--rounds takes a whole number above 0.');
-  if (plan.scenarios.length === 0 && !plan.measuresHeap && !plan.measuresActions)
+  if (plan.scenarios.length === 0 && !plan.measuresHeap && !plan.measuresActions && !plan.measuresReads)
     throw new Error(`No scenario matches "${values.only}".`);
   const server = await startServer();
   server.route({ '/image.svg': IMAGE });

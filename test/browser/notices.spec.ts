@@ -52,11 +52,11 @@ test('a notification is masked, and the page reads its own text', async ({ serve
   await page.evaluate(`note = new (class extends Notification {})('${LINE}', { body: 'oh shit', tag: 'shit' });
     shown = (notification) => ['title', 'body', 'tag'].map((name) => Reflect.get(Notification.prototype, name, notification))`);
   expect(await page.evaluate('shown(note)')).toEqual([MASKED, 'oh ****', 'shit']);
-  expect(await page.evaluate('[note.title, note.body, note instanceof Notification]')).toEqual([
-    LINE,
-    'oh shit',
-    true,
-  ]);
+  expect(
+    await page.evaluate('[note.title, note.body, note instanceof Notification, Notification.permission]'),
+  ).toEqual([LINE, 'oh shit', true, 'granted']);
+  // Without a desktop, Firefox cannot show a notification of a service worker's.
+  if (test.info().project.name === 'firefox') return;
   await page.evaluate(`note.close(); navigator.serviceWorker.register('/worker.js');
     navigator.serviceWorker.ready.then((ready) => (window.registration = ready).showNotification('${LINE}', { body: 'oh shit' }))`);
   await poll(page, 'registration.getNotifications().then((all) => all.map(shown))').toEqual([

@@ -196,6 +196,8 @@ test("a copy button copies the original, and the user's own copy what is shown",
   server.route({ '/app.js': bundle(`import Clipboard from 'clipboard'; new Clipboard('#library');`) });
   const page = await openHtml(`<code id="code">${ORIGINAL}</code><textarea id="field"></textarea>
     <button id="library" data-clipboard-target="#code">Copy</button>
+    <div id="host"><template shadowrootmode="open"><p>${ORIGINAL}?</p></template></div>
+    <button id="inner" onclick="getSelection().selectAllChildren(host.shadowRoot.firstChild); document.execCommand('copy')">Copy</button>
     <button id="modern" onclick="navigator.clipboard.writeText(code.innerText + '!').then(() => { window.done = true; })">Copy</button>
     <script src="/app.js"></script>`);
   await expectText(page, '#code', MASKED);
@@ -223,6 +225,8 @@ test("a copy button copies the original, and the user's own copy what is shown",
   await press('c');
   await expectPasted(`${MASKED} (source)`);
   await expectText(page, '#code', MASKED);
+  await page.click('#inner');
+  await expectPasted(`${ORIGINAL}?`);
   await page.click('#modern');
   await poll(page, 'window.done').toBe(true);
   await expectPasted(`${ORIGINAL}!`);

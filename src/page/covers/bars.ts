@@ -3,7 +3,7 @@ import type { Span } from '../../engine/types.ts';
 import { PDF_TEXT } from '../dom/editors.ts';
 import { WIPE_EVENT } from '../dom/events.ts';
 import { listen } from '../dom/listen.ts';
-import { holderOf, isText, type Slot } from '../dom/slots.ts';
+import { holderOf, isText, nodeOf, type Slot } from '../dom/slots.ts';
 import type { Cover } from '../write/ledger.ts';
 
 const NAME = 'minced';
@@ -68,7 +68,7 @@ export class Bars {
     const ranges = highlight.size + words.length <= MOST_RANGES ? rangesOf(slot, words) : undefined;
     if (!ranges) return undefined;
     for (const range of ranges) highlight.add(range);
-    this.#register((isText(slot) ? slot : (holderOf(slot) as Element)).getRootNode());
+    this.#register((nodeOf(slot) as Node).getRootNode());
     return {
       cancel(): void {
         for (const range of ranges) {

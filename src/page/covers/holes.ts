@@ -66,12 +66,20 @@ function holesOf(field: HTMLInputElement, words: readonly Span[]): Hole[] {
   return holes;
 }
 
+function clamp(value: number, least: number, most: number): number {
+  return Math.min(Math.max(value, least), most);
+}
+
 function clipPathOf(field: HTMLInputElement, holes: readonly Hole[]): string {
-  const { offsetWidth, offsetHeight, scrollLeft, scrollTop } = field;
+  const { offsetWidth, offsetHeight, scrollLeft, scrollTop, clientTop } = field;
   const outline = `M-${SURROUND_PX} -${SURROUND_PX}H${offsetWidth + SURROUND_PX}V${offsetHeight + SURROUND_PX}H-${SURROUND_PX}z`;
-  const cuts = holes.map(
-    ({ box: { x, y, width, height } }) => `M${x - scrollLeft} ${y - scrollTop}h${width}v${height}h${-width}z`,
-  );
+  const cuts = holes.map(({ box }) => {
+    const [left, right] = [box.left, box.right].map((x) => clamp(x - scrollLeft, 0, offsetWidth));
+    const [top, bottom] = [box.top, box.bottom].map((y) =>
+      clamp(y - scrollTop, clientTop, offsetHeight - clientTop),
+    );
+    return `M${left} ${top}H${right}V${bottom}H${left}z`;
+  });
   return `path(evenodd, "${outline}${cuts.join('')}")`;
 }
 

@@ -1,6 +1,7 @@
 import type { Span } from '../../engine/types.ts';
 import { listen } from '../dom/listen.ts';
 import { holderOf, isText, type Slot } from '../dom/slots.ts';
+import { selectionAt } from '../write/selection.ts';
 
 const MOVING_KEYS = /^(Arrow|Home|End|Page)/;
 
@@ -8,9 +9,8 @@ const MOVING_KEYS = /^(Arrow|Home|End|Page)/;
 function caretIn(slot: Slot): number | null {
   const holder = holderOf(slot) as HTMLInputElement;
   if (!isText(slot)) return holder.matches(':focus:read-write') ? holder.selectionEnd : null;
-  // In Chrome, a shadow root has a selection of its own.
-  const selection = (slot.getRootNode() as Document).getSelection?.() ?? getSelection();
-  return holder.isContentEditable && selection?.focusNode === slot ? selection.focusOffset : null;
+  const range = holder.isContentEditable ? selectionAt(slot) : undefined;
+  return range?.endContainer === slot ? range.endOffset : null;
 }
 
 /** Spares the word that is being typed, as it may be the start of an innocent one. */

@@ -11,7 +11,7 @@ export const WIPE_EVENT = 'minced-wipe';
 export const SUCCESSOR_EVENT = 'minced-successor';
 /** The page is about to be printed, or to stand still behind a dialog. */
 export const FLUSH_EVENT = 'minced-flush';
-/** From a hook that is starting. One that is there already cancels it. */
+/** From a hook that is starting. One that is there already cancels it, so rename this when the questions change. */
 export const HOOK_EVENT = 'minced-hook';
 /** To the hook: this frame has a video or audio element. */
 export const PLAYER_EVENT = 'minced-player';
@@ -38,4 +38,13 @@ export const REPLY_EVENT = 'minced-reply';
 
 /** `ReadBack` says what each means. */
 export type Question =
-  'get' | 'clone' | 'range' | 'selection' | 'to-shown' | 'to-original' | 'lend' | 'lend-range' | 'lend-all';
+  | 'get'
+  | 'clone'
+  | 'range'
+  | 'selection'
+  | 'to-shown'
+  | 'to-original'
+  | 'lend'
+  | 'lend-range'
+  | 'lend-selected'
+  | 'lend-all';

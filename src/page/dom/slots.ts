@@ -65,6 +65,11 @@ export function holderOf(slot: Slot): Element | null {
   return isAttribute(slot) ? slot.ownerElement : parentOf(slot);
 }
 
+/** A text node itself, and the holder of any other slot. */
+export function nodeOf(slot: Slot): Node | null {
+  return isText(slot) ? slot : holderOf(slot);
+}
+
 /** The parent element, or the host of a shadow root. */
 export function parentOf(node: Node): Element | null {
   return (

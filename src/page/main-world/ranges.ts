@@ -85,7 +85,7 @@ export function mendRanges(text: Text): void {
     return ask('selection', shown) ?? shown;
   });
   const lendToSelection = (callNative: () => unknown): unknown => {
-    if (selection?.rangeCount) lendTo(selection.getRangeAt(0));
+    ask('lend-selected', '');
     return callNative();
   };
   mendMethods(selection, 'deleteFromDocument', always, lendToSelection);

@@ -1,7 +1,7 @@
 /** The one place that changes a page's text. */
 import { CLOSED_WRITE_EVENT, WRITE_EVENT } from '../dom/events.ts';
 import { addRootListeners, announce } from '../dom/listen.ts';
-import { holderOf, isAttribute, isNode, isText, type Slot } from '../dom/slots.ts';
+import { isAttribute, isNode, nodeOf, type Slot } from '../dom/slots.ts';
 import { sharedEnds } from '../dom/strings.ts';
 import type { Masked } from './masks.ts';
 
@@ -29,7 +29,7 @@ export function putEach(node: Text, lifted: Masked | undefined, laid: Masked | u
 
 /** Tells the hook that the slot shows a mask, and gets ready for its questions. */
 export function announceMask(slot: Slot, original: string): void {
-  const node = isText(slot) ? slot : holderOf(slot);
+  const node = nodeOf(slot);
   node?.dispatchEvent(
     new CustomEvent(WRITE_EVENT, { composed: true, detail: import.meta.env.FIREFOX ? original : null }),
   );

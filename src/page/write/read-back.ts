@@ -1,13 +1,13 @@
 /** Answers the hook when the page reads its own text. */
 import { NODE_EVENT, QUESTION_EVENT, type Question } from '../dom/events.ts';
 import { answer, listen, listenInEveryRoot } from '../dom/listen.ts';
-import { inDocumentOrder, isText, parentOf, type Slot, textsIn } from '../dom/slots.ts';
+import { inDocumentOrder, isOnPage, isText, nodeOf, parentOf, type Slot, textsIn } from '../dom/slots.ts';
 import { nodesIn, originalIn, readFromCopy, restore, slotsOf } from './copies.ts';
 import { collapsed } from './form-values.ts';
 import type { Ledger } from './ledger.ts';
 import type { Masked } from './masks.ts';
 import { partOf, toOriginal, toShown } from './offsets.ts';
-import { selectedIn } from './selection.ts';
+import { selectedIn, selectionAt } from './selection.ts';
 import { unmask, withLookalikes } from './unmask.ts';
 
 /** With these, an XPath may depend on a word that it does not name. */
@@ -55,6 +55,10 @@ export class ReadBack {
     if (question === 'selection') return this.#isCopying ? undefined : this.#selectionOf(extra);
     // `extra` is an XPath and its result. If it is empty, every original is needed.
     if (question === 'lend-all') return ledger.lend(this.#bearingOn(extra));
+    if (question === 'lend-selected')
+      return ledger.lend(
+        [...ledger.masked.keys()].filter((slot) => isOnPage(slot) && selectionAt(nodeOf(slot) as Node)),
+      );
     // The nodes of a shadow root that has no mask do not get here.
     if (!node) return undefined;
     if (question === 'get') return this.#get(node, extra);

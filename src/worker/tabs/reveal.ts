@@ -3,8 +3,8 @@ import type { FrameMessage } from '../../shared/messages.ts';
 
 let requestCount = 0;
 
-async function tellFrames(tabId: number, isOn: boolean): Promise<void> {
-  await browser.tabs.sendMessage<FrameMessage>(tabId, { type: 'frame-reveal', isOn });
+async function tellFrames(tabId: number, isOn: boolean, isForInner = false): Promise<void> {
+  await browser.tabs.sendMessage<FrameMessage>(tabId, { type: 'frame-reveal', isOn, isForInner });
 }
 
 /** The frames keep this state themselves, so it outlasts the worker and ends with the page. */
@@ -21,6 +21,6 @@ export async function readAndSpread<Status extends { readonly isRevealed: boolea
   const countBefore = requestCount;
   const status = await read(tabId);
   // A stale answer must not undo a request, made meanwhile, to hide them again.
-  if (status.isRevealed && requestCount === countBefore) await tellFrames(tabId, true);
+  if (status.isRevealed && requestCount === countBefore) await tellFrames(tabId, true, true);
   return status;
 }
