@@ -50,9 +50,10 @@ test('a text track mutes its video, through overlaps, seeks and pauses', async (
     window.changes = [];
     video.onvolumechange = () => changes.push([video.muted, video.currentTime])`,
   );
-  await pollShown(page, `document.querySelector('video').textTracks[0].cues[1].text`).toMatch(
-    /^Oh \P{L}{4}$/u,
-  );
+  await pollShown(
+    page,
+    `document.querySelector('video').textTracks[0].cues[1].getCueAsHTML().textContent`,
+  ).toMatch(/^Oh \P{L}{4}$/u);
   await playOn(page);
   await page.evaluate('video.currentTime = 10');
   await poll(page, 'changes.length').toBe(2);
