@@ -125,7 +125,7 @@ async function benchmark(browser: BrowserName, server: LoopbackServer, plan: Pla
     const [plain, , minced] = runners.map(({ session }) => session);
     await minced.setSettings({});
     if (plan.measuresActions) await reportActions(plain, minced, server);
-    if (plan.measuresReads) await reportReads(plain, minced, server, plan.rounds);
+    if (plan.measuresReads) await reportReads(plain, minced, server);
     if (browser === 'chromium' && plan.measuresHeap) await reportHeap(minced, server);
   } finally {
     await Promise.all(runners.map(({ session }) => session.close()));

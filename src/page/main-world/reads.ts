@@ -73,11 +73,11 @@ export function mendReads(element: Element, text: Text): void {
   for (const name in GETTERS_BY_ELEMENT)
     mendGetters(sampleOf(name as 'a'), GETTERS_BY_ELEMENT[name as 'a'], originalIfHeld);
   mendGetters(text, 'data length', originalIfHeld);
-  mendGetters(text, 'wholeText', originalOf);
+  mendGetters(text, 'wholeText', originalOf, true);
   mendGetters(document.createAttribute('a'), 'value', originalIfHeld);
   mendGetters(root, 'innerHTML', originalIfHeld);
   mendGetters(getPrototypeOf(document) as Document, 'title', originalIfHeld);
-  mendGetters(VTTCue.prototype, 'text', originalOf);
+  mendGetters(VTTCue.prototype, 'text', originalOf, true);
   mendGetters(element, 'dataset', mendDataset);
   mendMethods(text, 'substringData', holdsMask, (_, node, parameters) =>
     node.data.substr(...(parameters as [number])),
