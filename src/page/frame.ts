@@ -5,6 +5,7 @@ import type { Batch, FrameMessage, FrameStatus, WorkerReplies } from '../shared/
 import { DEFAULT_PLAN, type Rule, ruleOf } from '../shared/page-plan.ts';
 import { sendToWorker } from '../shared/send.ts';
 import { Checker } from './check/checker.ts';
+import { maskNotice } from './check/notice.ts';
 import { Outbox } from './check/outbox.ts';
 import { isBotCheck } from './dom/bot-checks.ts';
 import { CLOSED_ROOTS_EVENT, NOTICE_EVENT, ROLL_CALL_EVENT, SUCCESSOR_EVENT } from './dom/events.ts';
@@ -21,7 +22,6 @@ import type { UncoverRequest } from './uncover/uncover.ts';
 import { COVERS, EXTRAS_RUNNING, RUNNING, takeDefaults, type View, type World } from './world.ts';
 import { Curtain } from './write/curtain.ts';
 import { Ledger } from './write/ledger.ts';
-import { render } from './write/masks.ts';
 import { ReadBack } from './write/read-back.ts';
 import { mendPickedSuggestions } from './write/suggestions.ts';
 
@@ -152,14 +152,9 @@ class Frame {
     return new Glance([...tables, this.#builtIn], thresholds);
   }
 
-  /** The browser shows a dialog or notification at once, so the glance alone must judge it. */
-  #maskNotice(original: string): string | undefined {
-    if (!this.#rule || this.#ledger.onlyCounts) return undefined;
-    const spans = this.#glanceOf(this.#rule).spans(original, pageLang());
-    return render({
-      original,
-      masks: spans.map((span) => ({ ...span, replacement: '*'.repeat(span.end - span.start) })),
-    });
+  #maskNotice(text: string): string | undefined {
+    const rule = this.#rule;
+    return rule && !this.#ledger.onlyCounts ? maskNotice(text, this.#glanceOf(rule), pageLang()) : undefined;
   }
 
   #answer(message: FrameMessage): unknown {

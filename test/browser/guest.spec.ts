@@ -21,6 +21,7 @@ test('readers are patched only while a frame has a mask', async ({ minced, serve
   await poll(page, 'patched()').toEqual([]);
   for (const unmask of [
     () => page.evaluate(`line.textContent = 'fine'`),
+    () => page.evaluate(`line.firstChild.data = 'fine'`),
     () => minced.setSettings({ sites: { [new URL(server.url()).hostname]: { strictness: 'off' } } }),
   ]) {
     await page.evaluate(`line.textContent = 'shit'`);

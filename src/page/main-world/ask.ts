@@ -19,8 +19,10 @@ export function ask(question: Question, extra: unknown, ...nodes: unknown[]): un
   for (const node of nodes as Node[]) {
     const root = node.getRootNode?.() as ShadowRoot | undefined;
     // From outside a shadow root, the related target would be its host.
-    const target = root?.nodeType === 11 && root.host ? root : window;
-    dispatchEvent.call(target, new FocusEvent(NODE_EVENT, { relatedTarget: node }));
+    dispatchEvent.call(
+      root?.host?.nodeType ? root : window,
+      new FocusEvent(NODE_EVENT, { relatedTarget: node }),
+    );
   }
   return replyTo(QUESTION_EVENT, `${question} ${extra}`);
 }

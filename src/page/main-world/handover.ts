@@ -1,19 +1,17 @@
 /** Firefox ends a content script without notice at an update or removal, so its originals survive only in the page's world. */
 import { BLANK } from '../dom/blank.ts';
 import { ROLL_CALL_EVENT } from '../dom/events.ts';
-import { announce } from './natives.ts';
+import { announce, setTimeout } from './natives.ts';
 
 const ROLL_CALL_GAP_MS = 500;
 
-// Taken before the page can replace them, or the hook wraps them.
-const { setTimeout } = window;
+/** Taken before the hook wraps it. */
 const { substringData } = Text.prototype;
 
 const written = new WeakMap<Node, readonly [shown: string, original: string]>();
 /** The texts that wait for the worker. */
 const blanked = new Set<Text>();
-let hasWritten = false;
-let isRollCallDue = false;
+let rollCallTimer = 0;
 
 function shownIn(node: Text): string {
   return substringData.call(node, 0, -1);
@@ -24,21 +22,18 @@ export function keepOriginal(event: Event): void {
   if (node.nodeName !== '#text') return;
   const shown = shownIn(node);
   written.set(node, [shown, (event as CustomEvent<string>).detail]);
-  hasWritten = true;
   if (shown.includes(BLANK)) blanked.add(node);
   else blanked.delete(node);
   callRollSoon();
 }
 
 function callRollSoon(): void {
-  if (isRollCallDue || blanked.size === 0) return;
-  isRollCallDue = true;
-  setTimeout(callRoll, ROLL_CALL_GAP_MS);
+  if (!rollCallTimer && blanked.size > 0) rollCallTimer = setTimeout(callRoll, ROLL_CALL_GAP_MS);
 }
 
 /** A mask can stay when Minced is gone, but a blank would look like a fault of the page. */
 function callRoll(): void {
-  isRollCallDue = false;
+  rollCallTimer = 0;
   for (const node of blanked) if (!node.isConnected || !isAsWritten(node)) blanked.delete(node);
   const isGone = announce(ROLL_CALL_EVENT);
   if (isGone) blanked.forEach(handBack);
@@ -55,7 +50,6 @@ function handBack(node: Text): void {
 }
 
 export function handAllBack(): void {
-  if (!hasWritten) return;
   handBackIn(document);
   blanked.forEach(handBack);
 }

@@ -7,7 +7,7 @@ export type Marked = Node & { [HOLDER]?: boolean };
 
 export let hasClosedMask = false;
 /** Each node's last read, with what it gave as shown and what the frame answered, until anything is masked or moved. */
-export let answers = new WeakMap<object, readonly [name: string, shown: unknown, answer: unknown]>();
+export let answers = new NativeWeakMap<object, readonly [name: string, shown: unknown, answer: unknown]>();
 
 export function holdsMask(node: unknown): boolean {
   return (

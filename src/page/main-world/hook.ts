@@ -40,9 +40,9 @@ export function installHook(): void {
     [CLOSED_WRITE_EVENT, noteClosedMask],
     [UNMASKED_EVENT, () => setMending(false)],
   ];
+  if (import.meta.env.FIREFOX) listeners.push([SUCCESSOR_EVENT, () => isMending && handAllBack()]);
   const addListeners = (): void => {
     for (const [type, listener] of listeners) listen(type, listener);
-    if (import.meta.env.FIREFOX) listen(SUCCESSOR_EVENT, handAllBack);
   };
   addListeners();
   // `document.open()` erases every listener of the window.

@@ -1,16 +1,14 @@
 /** The wrappers that are in place while the frame has a mask. */
-import { HOLDER, hasClosedMask, type Marked } from './holders.ts';
 import { apply } from './natives.ts';
 import { type Switch, wrap } from './wrap.ts';
 
 export const switches: Switch[] = [];
 
-/** `mend` is given what the browser read, and gives something else if that held a mask. It runs for holders, or for all. */
+/** `mend` is given what the browser read, and gives something else if that held a mask. It runs at each of the page's reads. */
 export function mendGetters<Self>(
   sample: Self,
   names: string,
   mend: (self: Self, shown: unknown, name: string) => unknown,
-  isForAll = false,
 ): void {
   wrap(
     sample,
@@ -18,9 +16,7 @@ export function mendGetters<Self>(
     'get',
     (native, name) =>
       function () {
-        const shown = native.call(this);
-        // Pages read in tight loops, where even a call to `holdsMask` shows.
-        return (this as Marked)[HOLDER] || hasClosedMask || isForAll ? mend(this, shown, name) : shown;
+        return mend(this, native.call(this), name);
       },
     switches,
   );

@@ -7,6 +7,7 @@ export const {
   VTTCue,
   WeakMap: NativeWeakMap,
   XMLSerializer,
+  setTimeout,
 } = window;
 export const { apply, construct, defineProperty, getOwnPropertyDescriptor, getPrototypeOf } = Reflect;
 export const { addEventListener, dispatchEvent } = document;

@@ -2,7 +2,7 @@
 import { FLUSH_EVENT, NOTICE_EVENT } from '../dom/events.ts';
 import { replyTo } from './ask.ts';
 import { announce, apply, construct, defineProperty, NativeProxy } from './natives.ts';
-import { intercept, wrap } from './wrap.ts';
+import { type Native, wrap } from './wrap.ts';
 
 function masked(text: unknown): unknown {
   return text && (replyTo(NOTICE_EVENT, `${text}`) ?? text);
@@ -18,25 +18,20 @@ function maskedParameters(parameters: unknown[]): unknown[] {
   });
 }
 
+function masking(native: Native<unknown>): Native<unknown> {
+  return new NativeProxy(native, {
+    apply: (_, self, parameters) => apply(native, self, maskedParameters(parameters)),
+    construct(_, parameters, kind) {
+      const notification = construct(native, maskedParameters(parameters), kind);
+      // The page reads its own text.
+      defineProperty(notification, 'title', { value: `${parameters[0]}` });
+      defineProperty(notification, 'body', { value: `${parameters[1]?.body ?? ''}` });
+      return notification;
+    },
+  });
+}
+
 export function maskNotices(): void {
-  for (const owner of [window, window.ServiceWorkerRegistration?.prototype]) {
-    intercept(owner, 'alert confirm prompt print showNotification', 'value', (native, self, parameters) =>
-      apply(native, self, maskedParameters(parameters)),
-    );
-  }
-  wrap(
-    window,
-    'Notification',
-    'value',
-    (native) =>
-      new NativeProxy(native, {
-        construct(_, parameters, kind) {
-          const notification = construct(native, maskedParameters(parameters), kind);
-          // The page reads its own text.
-          defineProperty(notification, 'title', { value: `${parameters[0]}` });
-          defineProperty(notification, 'body', { value: `${parameters[1]?.body ?? ''}` });
-          return notification;
-        },
-      }),
-  );
+  wrap<unknown>(window, 'alert confirm prompt print Notification', 'value', masking);
+  wrap<unknown>(window.ServiceWorkerRegistration?.prototype, 'showNotification', 'value', masking);
 }

@@ -8,8 +8,6 @@ import { addWithAncestors, holdsMask } from './holders.ts';
 import { always, mendGetters, mendMethods } from './mend.ts';
 import { isGivenMask } from './reads.ts';
 
-const XPATH_STRING_TYPE = 2;
-
 function spansMask(range: Range): boolean {
   return holdsMask(range.commonAncestorContainer);
 }
@@ -36,9 +34,7 @@ function lendTo(range: Range): void {
 function mendOffsets(sample: unknown, getters: string, suffix: string, setters: string): void {
   mendGetters(sample as Record<string, Node>, getters, (self, shown, name) => {
     const node = self[name.replace('Offset', '') + suffix];
-    return (
-      (holdsMask(node) ? ask('to-original', [shown, +/end|focus/.test(name)], node) : undefined) ?? shown
-    );
+    return holdsMask(node) ? (ask('to-original', [shown, +/end|focus/.test(name)], node) ?? shown) : shown;
   });
   mendMethods(sample, setters, isGivenMask, (callNative, _, parameters, name) => {
     for (const at of [0, 2]) {
@@ -94,7 +90,7 @@ export function mendRanges(text: Text): void {
   for (const sample of [document, document.createExpression('.')]) {
     mendMethods(sample, 'evaluate', always, (callNative, _, [expression]) => {
       const result = callNative() as XPathResult;
-      const clue = `${expression} ${result.resultType === XPATH_STRING_TYPE && result.stringValue}`;
+      const clue = `${expression} ${result.resultType === result.STRING_TYPE && result.stringValue}`;
       return ask('lend-all', clue) ? callNative() : result;
     });
   }

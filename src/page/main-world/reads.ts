@@ -3,12 +3,15 @@
  * spoken, and no observer hears of it.
  */
 import { ask } from './ask.ts';
-import { addWithAncestors, answers, holdsMask } from './holders.ts';
-import { always, mendGetters, mendMethods } from './mend.ts';
-import { getPrototypeOf, NativeProxy, sampleOf, VTTCue, XMLSerializer } from './natives.ts';
+import { addWithAncestors, answers, HOLDER, hasClosedMask, holdsMask, type Marked } from './holders.ts';
+import { always, mendGetters, mendMethods, switches } from './mend.ts';
+import { defineProperty, getPrototypeOf, NativeProxy, sampleOf, VTTCue, XMLSerializer } from './natives.ts';
+import { type Native, wrap } from './wrap.ts';
+
+const NATIVE_TEXT = Symbol();
 
 const GETTERS_BY_ELEMENT = {
-  a: 'text textContent nodeValue innerText outerText innerHTML outerHTML title ariaLabel',
+  a: 'text nodeValue innerText outerText innerHTML outerHTML title ariaLabel',
   title: 'text',
   option: 'text label value',
   optgroup: 'label',
@@ -30,6 +33,16 @@ function originalOf(node: object, shown: unknown, name: string): unknown {
 
 function originalIfHeld(node: object, shown: unknown, name: string): unknown {
   return holdsMask(node) ? originalOf(node, shown, name) : shown;
+}
+
+/** Pages read this in tight loops, so it shares no code with the other getters. Firefox runs a getter faster by key than by `call`. */
+function textContentOver(native: Native<Node>, name: string, owner: object): Native<Node> {
+  defineProperty(owner, NATIVE_TEXT, { get: native });
+  return function (this: Marked & { [NATIVE_TEXT]?: string }) {
+    // A node of another frame lacks the key.
+    const shown = this[NATIVE_TEXT] ?? native.call(this);
+    return this[HOLDER] || hasClosedMask ? originalIfHeld(this, shown, name) : shown;
+  };
 }
 
 export function isGivenMask(_: unknown, parameters: unknown[]): boolean {
@@ -72,12 +85,13 @@ export function mendReads(element: Element, text: Text): void {
   const root = element.attachShadow({ mode: 'open' });
   for (const name in GETTERS_BY_ELEMENT)
     mendGetters(sampleOf(name as 'a'), GETTERS_BY_ELEMENT[name as 'a'], originalIfHeld);
+  wrap<Node>(text, 'textContent', 'get', textContentOver, switches);
   mendGetters(text, 'data length', originalIfHeld);
-  mendGetters(text, 'wholeText', originalOf, true);
+  mendGetters(text, 'wholeText', originalOf);
   mendGetters(document.createAttribute('a'), 'value', originalIfHeld);
   mendGetters(root, 'innerHTML', originalIfHeld);
   mendGetters(getPrototypeOf(document) as Document, 'title', originalIfHeld);
-  mendGetters(VTTCue.prototype, 'text', originalOf, true);
+  mendGetters(VTTCue.prototype, 'text', originalOf);
   mendGetters(element, 'dataset', mendDataset);
   mendMethods(text, 'substringData', holdsMask, (_, node, parameters) =>
     node.data.substr(...(parameters as [number])),

@@ -10,7 +10,7 @@ export function wrap<Self>(
   sample: Self,
   names: string,
   part: Part,
-  wrapperOf: (native: Native<Self>, name: string) => Native<Self>,
+  wrapperOf: (native: Native<Self>, name: string, owner: object) => Native<Self>,
   switches?: Switch[],
 ): void {
   for (const name of names.split(' ')) {
@@ -19,7 +19,7 @@ export function wrap<Self>(
     const present = (): unknown => owner && getOwnPropertyDescriptor(owner, name)?.[part];
     const native = present() as Native<Self> | undefined;
     if (!native) continue;
-    const wrapper = wrapperOf(native, name);
+    const wrapper = wrapperOf(native, name, owner as object);
     const turn: Switch = (isOn) => {
       if (present() === (isOn ? native : wrapper))
         defineProperty(owner as object, name, { [part]: isOn ? wrapper : native });
@@ -29,26 +29,24 @@ export function wrap<Self>(
   }
 }
 
-/** A proxy is too slow for a getter, but keeps the look of native code, which polyfills test for. */
-export function intercept<Self>(
-  sample: Self,
-  names: string,
-  part: Part,
-  call: (native: Native<Self>, self: Self, parameters: unknown[]) => unknown,
-): void {
-  wrap(sample, names, part, (native) => new NativeProxy(native, { apply: call }));
-}
-
-/** Calls `report` after each use of a method or setter. */
+/** Calls `report` after each use of a method or setter. A proxy keeps the look of native code, which polyfills test for. */
 export function after<Self>(
   sample: Self,
   names: string,
   part: Part,
   report: (self: Self, result: unknown) => void,
 ): void {
-  intercept(sample, names, part, (native, self, parameters) => {
-    const result = apply(native, self, parameters);
-    report(self, result);
-    return result;
-  });
+  wrap(
+    sample,
+    names,
+    part,
+    (native) =>
+      new NativeProxy(native, {
+        apply(_, self, parameters) {
+          const result = apply(native, self, parameters);
+          report(self, result);
+          return result;
+        },
+      }),
+  );
 }

@@ -116,12 +116,14 @@ export class Ledger {
     if (earlier?.isSettled && !this.onlyCounts && earlier.masks === masks && earlier.original === original)
       return;
     const current = read(slot);
-    const isHidden = masks.length > 0 && !this.onlyCounts;
+    // The hook would not hear of a mask that is written off the page.
+    const isHidden = masks.length > 0 && !this.onlyCounts && isOnPage(slot);
     const isCovered = isHidden && needsCover(slot);
     const isContested =
       isHidden &&
       !isCovered &&
-      (earlier?.isContested || (current === original && this.#backOff.isContested(slot, original)));
+      ((earlier?.cover && earlier.isContested) ||
+        (current === original && this.#backOff.isContested(slot, original)));
     const isWritten = isHidden && !isCovered && !isContested && !isSubmitted(slot);
     const shown = isWritten ? render(masked) : original;
     if (masks.length > 0 || earlier?.masks.length) this.#reportSoon();
@@ -216,6 +218,7 @@ export class Ledger {
   #caughtUp(slot: Slot, current: string): Entry | undefined {
     const entry = this.#entries.get(slot);
     if (!entry || entry.shown === current) return entry;
+    if (entry.masks.length > 0) this.#reportSoon();
     const hasGrown = entry.isSettled && standsAt(current, entry.shown);
     const { original, masks } = hasGrown
       ? { original: entry.original + current.slice(entry.shown.length), masks: entry.masks }
