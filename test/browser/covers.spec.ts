@@ -201,4 +201,10 @@ trailer <</Root 1 0 R>>`,
   await page.evaluate('getSelection().removeAllRanges()');
   await minced.setSettings({ countOnly: true });
   await expectSeen(page, LINE, 24);
+  // As in older versions.
+  await page.addStyleTag({ content: '.textLayer { opacity: 0.2 }' });
+  await minced.setSettings({});
+  await expectSeen(page, COVERED, 24);
+  await minced.setSettings({ countOnly: true });
+  await poll(page, 'getComputedStyle(layer).opacity').toBe('0.2');
 });

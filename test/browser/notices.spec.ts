@@ -26,6 +26,9 @@ test('dialogs are masked by the rule, and a prompt keeps its answer', async ({
   expect((await show()).slice(1, 3)).toEqual([true, LINE]);
   expect(texts.splice(0)).toEqual([MASKED, 'kale', MASKED, '']);
 
+  await page.evaluate(`alert(Object.assign(new Error('Not found'), { body: 'x' }))`);
+  expect(texts.splice(0)).toEqual(['Error: Not found']);
+
   await minced.setSettings({ style: 'asterisk', blocked: ['kale'], allowed: ['shit'] });
   await expectText(page, '#line', 'shit ****');
   await show();

@@ -17,6 +17,9 @@ const READS = [
   `label.outerHTML.match(/title="(.*?)"/)[1]`,
   `label.getHTML().replace(/<.*?>/g, '')`,
   `new XMLSerializer().serializeToString(label).replace(/<.*?>/g, '')`,
+  `new XMLSerializer().serializeToString(document).match(/<title>(.*?)</)[1]`,
+  `{ const links = document.evaluate('//a', document);
+    const text = document.evaluate('normalize-space(.)', links.iterateNext()).stringValue; links.iterateNext() ?? text }`,
   'label.title',
   `label.getAttribute('title')`,
   'label.attributes.title.value',
@@ -61,7 +64,7 @@ for (const style of ['asterisk', PHRASE]) {
     const masked = ORIGINAL.replace('shit', style.text ?? '****');
     const page =
       await openHtml(`<title>${ORIGINAL}</title><style>#tip::after { content: attr(data-tip) }</style>
-      ${LABEL}<img id="picture" alt="${ORIGINAL}"><a id="link">${ORIGINAL}</a><p id="moved">${ORIGINAL}</p>
+      <form name="host"></form>${LABEL}<img id="picture" alt="${ORIGINAL}"><a id="link">${ORIGINAL}</a><p id="moved">${ORIGINAL}</p>
       <input id="field" placeholder="${ORIGINAL}" aria-label="${ORIGINAL}"><input id="action" type="button" value="${ORIGINAL}">
       <select id="choice"><option>${ORIGINAL}</select><span id="tip" data-tip="${ORIGINAL}"></span><p id="gone">${ORIGINAL}</p>
       <div id="styled"><p hidden>fix the fuck parser</p><p>${masked}</p><p style="text-transform: uppercase">fix  the shit\n parser</p></div>
@@ -116,6 +119,22 @@ test('a list is saved with its own words at any time, also while they are blank'
   await page.evaluate('later()');
   const times = [1, 2, 'blur', 'dragend', 'transitionend', 'timer', 'fetch'];
   await poll(page, 'saved').toEqual(Object.fromEntries(times.map((when) => [when, `<li>${ORIGINAL}</li>`])));
+});
+
+test("an option's value is the one that the page has set since", async ({ openHtml }) => {
+  const page = await openHtml(`<select id="choice"><option>${ORIGINAL}</select>`);
+  await expectText(page, '#choice', MASKED);
+  expect(await page.evaluate(`choice[0].value = '42'; [choice[0].value, choice.innerHTML]`)).toEqual([
+    '42',
+    `<option value="42">${ORIGINAL}</option>`,
+  ]);
+});
+
+test('a removed word is read in its place', async ({ minced, openHtml }) => {
+  await minced.setSettings({ style: 'remove' });
+  const page = await openHtml('<div id="all"><p>Hello</p><p>shit happens</p><p>oh <b>shit</b>!</p></div>');
+  await pollShown(page, 'all.textContent').not.toMatch(/shit|\u2007/);
+  expect(await page.evaluate('all.innerText')).toBe('Hello\n\nshit happens\n\noh shit!');
 });
 
 const LINE = 'a motherfucker and the shit parser';

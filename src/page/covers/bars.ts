@@ -7,9 +7,11 @@ import { holderOf, isText, nodeOf, type Slot } from '../dom/slots.ts';
 import type { Cover } from '../write/ledger.ts';
 
 const NAME = 'minced';
-/** A selection is painted over a highlight's colours, but under its line. Older versions of pdf.js fade their text layer. */
-const STYLE = `::highlight(${NAME}) { color: transparent; background-color: #777; text-decoration: line-through 1.3em #777 }
-  ${PDF_TEXT} { opacity: 1 !important }`;
+/** A selection is painted over a highlight's colours, but under its line. */
+const STYLE = `::highlight(${NAME}) { color: transparent; background-color: #777; text-decoration: line-through 1.3em #777 }`;
+/** Older versions of pdf.js fade their whole text layer, and our bars with it. This fades just their own marks. */
+const UNFADED = `${PDF_TEXT} { opacity: 1 !important } ${PDF_TEXT} ::selection { background: #00f4 !important }
+  ${PDF_TEXT} .highlight { background: #b0a4 !important } ${PDF_TEXT} .highlight.selected { background: #0604 !important }`;
 /** A browser's work grows faster than their number: 5,000 hold up Chromium for almost half a second. */
 const MOST_RANGES = 2000;
 
@@ -64,10 +66,13 @@ export class Bars {
 
   /** Undefined if these words cannot have bars. */
   lay(slot: Slot, words: readonly Span[]): Cover | undefined {
-    const highlight = this.#highlight;
+    const [highlight, sheet] = [this.#highlight, this.#sheet];
     const ranges = highlight.size + words.length <= MOST_RANGES ? rangesOf(slot, words) : undefined;
     if (!ranges) return undefined;
     for (const range of ranges) highlight.add(range);
+    const layer = holderOf(slot)?.closest(PDF_TEXT);
+    if (layer && getComputedStyle(layer).opacity !== '1' && sheet.cssRules.length === 1)
+      sheet.replaceSync(STYLE + UNFADED);
     this.#register((nodeOf(slot) as Node).getRootNode());
     return {
       cancel(): void {
@@ -75,7 +80,9 @@ export class Bars {
           highlight.delete(range);
           range.disconnect?.();
         }
-        if (highlight.size === 0 && CSS.highlights.get(NAME) === highlight) CSS.highlights.delete(NAME);
+        if (highlight.size > 0) return;
+        if (CSS.highlights.get(NAME) === highlight) CSS.highlights.delete(NAME);
+        if (sheet.cssRules.length > 1) sheet.replaceSync(STYLE);
       },
     };
   }

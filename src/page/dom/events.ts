@@ -42,6 +42,7 @@ export type Question =
   | 'clone'
   | 'range'
   | 'selection'
+  | 'xpath'
   | 'to-shown'
   | 'to-original'
   | 'lend'

@@ -13,8 +13,9 @@ function maskedParameters(parameters: unknown[]): unknown[] {
   // A dialog shows the page before its script has ended, and so before any observer has run.
   announce(FLUSH_EVENT);
   return parameters.map((parameter, index) => {
+    if (index === 0) return masked(parameter);
     const body = (parameter as NotificationOptions | undefined)?.body;
-    return body ? { ...(parameter as object), body: masked(body) } : index ? parameter : masked(parameter);
+    return body ? { ...(parameter as object), body: masked(body) } : parameter;
   });
 }
 

@@ -6,6 +6,7 @@ import type { Question } from '../dom/events.ts';
 import { ask } from './ask.ts';
 import { addWithAncestors, holdsMask } from './holders.ts';
 import { always, mendGetters, mendMethods } from './mend.ts';
+import { defineProperty } from './natives.ts';
 import { isGivenMask } from './reads.ts';
 
 function spansMask(range: Range): boolean {
@@ -87,11 +88,14 @@ export function mendRanges(text: Text): void {
   mendMethods(selection, 'deleteFromDocument', always, lendToSelection);
   // A copy button selects a node and copies that.
   mendMethods(document, 'execCommand', (_, [command]) => /copy/i.test(command as string), lendToSelection);
-  for (const sample of [document, document.createExpression('.')]) {
-    mendMethods(sample, 'evaluate', always, (callNative, _, [expression]) => {
-      const result = callNative() as XPathResult;
-      const clue = `${expression} ${result.resultType === result.STRING_TYPE && result.stringValue}`;
-      return ask('lend-all', clue) ? callNative() : result;
-    });
-  }
+  mendMethods(document, 'evaluate', always, (callNative, _, [expression, context]) => {
+    ask('lend-all', expression);
+    const result = callNative() as XPathResult;
+    // Lending for this too would end an iterator that the page is in the middle of.
+    if (result.resultType === result.STRING_TYPE)
+      defineProperty(result, 'stringValue', {
+        value: ask('xpath', expression, context) ?? result.stringValue,
+      });
+    return result;
+  });
 }

@@ -50,17 +50,22 @@ export function restore(
   });
 }
 
+/** What stands for a node in a copy of the whole document that has its originals. */
+export function inRestoredDocument(node: Node, ledger: Ledger): Node {
+  const [copies, sources] = [nodesIn(document.cloneNode(true)), nodesIn(document)];
+  restore(copies, sources, ledger);
+  return copies[sources.indexOf(node)] ?? node;
+}
+
 /** What a property, or `xml`, would be without the masks. Undefined if they make no difference to it. */
 export function readFromCopy(node: Node, name: string, ledger: Ledger): unknown {
   // In a document that has no window, a copy loads nothing and runs nothing.
   const inert = document.cloneNode(false) as Document;
   const isRoot = !(node as Element).localName && !isText(node as Text);
-  // Neither a document nor a shadow root can be copied as a whole.
-  const copy = isRoot
-    ? name === 'xml'
-      ? inert.createDocumentFragment()
-      : inert.createElement('div')
-    : inert.importNode(node, !/^(title|alt|aria|place)/.test(name));
+  // Neither a document nor a shadow root can be imported as a whole.
+  const emptyRoot =
+    node === document ? inert : name === 'xml' ? inert.createDocumentFragment() : inert.createElement('div');
+  const copy = isRoot ? emptyRoot : inert.importNode(node, !/^(title|alt|aria|place)/.test(name));
   for (const child of isRoot ? node.childNodes : []) copy.appendChild(inert.importNode(child, true));
   const read = (): unknown =>
     name === 'xml' ? new XMLSerializer().serializeToString(copy) : copy[name as keyof Node];

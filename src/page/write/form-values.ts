@@ -23,7 +23,7 @@ export class OptionValues {
   }
 
   isPinned(node: Node): boolean {
-    return this.#pinned.has(node);
+    return this.#pinned.has(node) && this.#pinned.get(node) === (node as Element).getAttribute('value');
   }
 
   /** Hears that the page has changed some nodes' children. */

@@ -35,7 +35,7 @@ export function announceMask(slot: Slot, original: string): void {
   );
   for (
     let root = node?.getRootNode() as ShadowRoot;
-    root?.host;
+    (root as Node) !== document && root?.host;
     root = root.host.getRootNode() as ShadowRoot
   ) {
     addRootListeners(root);

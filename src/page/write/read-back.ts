@@ -2,7 +2,7 @@
 import { NODE_EVENT, QUESTION_EVENT, type Question } from '../dom/events.ts';
 import { answer, listen, listenInEveryRoot } from '../dom/listen.ts';
 import { inDocumentOrder, isOnPage, isText, nodeOf, parentOf, type Slot, textsIn } from '../dom/slots.ts';
-import { nodesIn, originalIn, readFromCopy, restore, slotsOf } from './copies.ts';
+import { inRestoredDocument, nodesIn, originalIn, readFromCopy, restore, slotsOf } from './copies.ts';
 import { collapsed } from './form-values.ts';
 import type { Ledger } from './ledger.ts';
 import type { Masked } from './masks.ts';
@@ -10,8 +10,6 @@ import { partOf, toOriginal, toShown } from './offsets.ts';
 import { selectedIn, selectionAt } from './selection.ts';
 import { unmask, withLookalikes } from './unmask.ts';
 
-/** With these, an XPath may depend on a word that it does not name. */
-const XPATH_FUNCTIONS = /^$|string-length|substring|translate/;
 /** A range's two ends, and a copy of it. */
 const MOST_NODES = 3;
 
@@ -21,6 +19,11 @@ function isRendered(node: Text): boolean {
   return (
     parent.checkVisibility({ checkVisibilityCSS: true }) || getComputedStyle(parent).display === 'contents'
   );
+}
+
+function stringAt(expression: string, context: Node): string {
+  const page = context.ownerDocument ?? (context as Document);
+  return page.evaluate(expression, context, context, XPathResult.STRING_TYPE).stringValue;
 }
 
 export class ReadBack {
@@ -53,8 +56,11 @@ export class ReadBack {
   #answer(question: Question, extra: string, [node, other, copy]: Node[]): unknown {
     const ledger = this.#ledger;
     if (question === 'selection') return this.#isCopying ? undefined : this.#selectionOf(extra);
-    // `extra` is an XPath and its result. If it is empty, every original is needed.
-    if (question === 'lend-all') return ledger.lend(this.#bearingOn(extra));
+    if (question === 'lend-all') {
+      // The page's observers hear of lending, so an XPath gets only the words that it quotes.
+      const quoted = `${extra.match(/"[^"]*"|'[^']*'/g)}`.toLowerCase();
+      return ledger.lend(this.#slotsWith((word) => !extra || quoted.includes(word.toLowerCase())));
+    }
     if (question === 'lend-selected')
       return ledger.lend(
         [...ledger.masked.keys()].filter((slot) => isOnPage(slot) && selectionAt(nodeOf(slot) as Node)),
@@ -62,6 +68,11 @@ export class ReadBack {
     // The nodes of a shadow root that has no mask do not get here.
     if (!node) return undefined;
     if (question === 'get') return this.#get(node, extra);
+    if (question === 'xpath') {
+      const shown = stringAt(extra, node);
+      const mayHoldMask = this.#slotsWith((_, mask) => shown.includes(mask)).length > 0;
+      return mayHoldMask ? stringAt(extra, inRestoredDocument(node, ledger)) : undefined;
+    }
     if (question === 'lend') return ledger.lend(textsIn(node));
     if (question === 'clone') return other && restore(nodesIn(other), nodesIn(node), ledger);
     const [first, second] = extra.split(',').map(Number);
@@ -123,7 +134,8 @@ export class ReadBack {
     if (replacements.length === 0) return undefined;
     const texts = nodes.flatMap((text) => {
       const masked = this.#ledger.peek(text) ?? withLookalikes(text.data, replacements);
-      return masked.masks.length > 0 && isRendered(text) ? [masked] : [];
+      // Only the text before it tells where a removed word was.
+      return (masked.masks.length > 0 || replacements.includes('')) && isRendered(text) ? [masked] : [];
     });
     return unmask(rendered, texts);
   }
@@ -131,7 +143,7 @@ export class ReadBack {
   #selectionOf(rendered: string): string {
     const parts: [Text, Masked][] = [];
     for (const slot of rendered ? this.#ledger.masked.keys() : []) {
-      const masked = isText(slot) && this.#ledger.peek(slot);
+      const masked = isText(slot) && (this.#ledger.peek(slot) ?? { original: slot.data, masks: [] });
       for (const { start, end } of masked ? selectedIn(slot, masked) : [])
         if (isRendered(slot as Text)) parts.push([slot as Text, partOf(masked as Masked, start, end)]);
     }
@@ -141,15 +153,9 @@ export class ReadBack {
     );
   }
 
-  /** Lending is a change that the page's observers hear of, so an XPath is lent only what it may need. */
-  #bearingOn(clue: string): Slot[] {
-    const needsAll = XPATH_FUNCTIONS.test(clue);
+  #slotsWith(isWanted: (word: string, mask: string) => boolean): Slot[] {
     return [...this.#ledger.masked].flatMap(([slot, { original, masks }]) =>
-      needsAll ||
-      masks.some(
-        ({ start, end, replacement }) =>
-          clue.includes(original.slice(start, end)) || clue.includes(replacement),
-      )
+      masks.some(({ start, end, replacement }) => isWanted(original.slice(start, end), replacement))
         ? slot
         : [],
     );

@@ -13,14 +13,19 @@ function loose(text: string): string {
   return literal(text).replace(/\s+/g, '\\s*');
 }
 
-/** `texts` are the nodes behind `rendered` that hold masks, in order. */
+/** `texts` are the nodes behind `rendered` in order. Those without a mask may be left out. */
 export function unmask(rendered: string, texts: readonly Masked[]): string {
   let output = '';
   let done = 0;
+  /** The text of earlier nodes since the last mask. */
+  let earlier = '';
   for (const { original, masks } of texts) {
     let position = 0;
     for (const { start, end, replacement } of masks) {
-      const lead = loose(original.slice(position, start).slice(-LEAD_CHARACTERS).trimStart());
+      const lead = loose(
+        (original.slice(position, start) || (replacement ? '' : earlier)).slice(-LEAD_CHARACTERS).trimStart(),
+      );
+      earlier = '';
       const mask = /\S/.test(replacement) ? loose(replacement) : literal(replacement);
       position = end;
       for (const source of replacement ? [lead, ''] : [lead]) {
@@ -33,6 +38,7 @@ export function unmask(rendered: string, texts: readonly Masked[]): string {
         break;
       }
     }
+    earlier = `${earlier.slice(-LEAD_CHARACTERS)}${original.slice(position)} `;
   }
   return output + rendered.slice(done);
 }

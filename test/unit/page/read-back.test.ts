@@ -52,6 +52,7 @@ test.each([
   ['****\t****', [withLookalikes('****', ['****']), masked('kale', 0, 4, '****')], '****\tkale'],
   ['**** or ****', [masked('**** or kale', 8, 12, '****')], '**** or kale'],
   ['eat now', [masked('eat kale now', 4, 9, '')], 'eat kale now'],
+  ['Hello\n\nnow', [withLookalikes('Hello', ['']), masked('kale now', 0, 5, '')], 'Hello\n\nkale now'],
   ['a $&( b', [masked('a $1 b', 2, 4, '$&(')], 'a $1 b'],
 ])('laid-out text %j gets its originals back', (rendered, texts, expected) => {
   expect(unmask(rendered, texts)).toBe(expected);
