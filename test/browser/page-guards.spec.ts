@@ -1,3 +1,4 @@
+import { evaluateInServiceWorker } from '../../scripts/dev/browser/worker.ts';
 import * as events from '../../src/page/dom/events.ts';
 import type { Session } from './fixtures/index.ts';
 import { expect, expectText, pollShown, test } from './page-helpers.ts';
@@ -45,8 +46,7 @@ async function setBroken(session: Session, isBroken: boolean) {
       `async (api) => (${change})(await browser.runtime.getBackgroundPage(), ${isBroken})`,
     );
   } else {
-    const target = await session.browser.waitForTarget((one) => one.type() === 'service_worker');
-    await (await target.worker()).evaluate(`(${change})(self, ${isBroken})`);
+    await evaluateInServiceWorker(session.browser, `(${change})(self, ${isBroken})`);
   }
 }
 

@@ -1,4 +1,5 @@
 /** Chromium stands in for Firefox for Android: a narrow touch screen, with the missing APIs taken away. */
+import { evaluateInServiceWorker } from '../../scripts/dev/browser/worker.ts';
 import { expectAccessible } from './fixtures/accessibility.ts';
 import { findOwnPage } from './fixtures/browser-controls.ts';
 import { textsOf, waitFor } from './fixtures/controls.ts';
@@ -48,8 +49,7 @@ test('a tap on a blurred comment asks for the password in a tab', async ({ mince
   await minced.stopWorker();
   await minced.evaluate((api) => api.runtime.sendMessage({ type: 'set-password', password: 'secret' }));
   try {
-    const target = await minced.browser.waitForTarget((found) => found.type() === 'service_worker');
-    await (await target.worker())?.evaluate(AS_ANDROID);
+    await evaluateInServiceWorker(minced.browser, AS_ANDROID);
     await tap(page, '#rude');
     const prompt = await findOwnPage(minced, 'popup.html');
     expect(await prompt.evaluate('chrome.windows.getCurrent().then(({ type }) => type)')).toBe('normal');

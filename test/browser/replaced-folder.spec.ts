@@ -1,6 +1,7 @@
 import { cp, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { extensionDirectory } from '../../scripts/common/paths.ts';
+import { evaluateInServiceWorker } from '../../scripts/dev/browser/worker.ts';
 import { writeWorkerFile } from '../../scripts/generate/worker-file.ts';
 import { expect, test, textOf } from './fixtures/index.ts';
 
@@ -30,9 +31,9 @@ test('after its folder is replaced and the browser restarts, the new worker runs
   async function expectMaskingBy(build) {
     const page = await session.open(server.url('/'));
     await expect.poll(() => textOf(page, 'p')).toMatch(/^[^\p{L}\s]{4}$/u);
-    const target = await session.browser.waitForTarget((found) => found.type() === 'service_worker');
-    const worker = await target.worker();
-    expect(await worker?.evaluate(() => ('isOldBuild' in globalThis ? 'old' : 'new'))).toBe(build);
+    expect(await evaluateInServiceWorker(session.browser, `'isOldBuild' in self ? 'old' : 'new'`)).toBe(
+      build,
+    );
   }
   await expectMaskingBy('old');
 

@@ -3,9 +3,9 @@ import type { Browser as ExtensionApi } from 'webextension-polyfill';
 import { extensionDirectory } from '../../common/paths.ts';
 import type { BrowserName } from './identity.ts';
 import { type BrowserOptions, installExtension, type LaunchedBrowser, launchBrowser } from './launch.ts';
-import { stopWorker } from './stop-worker.ts';
 import { waitUntil } from './wait.ts';
 import { dismissWelcome } from './welcome.ts';
+import { stopWorker } from './worker.ts';
 
 /** A running browser, driven the same way whichever it is. Pages are Puppeteer's. */
 export class Session {
