@@ -53,6 +53,7 @@ const READS = [
   `document.documentElement.outerHTML.match(/<title>(.*?)</)[1]`,
   'player.textTracks[0].cues[0].text',
   `document.evaluate('string(//a)', document, null, 2).stringValue`,
+  `document.evaluate('string(//a)', document, null, 2, document.evaluate('1', document, null, 2)).stringValue`,
   `document.evaluate('//a[contains(., "the shit")]', document, null, 9).singleNodeValue.text`,
   `document.evaluate('//p/@title', document, null, 9).singleNodeValue.nodeValue`,
   `a.getHTML({ shadowRoots: [open] }).replace(/<.*?>/g, '')`,

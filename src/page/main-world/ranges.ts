@@ -9,6 +9,8 @@ import { always, mendGetters, mendMethods } from './mend.ts';
 import { defineProperty } from './natives.ts';
 import { isGivenMask } from './reads.ts';
 
+const XPATH_STRING_TYPE = 2;
+
 function spansMask(range: Range): boolean {
   return holdsMask(range.commonAncestorContainer);
 }
@@ -88,11 +90,14 @@ export function mendRanges(text: Text): void {
   mendMethods(selection, 'deleteFromDocument', always, lendToSelection);
   // A copy button selects a node and copies that.
   mendMethods(document, 'execCommand', (_, [command]) => /copy/i.test(command as string), lendToSelection);
-  mendMethods(document, 'evaluate', always, (callNative, _, [expression, context]) => {
+  mendMethods(document, 'evaluate', always, (callNative, _, parameters) => {
+    const [expression, context] = parameters;
     ask('lend-all', expression);
+    // Firefox would fill an earlier result again, which keeps the string that it was given below.
+    parameters[4] = null;
     const result = callNative() as XPathResult;
     // Lending for this too would end an iterator that the page is in the middle of.
-    if (result.resultType === result.STRING_TYPE)
+    if (result.resultType === XPATH_STRING_TYPE)
       defineProperty(result, 'stringValue', {
         value: ask('xpath', expression, context) ?? result.stringValue,
       });
