@@ -1,14 +1,14 @@
 /** Firefox ends a content script without notice at an update or removal, so its originals survive only in the page's world. */
 import { BLANK } from '../dom/blank.ts';
 import { ROLL_CALL_EVENT } from '../dom/events.ts';
-import { announce, setTimeout } from './natives.ts';
+import { announce, NativeWeakMap, setTimeout } from './natives.ts';
 
 const ROLL_CALL_GAP_MS = 500;
 
 /** Taken before the hook wraps it. */
 const { substringData } = Text.prototype;
 
-const written = new WeakMap<Node, readonly [shown: string, original: string]>();
+const written = new NativeWeakMap<Node, readonly [shown: string, original: string]>();
 /** The texts that wait for the worker. */
 const blanked = new Set<Text>();
 let rollCallTimer = 0;
@@ -36,7 +36,7 @@ function callRoll(): void {
   rollCallTimer = 0;
   for (const node of blanked) if (!node.isConnected || !isAsWritten(node)) blanked.delete(node);
   const isGone = announce(ROLL_CALL_EVENT);
-  if (isGone) blanked.forEach(handBack);
+  if (isGone) blanked.forEach(handBackIn);
   callRollSoon();
 }
 
@@ -44,20 +44,14 @@ function isAsWritten(node: Text): boolean {
   return written.has(node) && written.get(node)?.[0] === shownIn(node);
 }
 
-function handBack(node: Text): void {
-  if (isAsWritten(node)) node.data = written.get(node)?.[1] as string;
-  written.delete(node);
-}
-
 export function handAllBack(): void {
-  handBackIn(document);
-  blanked.forEach(handBack);
+  [document, ...blanked].forEach(handBackIn);
 }
 
 function handBackIn(root: Node): void {
   const walker = document.createTreeWalker(root);
-  for (let node = walker.nextNode(); node; node = walker.nextNode()) {
-    handBack(node as Text);
+  for (let node: Node | null = root; node; node = walker.nextNode()) {
+    if (isAsWritten(node as Text)) node.nodeValue = written.get(node)?.[1] as string;
     const { shadowRoot } = node as Element;
     if (shadowRoot) handBackIn(shadowRoot);
   }

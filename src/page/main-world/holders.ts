@@ -1,11 +1,13 @@
 /** Knows the nodes that may hold a mask, so that a read of any other costs the page one look-up. */
-import { NativeWeakMap } from './natives.ts';
+import { defineProperty, NativeWeakMap } from './natives.ts';
 
 /** A mark on each such node. A `WeakSet` would slow a page's reads far more in Firefox, and a private field in Chromium. */
-export const HOLDER = Symbol();
-export type Marked = Node & { [HOLDER]?: boolean };
+const HOLDER = Symbol();
+/** Under this key, a node inherits the browser's own `textContent`. */
+export const PLAIN_TEXT = Symbol();
+type Marked = Node & { [HOLDER]?: boolean; [PLAIN_TEXT]?: string };
 
-export let hasClosedMask = false;
+let hasClosedMask = false;
 /** Each node's last read, with what it gave as shown and what the frame answered, until anything is masked or moved. */
 export let answers = new NativeWeakMap<object, readonly [name: string, shown: unknown, answer: unknown]>();
 
@@ -16,14 +18,25 @@ export function holdsMask(node: unknown): boolean {
   );
 }
 
+/** Undefined for a node that may hold a mask, and for one of another frame. */
+export function plainTextOf(node: Marked): string | undefined {
+  return hasClosedMask || (import.meta.env.FIREFOX && node[HOLDER]) ? undefined : node[PLAIN_TEXT];
+}
+
+function mark(node: Marked): void {
+  node[HOLDER] = true;
+  // With the getter hidden, one look-up both checks and reads. That is faster in Chromium, and slower in Firefox.
+  if (!import.meta.env.FIREFOX) defineProperty(node, PLAIN_TEXT, {});
+}
+
 export function addHolders(nodes: readonly object[]): void {
-  for (const node of nodes as Marked[]) node[HOLDER] = true;
+  (nodes as Marked[]).forEach(mark);
   answers = new NativeWeakMap();
 }
 
 /** Call for a node that is about to get a holder as its child or sibling. */
 export function addWithAncestors(node: Marked | null): void {
-  for (let next = node; next && !next[HOLDER]; next = next.parentNode) next[HOLDER] = true;
+  for (let next = node; next && !next[HOLDER]; next = next.parentNode) mark(next);
   answers = new NativeWeakMap();
 }
 

@@ -9,8 +9,6 @@ import { always, mendGetters, mendMethods } from './mend.ts';
 import { defineProperty } from './natives.ts';
 import { isGivenMask } from './reads.ts';
 
-const XPATH_STRING_TYPE = 2;
-
 function spansMask(range: Range): boolean {
   return holdsMask(range.commonAncestorContainer);
 }
@@ -96,8 +94,9 @@ export function mendRanges(text: Text): void {
     // Firefox would fill an earlier result again, which keeps the string that it was given below.
     parameters[4] = null;
     const result = callNative() as XPathResult;
+    const isString = result.resultType === 2;
     // Lending for this too would end an iterator that the page is in the middle of.
-    if (result.resultType === XPATH_STRING_TYPE)
+    if (isString)
       defineProperty(result, 'stringValue', {
         value: ask('xpath', expression, context) ?? result.stringValue,
       });

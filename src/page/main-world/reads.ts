@@ -3,12 +3,10 @@
  * spoken, and no observer hears of it.
  */
 import { ask } from './ask.ts';
-import { addWithAncestors, answers, HOLDER, hasClosedMask, holdsMask, type Marked } from './holders.ts';
+import { addWithAncestors, answers, holdsMask, PLAIN_TEXT, plainTextOf } from './holders.ts';
 import { always, mendGetters, mendMethods, switches } from './mend.ts';
 import { defineProperty, getPrototypeOf, NativeProxy, sampleOf, VTTCue, XMLSerializer } from './natives.ts';
 import { type Native, wrap } from './wrap.ts';
-
-const NATIVE_TEXT = Symbol();
 
 const GETTERS_BY_ELEMENT = {
   a: 'text nodeValue innerText outerText innerHTML outerHTML title ariaLabel',
@@ -37,11 +35,9 @@ function originalIfHeld(node: object, shown: unknown, name: string): unknown {
 
 /** Pages read this in tight loops, so it shares no code with the other getters. Firefox runs a getter faster by key than by `call`. */
 function textContentOver(native: Native<Node>, name: string, owner: object): Native<Node> {
-  defineProperty(owner, NATIVE_TEXT, { get: native });
-  return function (this: Marked & { [NATIVE_TEXT]?: string }) {
-    // A node of another frame lacks the key.
-    const shown = this[NATIVE_TEXT] ?? native.call(this);
-    return this[HOLDER] || hasClosedMask ? originalIfHeld(this, shown, name) : shown;
+  defineProperty(owner, PLAIN_TEXT, { get: native });
+  return function () {
+    return plainTextOf(this) ?? originalIfHeld(this, native.call(this), name);
   };
 }
 
