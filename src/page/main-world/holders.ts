@@ -24,9 +24,9 @@ export function plainTextOf(node: Marked): string | undefined {
 }
 
 function mark(node: Marked): void {
-  node[HOLDER] = true;
   // With the getter hidden, one look-up both checks and reads. That is faster in Chromium, and slower in Firefox.
-  if (!import.meta.env.FIREFOX) defineProperty(node, PLAIN_TEXT, {});
+  if (!import.meta.env.FIREFOX && !node[HOLDER]) defineProperty(node, PLAIN_TEXT, {});
+  node[HOLDER] = true;
 }
 
 export function addHolders(nodes: readonly object[]): void {
