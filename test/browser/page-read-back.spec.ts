@@ -131,6 +131,24 @@ test("an option's value is the one that the page has set since", async ({ openHt
   ]);
 });
 
+test('a custom element that hears of its masked caption reads the text that was masked just before', async ({
+  minced,
+  openHtml,
+}) => {
+  await minced.setSettings({ style: 'asterisk' });
+  const page = await openHtml(`<script>const reads = new Set();
+    customElements.define('task-button', class extends HTMLInputElement {
+      static observedAttributes = ['value'];
+      attributeChangedCallback(_, earlier) { if (earlier) reads.add(a.textContent); }
+    }, { extends: 'input' })</script><input id="action" type="button" value="shit">`);
+  await pollShown(page, 'action.value').toBe('****');
+  await page.evaluate((text) => {
+    document.body.innerHTML = `<p id="a">${text}</p><input id="action" is="task-button" type="button" value="oh shit">`;
+  }, ORIGINAL);
+  await pollShown(page, 'action.value').toBe('oh ****');
+  expect(await page.evaluate('[...reads]')).toEqual([ORIGINAL]);
+});
+
 test('a removed word is read in its place', async ({ minced, openHtml }) => {
   await minced.setSettings({ style: 'remove' });
   const page = await openHtml('<div id="all"><p>Hello</p><p>shit happens</p><p>oh <b>shit</b>!</p></div>');

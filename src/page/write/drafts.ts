@@ -36,8 +36,8 @@ export class Drafts {
     for (const [slot, draft] of this.#drafts) {
       if (draft.masks.length > 0 || this.#ledger.masked.get(slot)?.masks.length)
         rubies.add((slot as Text).parentElement?.closest('ruby'));
-      this.#ledger.mask(slot, draft);
     }
+    this.#ledger.maskAll(this.#drafts);
     for (const ruby of rubies) if (ruby) maskReadings(ruby, this.#ledger);
     this.#drafts.clear();
   }

@@ -44,6 +44,7 @@ export class Ledger {
   readonly #entries = new Map<Slot, Entry>();
   readonly masked: ReadonlyMap<Slot, Entry> = this.#entries;
   readonly uncovered = new Uncovered();
+  readonly #unannounced: [Slot, original: string][] = [];
   readonly #backOff = new BackOff();
   readonly options = new OptionValues((node) => this.originalOf(node, node.data));
   /** While set, verdicts are kept and counted, and every slot shows its original. */
@@ -105,6 +106,20 @@ export class Ledger {
   }
 
   mask(slot: Slot, verdict: Masked): void {
+    this.maskAll([[slot, verdict]]);
+  }
+
+  /** The hook hears of the masks after the last write, which costs far less than between the writes. */
+  maskAll(verdicts: Iterable<[Slot, Masked]>): void {
+    for (const [slot, verdict] of verdicts) this.#mask(slot, verdict);
+    this.#announceMasks();
+  }
+
+  #announceMasks(): void {
+    for (const [slot, original] of this.#unannounced.splice(0)) announceMask(slot, original);
+  }
+
+  #mask(slot: Slot, verdict: Masked): void {
     const earlier = this.#entries.get(slot);
     this.hasAttributes ||= isAttribute(slot);
     if (!earlier && verdict.masks.length === 0) {
@@ -130,6 +145,8 @@ export class Ledger {
     if (isHidden && !this.#hasMasked) this.#listeners.onFirstMask();
     this.#hasMasked ||= isHidden;
     earlier?.cover?.cancel();
+    // A custom element hears of a new attribute at once, and may read what has been masked so far.
+    if (isAttribute(slot)) this.#announceMasks();
     this.#write(slot, current, shown, isWritten ? masked : undefined);
     if (isCovered && !this.paint) this.#listeners.onCover();
     const paint = (isCovered && this.paint) || blurHolder;
@@ -139,7 +156,7 @@ export class Ledger {
     if (shown !== current) this.options.update(slot);
     if (shown === original) return;
     // Also if nothing was written, as the slot may have been moved.
-    announceMask(slot, original);
+    this.#unannounced.push([slot, original]);
     this.#isHookMending = true;
   }
 
