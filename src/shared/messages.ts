@@ -92,6 +92,22 @@ export interface Failure {
 
 export type Outcome<Result = unknown> = ({ readonly ok: true } & Result) | Failure;
 
+/** What a Block or an Allow took back of earlier choices, in the general lists or a site's. */
+export interface Moves {
+  readonly fromAllowed: string[];
+  readonly fromBlocked: string[];
+  /** The base words of built-in entries. */
+  readonly switchedOn: string[];
+  readonly switchedOff: string[];
+}
+
+/** For a change that blocks or allows words. It is empty if all was so already. */
+export interface Receipt {
+  readonly moves?: Moves;
+  /** Takes back the change and all that it moved. */
+  readonly undo?: SettingsChange;
+}
+
 export type PopupMessage =
   | { readonly type: 'reveal'; readonly tabId: number; readonly isOn: boolean }
   | { readonly type: 'pause'; readonly isOn: boolean }
@@ -109,10 +125,13 @@ export type UserRequest = Extract<
   { type: 'reveal' | 'pause' | 'uncover' | 'allow-word' | 'change-settings' | 'check-unlocked' }
 >;
 export const DEFERRED_KEY = 'deferredRequest';
+/** The receipt of one that moved something waits there too, as a menu has no page on which to say so. */
+export const RECEIPT_KEY = 'receipt';
 
 export type WorkerMessage =
   // Accepted only from our own pages.
   | { readonly type: 'change-settings'; readonly change: SettingsChange }
+  | { readonly type: 'find-moves'; readonly change: SettingsChange }
   | { readonly type: 'tab-status'; readonly tabId: number }
   | { readonly type: 'switch-sync'; readonly isOn: boolean }
   | LockMessage
@@ -151,7 +170,8 @@ export interface OnSite {
 }
 
 export interface WorkerReplies extends Record<LockMessage['type'], Outcome> {
-  'change-settings': Outcome;
+  'change-settings': Outcome<Receipt>;
+  'find-moves': Outcome<Pick<Receipt, 'moves'>>;
   'reset-statistics': Outcome<{ readonly erased: Statistics }>;
   'restore-statistics': Outcome;
   'switch-sync': Outcome;
@@ -169,8 +189,7 @@ export interface WorkerReplies extends Record<LockMessage['type'], Outcome> {
   unblur: Outcome;
   uncover: Outcome;
   'load-script': Outcome;
-  /** There is nothing to undo if the word was allowed already. */
-  'allow-word': Outcome<{ readonly undo?: SettingsChange }>;
+  'allow-word': Outcome<Receipt>;
   'ask-to-uncover': Outcome;
   'ask-to-allow': Outcome;
   'find-hostile': Outcome<{ readonly areHostile: readonly boolean[] }>;

@@ -5,6 +5,7 @@ import { isEqual } from '../settings/model/equal.ts';
 import { defaultSettings, type Settings } from '../settings/model/schema.ts';
 import { applyPolicy } from '../settings/policy/apply.ts';
 import { readStoredSettings, type StoredSettings, watchSettings } from '../settings/storage/read.ts';
+import type { Outcome, Receipt } from '../shared/messages.ts';
 import { createQueue } from '../shared/queue.ts';
 import { sendToWorker } from '../shared/send.ts';
 import { t } from './i18n.ts';
@@ -67,35 +68,41 @@ export function followSettings(preparation?: Preparation): Promise<void> {
 
 /**
  * Resolves to whether the change was stored. If not, the controls go back and the page says why.
- * An Undo is offered if `describe` says what was deleted, and for any change that discards the user's work.
+ * An Undo is offered if `describe` says what was deleted, and for any change that discards the user's work
+ * or moves a word.
  */
 export async function save(change: SettingsChange, describe?: () => string): Promise<boolean> {
   const before = own.value;
-  const storing = store(change);
+  const storing = send(change);
   const after = own.value;
-  if (!(await storing)) return false;
+  const receipt = await storing;
+  if (!receipt) return false;
   const discarded = describe ? undefined : findDiscarded(before, after);
   const description = describe ?? (discarded && (() => t(`discarded_${discarded}`)));
-  if (description && !isEqual(before, after)) {
-    const revert = revertOf(before, after);
-    offerUndo({ describe: description, takeBack: () => store(revert) });
-  }
+  if (!description && !receipt.moves) return true;
+  // Only the worker knows all that a Block or an Allow has changed.
+  const revert = receipt.undo ?? (isEqual(before, after) ? undefined : revertOf(before, after));
+  if (revert) offerUndo({ describe: description, moves: receipt.moves, takeBack: () => store(revert) });
   return true;
 }
 
 /** As `save`, for a change that is itself an Undo. */
 export async function store(change: SettingsChange): Promise<boolean> {
+  return (await send(change)) !== undefined;
+}
+
+/** Resolves to undefined if the change was not stored. */
+async function send(change: SettingsChange): Promise<Receipt | undefined> {
   pending.value = [...pending.value, change];
-  const reason = await withUnlock(() => sendToWorker({ type: 'change-settings', change })).then(
-    (reply) => (reply.ok ? undefined : reply.error),
-    reasonOf,
+  const reply = await withUnlock(() => sendToWorker({ type: 'change-settings', change })).catch(
+    (error): Outcome<Receipt> => ({ ok: false, error: reasonOf(error) }),
   );
   // The storage event may come after the reply.
   await refresh();
   batch(() => {
     pending.value = pending.value.filter((other) => other !== change);
-    failure.value = reason === undefined ? undefined : t('saveFailed', reason);
-    if (reason === undefined) savedCount.value++;
+    failure.value = reply.ok ? undefined : t('saveFailed', reply.error);
+    if (reply.ok) savedCount.value++;
   });
-  return reason === undefined;
+  return reply.ok ? reply : undefined;
 }

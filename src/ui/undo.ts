@@ -1,8 +1,10 @@
 import { computed, signal } from '@preact/signals';
+import type { Moves } from '../shared/messages.ts';
 
 export interface Deletion {
   /** A function, so that a word in it is masked or not as the user now wishes. */
-  readonly describe: () => string;
+  readonly describe?: () => string;
+  readonly moves?: Moves;
   /** Puts back only what was deleted, so that later edits stay. Resolves to whether it could. */
   readonly takeBack: () => Promise<boolean>;
 }

@@ -45,7 +45,10 @@ const fromOwnPages = v.variant('type', [
   v.object({ type: v.picklist(['lock-state', 'kept-copies']) }),
   v.object({ type: v.literal('switch-sync'), isOn: v.boolean() }),
   // The settings store validates the outcome of the change.
-  v.object({ type: v.literal('change-settings'), change: v.looseObject({ type: v.string() }) }),
+  v.object({
+    type: v.picklist(['change-settings', 'find-moves']),
+    change: v.looseObject({ type: v.string() }),
+  }),
   v.object({ type: v.literal('tab-status'), tabId }),
   v.object({ type: v.literal('reveal'), tabId, isOn: v.boolean() }),
   v.object({ type: v.literal('uncover'), tabId, frameId: tabId }),

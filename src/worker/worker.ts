@@ -6,6 +6,7 @@ import type {
   Batch,
   OnSite,
   Outcome,
+  Receipt,
   UserRequest,
   Verdicts,
   WorkerMessage,
@@ -36,6 +37,7 @@ import { paintSharedBadge, refreshTabSoon } from './toolbar/badge.ts';
 import { clearFault, describe, isFaultShown, showFault } from './toolbar/fault.ts';
 import { handlePopupMessage } from './toolbar/popup-requests.ts';
 import { createMenus, listenForShortcuts, perform } from './toolbar/shortcuts.ts';
+import { previewMoves } from './words/moves.ts';
 
 let filters: Promise<Filters>;
 const enqueue = createQueue();
@@ -97,16 +99,17 @@ async function respond(message: unknown, sender: Sender): Promise<WorkerReplies[
   }
 }
 
-function respondAsToPopup(request: UserRequest): Promise<Outcome> {
-  return respond(request, { url: browser.runtime.getURL('') }) as Promise<Outcome>;
+function respondAsToPopup(request: UserRequest): Promise<Outcome<Receipt>> {
+  return respond(request, { url: browser.runtime.getURL('') }) as Promise<Outcome<Receipt>>;
 }
 
 async function handle(request: WorkerMessage, sender: Sender): Promise<WorkerReplies[keyof WorkerReplies]> {
   const tabId = sender.tab?.id ?? browser.tabs.TAB_ID_NONE;
   switch (request.type) {
     case 'change-settings':
-      await applyGuardedChange(request.change);
-      return { ok: true };
+      return { ok: true, ...(await applyGuardedChange(request.change)) };
+    case 'find-moves':
+      return { ok: true, moves: await previewMoves(request.change) };
     case 'reset-statistics':
       return { ok: true, erased: await resetStatistics() };
     case 'restore-statistics':

@@ -92,12 +92,15 @@ function changedKeys(settings: Settings, change: SettingsChange): object {
       return { disabledWords: change.isOn ? others : [...others, ...switched] };
     }
     case 'several':
-      return change.changes.reduce(changeSettings, settings);
+      // Validated once, at the end, as the lists may be long.
+      return change.changes.reduce((sum, part) => Object.assign(sum, changedKeys(sum, part)), {
+        ...settings,
+      });
     case 'set-site':
       // Where only listed sites are filtered, an empty rule still says something.
       return withSite(settings, change.host, change.values, change.keepListed ?? settings.onlyListedSites);
     case 'remove-site': {
-      const removed = [change.host].flat().map((host) => [keyOf(settings, host), null]);
+      const removed = [change.host].flat().map((host) => [siteKeyAt(settings, host), null]);
       return { sites: patched(settings.sites, Object.fromEntries(removed)) };
     }
     case 'move-site':
@@ -122,7 +125,7 @@ function scopedKeys(scope: Scope, change: ScopedChange): Partial<Scope> {
 }
 
 function withSiteChange(settings: Settings, host: string, change: ScopedChange): object {
-  const rule = ownSiteRule(settings, keyOf(settings, host));
+  const rule = ownSiteRule(settings, siteKeyAt(settings, host));
   const { strictness = 'off', style = settings.style, blocked = [], allowed = [] } = rule ?? {};
   const scope = {
     strictness: strictness === 'off' ? settings.strictness : strictness,
@@ -138,7 +141,7 @@ function withSiteChange(settings: Settings, host: string, change: ScopedChange):
 }
 
 function withSite(settings: Settings, host: string, values: Patch<SiteRule>, keepListed: boolean): object {
-  const key = keyOf(settings, host);
+  const key = siteKeyAt(settings, host);
   const rule = patched(ownSiteRule(settings, key) ?? {}, values);
   return {
     sites: patched(settings.sites, { [key]: keepListed || Object.keys(rule).length > 0 ? rule : null }),
@@ -146,13 +149,14 @@ function withSite(settings: Settings, host: string, values: Patch<SiteRule>, kee
 }
 
 function withSiteMoved(settings: Settings, host: string, to: string): object {
-  const key = keyOf(settings, host);
+  const key = siteKeyAt(settings, host);
   const others = { ...settings, sites: patched(settings.sites, { [key]: null }) as Settings['sites'] };
-  if (ownSiteRule(others, keyOf(others, to))) throw new Error(`${JSON.stringify(to)} has a rule already`);
+  if (ownSiteRule(others, siteKeyAt(others, to))) throw new Error(`${JSON.stringify(to)} has a rule already`);
   return withSite(others, to, ownSiteRule(settings, key) ?? {}, true);
 }
 
-function keyOf(settings: Settings, address: string): string {
+/** The key of the rule that a change for this address edits. */
+export function siteKeyAt(settings: Settings, address: string): string {
   const host = normaliseHost(address);
   if (host === undefined) throw new Error(`${JSON.stringify(address)} is not a site's address`);
   return ownKeyOf(settings, host);

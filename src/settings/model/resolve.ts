@@ -53,5 +53,7 @@ export function resolveSite(settings: Settings, host: string | undefined): Resol
   const { style, blocked, allowed } = bySetting(SITE_DECLARATIONS, (key, declaration) =>
     siteValue(declaration, settings[key], rule?.[key]),
   ) as Pick<Settings, SiteSettingKey>;
-  return { enabled, filterOptions: { strictness, style, blocked, allowed } };
+  // A word that the site allows would still be hidden there in its disguises.
+  const kept = rule?.allowed ? withoutEntries(blocked, rule.allowed) : blocked;
+  return { enabled, filterOptions: { strictness, style, blocked: kept, allowed } };
 }

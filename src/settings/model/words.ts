@@ -1,3 +1,4 @@
+import { matchModeOf } from '../../engine/compile/forms.ts';
 import type { WordEntry } from './schema-parts.ts';
 
 export type WordListName = 'blocked' | 'allowed';
@@ -9,6 +10,11 @@ export function wordOf(entry: WordEntry): string {
 /** The allowed entry that stands for just this text, in which an asterisk is no wildcard. */
 export function literalEntry(text: string): string {
   return text.trim().replace(/\s+/g, ' ').replaceAll('*', '\\*');
+}
+
+/** The blocked entry that stands for just this text. */
+export function literalBlockedEntry(word: string): WordEntry {
+  return matchModeOf({ word }) === 'word' ? word : { word, match: 'word' };
 }
 
 export function isPattern(entry: WordEntry): entry is Exclude<WordEntry, string> & { match: 'regex' } {

@@ -44,15 +44,15 @@ async function takeLateDefaults(start: Settings): Promise<void> {
   await updateSettings(async ({ settings }) => mergeEdits(start, rightStart, settings));
 }
 
-/** `check` rejects a change that must not be made. */
+/** `settle` gives what to store in place of the change's own outcome, or rejects a change that must not be made. */
 export function applyChange(
   change: SettingsChange,
-  check?: (stored: StoredSettings, changed: Settings) => Promise<void>,
+  settle?: (stored: StoredSettings, changed: Settings) => Promise<Settings>,
 ): Promise<Settings> {
   return updateSettings(async (stored) => {
     const { settings } = stored;
-    const changed = changeSettings(settings, change);
-    await check?.(stored, changed);
+    const asked = changeSettings(settings, change);
+    const changed = (await settle?.(stored, asked)) ?? asked;
     if (isImport(change)) {
       if (!isEqual(settings, changed) && !isEqual(settings, defaultSettings()))
         await keepSettings('import', settings);

@@ -3,11 +3,13 @@ import { useId, useState } from 'preact/hooks';
 import { t } from '../i18n.ts';
 import { PlainFault } from './plain-fault.tsx';
 
+export type Fault = string | undefined;
+
 interface AddFormProps {
   readonly label: string;
   readonly placeholder: string;
   /** Says what is wrong with the text, if anything, without quoting it. */
-  readonly findFault: (text: string) => string | undefined;
+  readonly findFault: (text: string) => Fault | Promise<Fault>;
   /** Resolves to whether the text was stored. */
   readonly onAdd: (text: string) => Promise<boolean>;
   /** Controls between the field and the button. */
@@ -23,7 +25,9 @@ export function AddForm({ label, placeholder, findFault, onAdd, children }: AddF
     event.preventDefault();
     const entry = text.trim();
     if (entry === '') return;
-    const found = findFault(entry);
+    const finding = findFault(entry);
+    // Only a promise is awaited, as the popup may close right after the key is pressed.
+    const found = finding instanceof Promise ? await finding : finding;
     setFault(found);
     if (found) return;
     // Cleared at once, for whoever is already typing the next; given back if it was not stored.

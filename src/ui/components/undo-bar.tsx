@@ -1,8 +1,12 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { t } from '../i18n.ts';
+import { isRevealed } from '../lock.ts';
+import { shownWord } from '../mask.ts';
 import { forgetDeletions, lastDeletion, undo } from '../undo.ts';
+import { maskedName } from '../word-names.ts';
 import { Icon } from './icon.tsx';
+import { MovesNote } from './moves-note.tsx';
 import '../styles/undo-bar.css';
 
 function undoByKeys(event: KeyboardEvent): void {
@@ -11,6 +15,11 @@ function undoByKeys(event: KeyboardEvent): void {
   if (!isUndo || !lastDeletion.value || (event.target as Element).matches(':read-write')) return;
   event.preventDefault();
   undo();
+}
+
+/** A built-in word may be rude only beside others, or in a language that the page has not loaded. */
+function nameOf(word: string, isBuiltIn: boolean): string {
+  return isBuiltIn && !isRevealed.value ? maskedName(word) : shownWord(word);
 }
 
 /** Stays until it is dismissed, as a slow reader would miss one that times out. */
@@ -29,7 +38,10 @@ export function UndoBar(): VNode {
     <div class="undo-bar" aria-live="polite">
       {lastDeletion.value && (
         <div>
-          <span>{lastDeletion.value.describe()}</span>
+          <div class="undo-text">
+            {lastDeletion.value.describe && <span>{lastDeletion.value.describe()}</span>}
+            <MovesNote moves={lastDeletion.value.moves} nameOf={nameOf} />
+          </div>
           <button
             type="button"
             class="button undo"

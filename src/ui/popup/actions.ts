@@ -2,7 +2,10 @@ import { signal } from '@preact/signals';
 import browser from 'webextension-polyfill';
 import {
   DEFERRED_KEY,
+  type Moves,
   type Outcome,
+  RECEIPT_KEY,
+  type Receipt,
   type UserRequest,
   type WordOnSite,
   type WorkerReplies,
@@ -15,7 +18,8 @@ import { withUnlock } from '../unlock.tsx';
 import { findTabId, refreshTab } from './tab.ts';
 
 interface Action {
-  readonly text: string;
+  readonly text?: string;
+  readonly moves?: Moves;
   /** Resolves to whether it took the action back. */
   readonly takeBack?: () => Promise<boolean>;
   readonly textOnceUndone?: string;
@@ -25,7 +29,7 @@ interface Action {
 export const lastAction = signal<Action | undefined>(undefined);
 
 lastDeletion.subscribe((deletion) => {
-  if (deletion) lastAction.value = { text: deletion.describe(), takeBack: deletion.takeBack };
+  if (deletion) lastAction.value = { ...deletion, text: deletion.describe?.() };
 });
 
 function showFailure(error: unknown): undefined {
@@ -52,22 +56,39 @@ export async function request<Message extends UserRequest>(
 
 /** `name` is the word as the popup shows it. */
 export async function allowWord(word: WordOnSite, name: string): Promise<void> {
-  const undo = (await request({ type: 'allow-word', ...word }))?.undo;
+  const { moves, undo } = (await request({ type: 'allow-word', ...word })) ?? {};
   // The second click of two finds nothing to do, and must leave the first one's Undo.
   if (undo)
     lastAction.value = {
       text: t('wordAllowed', name),
+      moves,
       takeBack: () => store(undo),
       textOnceUndone: t('actionUndone'),
     };
 }
 
-/** A shortcut or menu item that was refused opens the popup in a window, to ask for the password or say why. */
-export async function retryDeferred(): Promise<void> {
-  if (!new URLSearchParams(location.search).has('deferred')) return;
-  const { [DEFERRED_KEY]: deferred } = await browser.storage.session.get(DEFERRED_KEY);
-  await browser.storage.session.remove(DEFERRED_KEY);
-  if (deferred && (await request(deferred as UserRequest))) await closeDeferred();
+async function takeFromSession<Value>(key: string): Promise<Value | undefined> {
+  const { [key]: value } = await browser.storage.session.get(key);
+  await browser.storage.session.remove(key);
+  return value as Value | undefined;
+}
+
+function showReceipt({ moves, undo }: Receipt = {}): void {
+  lastAction.value = { moves, takeBack: undo && (() => store(undo)), textOnceUndone: t('movesUndone') };
+}
+
+/**
+ * A shortcut or menu item opens the popup in a window if it moved something, to say so. So does one that was refused,
+ * to ask for the password or say why.
+ */
+export async function followUpRequest(): Promise<void> {
+  const query = new URLSearchParams(location.search);
+  if (query.has('receipt')) return showReceipt(await takeFromSession<Receipt>(RECEIPT_KEY));
+  const deferred = query.has('deferred') && (await takeFromSession<UserRequest>(DEFERRED_KEY));
+  const reply = deferred && (await request(deferred));
+  if (!reply) return;
+  if ('moves' in reply && reply.moves) showReceipt(reply);
+  else await closeDeferred();
 }
 
 /** Firefox for Android has no windows, so there this page is a tab, which leads back to the one that asked. */

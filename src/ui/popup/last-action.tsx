@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
+import { MovesNote } from '../components/moves-note.tsx';
 import { t } from '../i18n.ts';
+import { maskedName } from '../word-names.ts';
 import { lastAction } from './actions.ts';
 
 export function LastAction(): VNode {
-  const { text, takeBack, textOnceUndone = t('saved') } = lastAction.value ?? {};
+  const { text, moves, takeBack, textOnceUndone = t('saved') } = lastAction.value ?? {};
 
   async function undo(button: HTMLElement): Promise<void> {
     if (!(await takeBack?.())) return;
@@ -13,7 +15,12 @@ export function LastAction(): VNode {
 
   return (
     <div class="last-action" role="status" tabIndex={-1}>
-      {text && <span>{text}</span>}
+      {(text || moves) && (
+        <div>
+          {text && <span>{text}</span>}
+          <MovesNote moves={moves} nameOf={(word) => maskedName(word)} />
+        </div>
+      )}
       {takeBack && (
         <button type="button" class="button small" onClick={(event) => undo(event.currentTarget)}>
           {t('actionUndo')}

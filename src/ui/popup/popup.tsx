@@ -6,7 +6,7 @@ import { Brand } from '../components/brand.tsx';
 import { Icon } from '../components/icon.tsx';
 import { t } from '../i18n.ts';
 import { settings } from '../state.ts';
-import { openOptions, retryDeferred } from './actions.ts';
+import { followUpRequest, openOptions } from './actions.ts';
 import { HiddenCount } from './hidden-count.tsx';
 import { HiddenWords } from './hidden-words.tsx';
 import { HostName } from './host-name.tsx';
@@ -44,7 +44,7 @@ function ThisTab({ status }: { status: PopupTab }): VNode {
 export function Popup(): VNode {
   useEffect(() => {
     void followTab();
-    void retryDeferred();
+    void followUpRequest();
   }, []);
   const status = tabStatus.value;
   return (

@@ -1,29 +1,41 @@
 import browser from 'webextension-polyfill';
 import { dictionariesWith } from '../../languages/files.ts';
-import { revertOf, type SettingsChange } from '../../settings/model/changes.ts';
+import type { SettingsChange } from '../../settings/model/changes.ts';
 import type { Settings } from '../../settings/model/schema.ts';
-import { loadSettings, readStoredSettings } from '../../settings/storage/read.ts';
-import type { FrameMessage, PopupMessage, WordOnSite, WorkerReplies } from '../../shared/messages.ts';
+import { literalEntry } from '../../settings/model/words.ts';
+import { loadSettings } from '../../settings/storage/read.ts';
+import type {
+  FrameMessage,
+  PopupMessage,
+  Receipt,
+  WordOnSite,
+  WorkerReplies,
+} from '../../shared/messages.ts';
 import { createQueue } from '../../shared/queue.ts';
 import { loadPatternBudget } from '../filtering/pattern-budget.ts';
 import { applyGuardedChange } from '../lock/guard.ts';
 import { requireUnlocked } from '../lock/lock.ts';
 import { setPaused } from '../lock/pause.ts';
 import { setRevealed } from '../tabs/reveal.ts';
-import { planAllow } from './allow-word.ts';
+import { planAllow } from '../words/allow-word.ts';
+import { choicesOf } from '../words/choices.ts';
 import { refreshTabSoon } from './badge.ts';
 import { maskHost } from './labels.ts';
 
 const enqueue = createQueue();
 
 /** Plans from what is stored now, so that a second Allow never claims the entries of the first. */
-async function allowWord(request: WordOnSite): Promise<SettingsChange | undefined> {
+async function allowWord(request: WordOnSite): Promise<Receipt> {
   const settings = await loadSettings();
   const others = await dictionariesWith([request.word]);
   const changes = planAllow(settings, request, others, await loadPatternBudget(settings));
-  if (changes.length === 0) return undefined;
-  const { settings: before } = await readStoredSettings();
-  return revertOf(before, await applyGuardedChange({ type: 'several', changes }));
+  if (changes.length === 0) return {};
+  const change: SettingsChange = { type: 'several', changes };
+  // A word of the user's own may join no list, and must still leave those of other sites.
+  return applyGuardedChange(change, [
+    ...choicesOf(change),
+    { list: 'allowed', entries: [literalEntry(request.word)] },
+  ]);
 }
 
 export async function handlePopupMessage(
@@ -34,7 +46,7 @@ export async function handlePopupMessage(
     case 'mask-host':
       return { ok: true, name: maskHost(request.host) };
     case 'allow-word':
-      return { ok: true, undo: await enqueue(() => allowWord(request)) };
+      return { ok: true, ...(await enqueue(() => allowWord(request))) };
     case 'uncover':
       await requireUnlocked();
       await browser.tabs.sendMessage<FrameMessage>(

@@ -1,11 +1,13 @@
 /** The keyboard shortcuts and the right-click menu. Firefox for Android has neither. */
 
 import browser from 'webextension-polyfill';
-import { literalEntry } from '../../settings/model/words.ts';
+import { literalBlockedEntry, literalEntry } from '../../settings/model/words.ts';
 import {
   DEFERRED_KEY,
   type FrameMessage,
   type Outcome,
+  RECEIPT_KEY,
+  type Receipt,
   type SelectedText,
   type UserRequest,
 } from '../../shared/messages.ts';
@@ -15,14 +17,23 @@ import { tabStatus } from '../tabs/tab-status.ts';
 import { selectedWord } from './selection.ts';
 
 /** Handles a request just as if the popup had sent it, lock and all. */
-type Send = (request: UserRequest) => Promise<Outcome>;
+type Send = (request: UserRequest) => Promise<Outcome<Receipt>>;
 
 const MENU_LISTS = ['blocked', 'allowed'] as const;
 const WINDOW_SIZE_PX = { width: 400, height: 640 };
 
-/** A request that is refused is put to the user in a window of our own. */
+/** A window of our own puts a refused request to the user, or tells what a request has moved. */
 export async function perform(send: Send, tabId: number, request: UserRequest | undefined): Promise<void> {
-  if (request && !(await send(request)).ok) await deferToPopup(tabId, request);
+  if (!request) return;
+  const reply = await send(request);
+  if (!reply.ok) return deferToPopup(tabId, request);
+  if (!reply.moves) return;
+  const { moves, undo } = reply;
+  // The Undo of the longest lists may not fit. A kept copy of the settings then stands in.
+  await browser.storage.session
+    .set({ [RECEIPT_KEY]: { moves, undo } })
+    .catch(() => browser.storage.session.set({ [RECEIPT_KEY]: { moves } }));
+  await openPopup(tabId, 'receipt');
 }
 
 /** Where no content script runs, nothing is masked. */
@@ -80,14 +91,18 @@ async function requestOfClick(
   if (!list || !word) return undefined;
   // Under a policy there may be no password, and then an export would show the word that a mask stood for.
   if (word !== selectedWord(selectionText, []) && (await isPolicyStrict())) return { type: 'check-unlocked' };
-  const entries = [list === 'allowed' ? literalEntry(word) : word];
+  const entries = [list === 'allowed' ? literalEntry(word) : literalBlockedEntry(word)];
   return { type: 'change-settings', change: { type: 'add-words', list, entries } };
 }
 
 /** The popup tries again, and can ask for the password or say what went wrong. */
 export async function deferToPopup(tabId: number, request: UserRequest): Promise<void> {
   await browser.storage.session.set({ [DEFERRED_KEY]: request });
-  const url = `/popup.html?tab=${tabId}&deferred`;
+  await openPopup(tabId, 'deferred');
+}
+
+async function openPopup(tabId: number, purpose: 'deferred' | 'receipt'): Promise<void> {
+  const url = `/popup.html?tab=${tabId}&${purpose}`;
   // Firefox for Android has no windows.
   if (browser.windows) await browser.windows.create({ type: 'popup', url, ...WINDOW_SIZE_PX });
   else await browser.tabs.create({ url });

@@ -3,7 +3,7 @@ import english from '../../../src/languages/english.ts';
 import { changeSettings, revertOf } from '../../../src/settings/model/changes.ts';
 import { parseSettings } from '../../../src/settings/model/schema.ts';
 import { Filters } from '../../../src/worker/filtering/filters.ts';
-import { planAllow } from '../../../src/worker/toolbar/allow-word.ts';
+import { planAllow } from '../../../src/worker/words/allow-word.ts';
 
 vi.mock('webextension-polyfill', () => ({ default: {} }));
 

@@ -1,9 +1,10 @@
 import { MAX_WORD_LENGTH } from '../../engine/checks.ts';
 import type { Dictionary } from '../../engine/dictionary/dictionary.ts';
+import { spellingsOf } from '../../engine/dictionary/entry.ts';
 import { PhraseSet } from '../../engine/judge/phrase-set.ts';
 import type { PatternRunner } from '../../engine/scan/regexes.ts';
 import { WILD } from '../../engine/scan/trie.ts';
-import type { Edit } from '../../engine/types.ts';
+import type { Edit, FilterOptions } from '../../engine/types.ts';
 import { changeSettings, type WordSwitch } from '../../settings/model/changes.ts';
 import { BUILT_IN_DICTIONARIES } from '../../settings/model/dictionaries.ts';
 import { languageStateOf } from '../../settings/model/languages.ts';
@@ -12,6 +13,7 @@ import type { Settings, WordEntry } from '../../settings/model/schema.ts';
 import { literalEntry, withoutEntries, wordOf } from '../../settings/model/words.ts';
 import type { WordOnSite } from '../../shared/messages.ts';
 import { engineOf } from '../filtering/engine-of.ts';
+import { placesOf } from './terms.ts';
 
 /**
  * The changes that unhide the entry called `word` on `host`, in all its forms and as the page spells it.
@@ -42,55 +44,64 @@ export function planAllow(
     if (entries.length > 0) apply({ type: 'add-words', list: 'allowed', entries });
   }
 
-  /** Finds what any strictness would hide, in any language that has the word. */
-  function finderOf(state: Settings, hasOwnWords = true): (text: string) => Edit[] {
-    const { allowed, blocked } = resolveSite(state, host).filterOptions;
-    const engine = engineOf(
-      state,
-      { allowed, blocked: hasOwnWords ? blocked : [], strictness: 'strict', style: 'asterisk' },
-      // One that is off would keep the word from its kin, on whose page it was hidden.
-      others.filter(({ language }) => languageStateOf(state, language) !== 'off'),
-      runPattern,
-    );
-    return (text) =>
-      [...BUILT_IN_DICTIONARIES, ...others]
-        .map(({ language }) => engine.edits(text, { mode: 'mixed', lang: language }))
-        .find((edits) => edits.length > 0) ?? [];
-  }
-
   for (const siteKey of new Set([undefined, siteKeyOf(settings, host)]))
     unblock((entry) => wordOf(entry) === word, siteKey);
 
-  const forms = formsOf(word, others);
-  if (forms.length > 0 && !settings.disabledWords.includes(word)) {
+  if (formsOf([word], others).length > 0 && !settings.disabledWords.includes(word)) {
     apply({ type: 'switch-built-in', words: [word], isOn: false });
-    // A compound would still be hidden for the shorter word within it.
-    const find = finderOf(settings, false);
-    allow(forms.filter((form) => find(form.replaceAll('*', '')).length > 0));
+    allow(formsStillHidden(settings, [word], others));
   }
 
-  // So would a disguise of it, and one with asterisks may be read as another word.
-  const [findBefore, findNow] = [finderOf(before), finderOf(settings)];
+  // A disguise may still be hidden for a shorter word within it, and one with asterisks may be read as another word.
+  const [findBefore, findNow] = [before, settings].map((state) =>
+    finderOf(state, resolveSite(state, host).filterOptions, others, runPattern),
+  );
   const written = spellings.flatMap((spelling) => {
     // The style that removes a word takes the punctuation beside it too.
     const edits = findBefore(spelling);
     return edits.length > 0 ? edits.map(({ start, end }) => spelling.slice(start, end)) : spelling;
   });
-  allow(entriesFor(written.filter((text) => placesOf(text).some((place) => findNow(place).length > 0))));
+  allow(entriesFor(written.filter((text) => placesOf(text).some(({ place }) => findNow(place).length > 0))));
   return changes;
 }
 
-function formsOf(word: string, others: readonly Dictionary[]): string[] {
-  const forms = [...BUILT_IN_DICTIONARIES, ...others]
-    .flatMap((dictionary) => dictionary.entries())
-    .filter((entry) => entry.word === word)
-    .flatMap((entry) => [word, ...(entry.forms ?? []), ...(entry.respellings ?? [])]);
-  return [...new Set(forms)];
+/** Finds what any strictness would hide, in English or any of `others`. */
+function finderOf(
+  settings: Settings,
+  { allowed, blocked }: Pick<FilterOptions, 'allowed' | 'blocked'>,
+  others: readonly Dictionary[],
+  runPattern?: PatternRunner,
+): (text: string) => Edit[] {
+  const engine = engineOf(
+    settings,
+    { allowed, blocked, strictness: 'strict', style: 'asterisk' },
+    // One that is off would keep the word from its kin, on whose page it was hidden.
+    others.filter(({ language }) => languageStateOf(settings, language) !== 'off'),
+    runPattern,
+  );
+  return (text) =>
+    [...BUILT_IN_DICTIONARIES, ...others]
+      .map(({ language }) => engine.edits(text, { mode: 'mixed', lang: language }))
+      .find((edits) => edits.length > 0) ?? [];
 }
 
-/** The page's sentence is not known, and some words are hidden only after a cue or in a tag. */
-function placesOf(text: string): string[] {
-  return [text, `you ${text}`, ...(/^[\w$]+$/.test(text) ? [`#${text}Day`] : [])];
+function formsOf(words: readonly string[], others: readonly Dictionary[]): string[] {
+  const wanted = new Set(words);
+  const entries = [...BUILT_IN_DICTIONARIES, ...others].flatMap((dictionary) => dictionary.entries());
+  return [...new Set(entries.filter(({ word }) => wanted.has(word)).flatMap(spellingsOf))];
+}
+
+/** The forms of switched-off words that another word hides, as it does a compound that holds it. */
+export function formsStillHidden(
+  settings: Settings,
+  words: readonly string[],
+  others: readonly Dictionary[],
+): string[] {
+  if (words.length === 0) return [];
+  const wanted = new Set(words);
+  const owners = others.filter((dictionary) => dictionary.words().some((word) => wanted.has(word)));
+  const find = finderOf(settings, { allowed: settings.allowed }, owners);
+  return formsOf(words, owners).filter((form) => find(form.replaceAll('*', '')).length > 0);
 }
 
 /** One entry serves texts that differ only in capitals, spaces or hyphens. */

@@ -1,0 +1,36 @@
+import type { VNode } from 'preact';
+import type { Moves } from '../../shared/messages.ts';
+import { t } from '../i18n.ts';
+
+const KINDS: readonly (keyof Moves)[] = ['fromAllowed', 'switchedOn', 'fromBlocked', 'switchedOff'];
+const MOST_NAMED = 3;
+
+interface MovesNoteProps {
+  readonly moves: Moves | undefined;
+  /** Masks a word as this page does. */
+  readonly nameOf: (word: string, isBuiltIn: boolean) => string;
+}
+
+/** A line for each kind of thing that a Block or an Allow moved. */
+export function MovesNote({ moves, nameOf }: MovesNoteProps): VNode {
+  function listOf(words: readonly string[], isBuiltIn: boolean): string {
+    const names = words
+      .slice(0, MOST_NAMED)
+      .map((word) => t('movedWord', nameOf(word.replaceAll('\\*', '*'), isBuiltIn)));
+    const rest = words.length > MOST_NAMED ? [t('movedMore', words.length - MOST_NAMED)] : [];
+    return new Intl.ListFormat(t('languageTag')).format([...names, ...rest]);
+  }
+
+  return (
+    <>
+      {KINDS.map(
+        (kind) =>
+          !!moves?.[kind].length && (
+            <p key={kind} class="moved">
+              {t(`moved_${kind}`, listOf(moves[kind], kind.startsWith('switched')))}
+            </p>
+          ),
+      )}
+    </>
+  );
+}

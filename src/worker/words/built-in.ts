@@ -1,0 +1,112 @@
+/** Tells which built-in words a text is a form or a disguise of. */
+import { type Dictionary, dictionaryOf, sectionsOf } from '../../engine/dictionary/dictionary.ts';
+import { type DictionaryEntry, spellingsOf } from '../../engine/dictionary/entry.ts';
+import { createEngine, type Engine } from '../../engine/engine.ts';
+import { lowerCase } from '../../engine/fold/fold.ts';
+import { outermost } from '../../engine/judge/select.ts';
+import { ENGLISH_WORDS } from '../../engine/scan/typos/english-words.generated.ts';
+import { mayHold } from '../../engine/scan/typos/word-filter.ts';
+import type { TextOptions } from '../../engine/types.ts';
+import { ENGLISH } from '../../languages/catalogue.ts';
+import { BUILT_IN_DICTIONARIES } from '../../settings/model/dictionaries.ts';
+import { isWhole, placesOf } from './terms.ts';
+
+/** Gives base words. */
+export type BuiltInReader = (text: string) => readonly string[];
+
+interface Reading {
+  readonly language: string;
+  readonly word: string;
+}
+
+interface Index {
+  readonly tags: string;
+  readonly engine: Engine;
+  readonly bySpelling: ReadonlyMap<string, readonly Reading[]>;
+}
+
+/** In an undetermined language, no word is spared for being an ordinary one. */
+const ANY_LANGUAGE: TextOptions = { mode: 'mixed', lang: 'und' };
+/** What a sentence can tip into being hidden: a word with symbols in it, and an abbreviation. */
+const DOUBTFUL = /[^\p{L}\p{M}\d\s]|\d\p{L}|^[A-Z]{2,3}$/u;
+const LONGEST_BY_CHANCE = 4;
+
+let latest: Index | undefined;
+
+/** A word of a list has no sentence or language around it that could make it innocent. */
+function outOfContext(entry: DictionaryEntry): DictionaryEntry {
+  const flags = (entry.flags ?? []).filter((flag) => flag !== 'ambiguous');
+  return { ...entry, flags: [...flags, 'borrowed'] };
+}
+
+function indexOf(others: readonly Dictionary[]): Index {
+  const tags = others.map(({ language }) => language).join();
+  if (latest?.tags === tags) return latest;
+  const dictionary = dictionaryOf(
+    [...BUILT_IN_DICTIONARIES, ...others]
+      .flatMap(sectionsOf)
+      .map(({ language, entries }) => ({ language, entries: entries.map(outOfContext) })),
+  );
+  const bySpelling = new Map<string, Reading[]>();
+  for (const { language, entries } of sectionsOf(dictionary)) {
+    for (const entry of entries) {
+      const reading = { language: language.tag, word: entry.word };
+      for (const spelling of spellingsOf(entry))
+        bySpelling.set(spelling, [...(bySpelling.get(spelling) ?? []), reading]);
+    }
+  }
+  const engine = createEngine({ dictionaries: [dictionary], strictness: 'strict', style: 'asterisk' });
+  latest = { tags, engine, bySpelling };
+  return latest;
+}
+
+/** Each language's best account of the whole text, so a compound is not taken for the word within it. */
+function readingsOf(engine: Engine, text: string): Reading[] {
+  for (const { place, offset } of DOUBTFUL.test(text) ? placesOf(text) : [{ place: text, offset: 0 }]) {
+    if (!engine.test(place, ANY_LANGUAGE)) continue;
+    const { lexicon, rehear } = engine.trial(place, ANY_LANGUAGE);
+    const { entryLanguages, languages } = lexicon.tables;
+    const hits = rehear(() => {}).filter(({ start, end }) =>
+      isWhole(text, { start: Math.max(0, start - offset), end: Math.max(0, end - offset) }),
+    );
+    const readings = [...new Set(hits.map(({ entry }) => entryLanguages[entry]))].map((language) => {
+      const own = hits.filter(({ entry }) => entryLanguages[entry] === language);
+      return {
+        language: languages[language].tag,
+        word: lexicon.entries[outermost(own, lexicon)[0].entry].word,
+      };
+    });
+    if (readings.length > 0) return readings;
+  }
+  return [];
+}
+
+/** `others` are the dictionaries besides English. `switchedOff` are words that the user is known to have met. */
+export function builtInReader(others: readonly Dictionary[], switchedOff: readonly string[]): BuiltInReader {
+  const met = new Set(switchedOff);
+  const known = new Map<string, readonly string[]>();
+
+  function read(text: string): string[] {
+    const { engine, bySpelling } = indexOf(others);
+    const lower = lowerCase(text).normalize();
+    const listed = bySpelling.get(lower) ?? [];
+    const readings = [...listed, ...readingsOf(engine, text)];
+    if (readings.length === 0) return [];
+    // An English word, such as "kale", is often another language's swearing by chance, though seldom a long listed form.
+    const isEnglish =
+      readings.some(({ language }) => language === ENGLISH) ||
+      (/^[a-z]+$/.test(lower) && mayHold(ENGLISH_WORDS, lower));
+    const isMeant = (reading: Reading): boolean =>
+      !isEnglish ||
+      reading.language === ENGLISH ||
+      met.has(reading.word) ||
+      (lower.length > LONGEST_BY_CHANCE && listed.includes(reading));
+    return readings.filter(isMeant).map(({ word }) => word);
+  }
+
+  return (text) => {
+    const words = known.get(text) ?? read(text);
+    known.set(text, words);
+    return words;
+  };
+}

@@ -1,0 +1,257 @@
+import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { fakeBrowser } from 'wxt/testing/fake-browser';
+import './read-as-worker.ts';
+import { dictionaryTags, readDictionary } from '../../../scripts/common/dictionary-files.ts';
+import { spellingsOf } from '../../../src/engine/dictionary/entry.ts';
+import type { SettingsChange } from '../../../src/settings/model/changes.ts';
+import { parseSettings, type Settings, type WordEntry } from '../../../src/settings/model/schema.ts';
+import { literalBlockedEntry, literalEntry, type WordListName } from '../../../src/settings/model/words.ts';
+import { loadSettings, readStoredSettings, rememberPolicy } from '../../../src/settings/storage/read.ts';
+import type { Receipt } from '../../../src/shared/messages.ts';
+import { Filters } from '../../../src/worker/filtering/filters.ts';
+import { applyGuardedChange } from '../../../src/worker/lock/guard.ts';
+import { handleLockMessage } from '../../../src/worker/lock/lock.ts';
+import { handlePopupMessage } from '../../../src/worker/toolbar/popup-requests.ts';
+import { previewMoves } from '../../../src/worker/words/moves.ts';
+
+vi.mock('webextension-polyfill', async () => ({
+  default: (await import('wxt/testing/fake-browser')).fakeBrowser,
+}));
+vi.setConfig({ testTimeout: 60_000 });
+
+const HOST = 'a.example';
+const NOTHING = { fromAllowed: [], fromBlocked: [], switchedOn: [], switchedOff: [] };
+const DICTIONARIES = new Map(dictionaryTags().map((tag) => [tag, readDictionary(tag)]));
+
+beforeEach(() => {
+  fakeBrowser.reset();
+  vi.spyOn(fakeBrowser.i18n, 'getMessage').mockImplementation((key) => key);
+});
+
+const start = (settings: object): Promise<void> =>
+  fakeBrowser.storage.local.set({ settings: parseSettings({ strictness: 'strict', ...settings }) });
+const stored = async (): Promise<Settings> => (await readStoredSettings()).settings;
+const adding = (list: WordListName, entry: WordEntry, host?: string) =>
+  ({ type: 'add-words', list, entries: [entry], host }) as const;
+const block = (entry: WordEntry, host?: string): Promise<Receipt> =>
+  applyGuardedChange(adding('blocked', entry, host));
+const allow = (entry: string, host?: string): Promise<Receipt> =>
+  applyGuardedChange(adding('allowed', entry, host));
+const flip = (word: string, isOn: boolean): Promise<Receipt> =>
+  applyGuardedChange({ type: 'switch-built-in', words: [word], isOn });
+const allowRow = async (word: string, spellings: string[] = [word]): Promise<Receipt> =>
+  (await handlePopupMessage({ type: 'allow-word', host: HOST, word, spellings }, await stored())) as Receipt;
+
+async function hiddenOf(texts: readonly string[], lang = 'en', host = HOST): Promise<string[]> {
+  const site = new Filters(await loadSettings()).forSite(host);
+  const dictionaries = lang === 'en' ? [] : [DICTIONARIES.get(lang)];
+  return texts.filter((text) => site.edits({ text, lang, dictionaries }).length > 0);
+}
+
+describe('Block after Allow', () => {
+  test.each([
+    ['shit', [], 'shit'],
+    ['shit', [], 'Shitty'],
+    ['shit', [], 'sh1t'],
+    ['bullshit', ['bull sh1t'], 'horse-shit'],
+    ['motherfucker', ['motherf***er'], 'mofo'],
+    ['dumbass', ['dumb*ss'], 'dumbass'],
+    ['asshole', ['a$$hole'], 'assholes'],
+    ['fuck', ['f***'], 'fucking'],
+    ['scheiße', [], 'scheißegal'],
+    ['arschloch', [], 'Arschloch'],
+    ['пизда', [], 'пизду'],
+  ])('takes back all that the popup allowed, and can be undone (%#)', async (word, spellings, typed) => {
+    await start({ allowed: ['okra'] });
+    await allowRow(word, spellings);
+    const allowed = await stored();
+    const preview = await previewMoves(adding('blocked', typed));
+    expect(await stored()).toEqual(allowed);
+    const { moves, undo } = await block(typed);
+    expect(await stored()).toMatchObject({ blocked: [typed], allowed: ['okra'], disabledWords: [] });
+    expect(moves).toEqual({ ...NOTHING, switchedOn: [word], fromAllowed: allowed.allowed.slice(1) });
+    expect(preview).toEqual(moves);
+    await applyGuardedChange(undo as SettingsChange);
+    expect(await stored()).toEqual(allowed);
+  });
+
+  test.each<[string, WordEntry]>([
+    ['Green-Bean', 'green bean'],
+    ['green bean', 'GREEN-BEAN'],
+    ['k\\*le', literalBlockedEntry('k*le')],
+    ['k\\*le', 'kale'],
+    ['k4le', 'kale'],
+    ['kale', 'k4le'],
+    ['ka*', 'kale'],
+    ['*al*', 'kale'],
+    ['kale', 'kale*'],
+    ['kale', 'kale soup'],
+    ['kale', { word: 'kale', match: 'regex' }],
+    ['shitty', 'shit'],
+    ['兰花', '西兰花'],
+  ])('the allowed entry goes, generally and on a site (%#)', async (entry, blocked) => {
+    await start({ allowed: ['okra', entry, 'leek'], sites: { [HOST]: { allowed: [entry] } } });
+    expect((await block(blocked)).moves).toEqual({ ...NOTHING, fromAllowed: [entry] });
+    const { allowed, sites } = await stored();
+    expect({ allowed, sites }).toEqual({ allowed: ['okra', 'leek'], sites: { [HOST]: {} } });
+  });
+
+  test.each<[string, WordEntry]>([
+    ['Moby Dick', 'dick'],
+    ['the kale diaries', 'kale'],
+    ['kaleidoscope', 'kale*'],
+    ['class', { word: 'ass', match: 'inside' }],
+    ['class', { word: '\\w*ass', match: 'regex' }],
+    ['shitake', 'shit'],
+    ['bullshit', 'shit'],
+    ['shit', 'bullshit'],
+    ['schön', 'schon'],
+    ['ka\\*', 'kayak'],
+  ])('a deliberate exception stays (%#)', async (entry, blocked) => {
+    await start({ allowed: [entry] });
+    expect((await block(blocked)).moves).toBeUndefined();
+    expect((await stored()).allowed).toEqual([entry]);
+  });
+
+  test("a block on one site ends a general allowing, but not another site's", async () => {
+    const sites = { [HOST]: { allowed: ['Shit'] }, 'b.example': { allowed: ['shit'] } };
+    await start({ disabledWords: ['shit'], allowed: ['sh*'], sites });
+    await block('shit', `https://www.${HOST}/`);
+    expect(await hiddenOf(['shit', 'shitty'])).toHaveLength(2);
+    expect(await hiddenOf(['shit'], 'en', 'b.example')).toEqual([]);
+  });
+
+  test('a listed word that is still in view is blocked again, and so is an edited one', async () => {
+    await start({ blocked: ['kale', 'leek'], allowed: ['ka*', 'ok*'] });
+    await block('kale');
+    await applyGuardedChange({ type: 'replace-word', list: 'blocked', old: 'leek', entry: 'okra' });
+    expect(await stored()).toMatchObject({ blocked: ['kale', 'okra'], allowed: [] });
+    expect(await block('kale')).toEqual({});
+  });
+
+  test('the parts of one change do not reverse each other', async () => {
+    await start({ allowed: ['shit', 'le*'] });
+    const changes = [adding('allowed', 'shit'), adding('blocked', 'shitty'), adding('blocked', 'leek')];
+    const { moves } = await applyGuardedChange({ type: 'several', changes });
+    expect(moves).toEqual({ ...NOTHING, fromAllowed: ['le*'] });
+  });
+
+  test('a long list moves every clash', async () => {
+    const words = Array.from({ length: 3000 }, (_, index) => `kale${index + 100}`);
+    await start({ allowed: [...words.slice(1500), 'kale10*', 'leek*'], disabledWords: ['scheiße', 'damn'] });
+    const { moves } = await applyGuardedChange({
+      type: 'add-words',
+      list: 'blocked',
+      entries: [...words, 'scheiß'],
+    });
+    expect(moves?.fromAllowed).toHaveLength(1501);
+    expect(await stored()).toMatchObject({ allowed: ['leek*'], disabledWords: ['damn'] });
+  });
+});
+
+describe('Allow after Block', () => {
+  test.each([() => allow('Kale'), () => allow('k4le'), () => allowRow('kale')])(
+    'a word leaves every blocked list, but what hides more stays (%#)',
+    async (act) => {
+      const wider = ['kal*', { word: 'k.le.', match: 'regex' }, 'kale soup'];
+      await start({ blocked: ['kale', ...wider], sites: { 'b.example': { blocked: ['KALE', 'leek'] } } });
+      expect((await act()).moves).toEqual({ ...NOTHING, fromBlocked: ['kale'] });
+      expect(await stored()).toMatchObject({ blocked: wider, sites: { 'b.example': { blocked: ['leek'] } } });
+    },
+  );
+
+  test.each([
+    ['shit', 'shitty', ['shit', 'sh1t', 'shitty', 'shits'], 'en'],
+    ['bullshit', 'bullshit', ['bullsh1t', 'horse shit'], 'en'],
+    ['scheiße', 'scheißegal', ['scheiße', 'sch3ißegal'], 'de'],
+  ])('a built-in word that the block switched on goes off again (%#)', async (word, typed, texts, lang) => {
+    await start({});
+    await allowRow(word);
+    await block(typed);
+    expect(await hiddenOf(texts, lang)).toEqual(texts);
+    expect((await allow(typed)).moves).toEqual({ ...NOTHING, fromBlocked: [typed], switchedOff: [word] });
+    expect(await hiddenOf(texts, lang)).toEqual([]);
+  });
+
+  test('a word that was not blocked is allowed only as it is spelled', async () => {
+    await start({ blocked: ['kale'] });
+    expect((await allow('shit')).moves).toBeUndefined();
+    expect(await hiddenOf(['shit', 'shitty'])).toEqual(['shitty']);
+  });
+
+  test('a wildcard takes the words that it covers off the list', async () => {
+    await start({ blocked: ['kale', 'kales', 'leek'] });
+    await allow('kal*');
+    expect((await stored()).blocked).toEqual(['leek']);
+  });
+
+  test('allowing on one site shows the disguises there, and changes no other site', async () => {
+    await start({ blocked: ['kale'] });
+    expect((await allow('kale', HOST)).moves).toBeUndefined();
+    expect(await hiddenOf(['kale', 'k4le'])).toEqual([]);
+    expect(await hiddenOf(['kale', 'k4le'], 'en', 'b.example')).toHaveLength(2);
+  });
+});
+
+test("a built-in word's switch is not left contradicted by the lists", async () => {
+  await start({ blocked: ['shitty', 'kale'], sites: { [HOST]: { blocked: ['shit'] } } });
+  expect((await flip('shit', false)).moves).toEqual({ ...NOTHING, fromBlocked: ['shitty', 'shit'] });
+  await allow('sh*');
+  await allow('shits', HOST);
+  expect((await flip('shit', true)).moves).toEqual({ ...NOTHING, fromAllowed: ['sh*', 'shits'] });
+  expect(await stored()).toMatchObject({ blocked: ['kale'], allowed: [], disabledWords: [] });
+});
+
+test('a selected asterisk is blocked as itself', async () => {
+  await start({});
+  await block(literalBlockedEntry('k*le'));
+  expect(await hiddenOf(['k*le', 'kettle'])).toEqual(['k*le']);
+});
+
+test('blocking is free while locked, and its Undo is not', async () => {
+  await start({ disabledWords: ['shit'], allowed: ['sh*'], sites: { [HOST]: { allowed: ['shitty'] } } });
+  await handleLockMessage({ type: 'set-password', password: 'parsnip' });
+  const { undo } = await block('shit');
+  await expect(applyGuardedChange(undo as SettingsChange)).rejects.toThrow('lockRefused');
+  await expect(allow('shit')).rejects.toThrow('lockRefused');
+  expect(await hiddenOf(['shit', 'shitty'])).toHaveLength(2);
+});
+
+test('what a policy pins does not move, and is not said to', async () => {
+  await fakeBrowser.storage.managed.set({ allowed: ['shits'], disabledWords: ['shit'] });
+  await rememberPolicy();
+  await start({ allowed: ['shits', 'sh1t'], disabledWords: ['shit'] });
+  expect((await block('shitty')).moves).toEqual({ ...NOTHING, fromAllowed: ['sh1t'] });
+  expect(await loadSettings()).toMatchObject({ allowed: ['shits'], disabledWords: ['shit'] });
+  await expect(block('shits')).rejects.toThrow('policyRefused');
+});
+
+test('whatever the words, the ways and their order, the last choice holds', async () => {
+  let seed = Number(process.env.SEED ?? 7);
+  const pick = <Item>(items: readonly Item[]): Item => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return items[seed % items.length];
+  };
+  for (let round = 0; round < Number(process.env.ROUNDS ?? 12); round++) {
+    const lang = pick(['en', pick([...DICTIONARIES.keys()])]);
+    const entry = pick(DICTIONARIES.get(lang).entries());
+    await start({});
+    const forms = await hiddenOf(
+      spellingsOf(entry).filter((form) => !form.includes('*')),
+      lang,
+    );
+    if (forms.length === 0) continue;
+    for (let step = 0; step < 4; step++) {
+      const [form, way] = [pick(forms), pick(['block', 'site', 'on', 'allow', 'row'])];
+      const story = `${lang}: ${entry.word}, ${way} ${form}`;
+      if (way === 'allow' || way === 'row') {
+        await (way === 'row' ? allowRow(entry.word, [form]) : allow(literalEntry(form)));
+        expect.soft(await hiddenOf(way === 'row' ? forms : [form], lang), story).toEqual([]);
+        expect.soft((await stored()).blocked, story).toEqual([]);
+      } else {
+        await (way === 'on' ? flip(entry.word, true) : block(form, way === 'site' ? HOST : undefined));
+        expect.soft(await hiddenOf(forms, lang), story).toEqual(forms);
+      }
+    }
+  }
+});
