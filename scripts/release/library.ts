@@ -10,7 +10,7 @@ import { ROOT } from '../common/paths.ts';
 import { npmIn, runIn } from './programs.ts';
 
 /** All that a user of the library may get with it. */
-const INSTALLED = ['get-east-asian-width', 'minced', 're2js'];
+const INSTALLED = ['argparse', 'get-east-asian-width', 'js-yaml', 'json5', 'minced', 'papaparse', 're2js'];
 const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
 
 function specifiers(): string[] {

@@ -1,6 +1,7 @@
 /** Reads an export of Advanced Profanity Filter. It has no version, so its keys tell its age. */
 import * as v from 'valibot';
 import { isObject } from '../../engine/checks.ts';
+import { listNamedIn } from '../../word-lists/names.ts';
 import { parseSettings, type StoredStyle } from '../model/schema.ts';
 import { styleSchema, wordSchema } from '../model/schema-parts.ts';
 import { withEntries, wordOf } from '../model/words.ts';
@@ -17,22 +18,24 @@ import { checkEntryCount, type Imported, ImportProblem, Notes } from './imported
 
 const CASED_ALLOWLISTS = ['wordAllowlist', 'wordWhitelist'];
 const ALLOWLISTS = [...CASED_ALLOWLISTS, 'iWordAllowlist', 'iWordWhitelist'];
-const SIGNS = [
-  'filterMethod',
-  'censorCharacter',
-  'globalMatchMethod',
-  'domains',
-  'disabledDomains',
-  ...ALLOWLISTS,
-];
+const WORD_OPTIONS = ['matchMethod', 'repeat', 'separators', 'sub', 'case', 'lists', 'words'];
+const SIGNS = ['censorCharacter', 'globalMatchMethod', 'domains', 'disabledDomains', ...ALLOWLISTS];
 
+/** Its statistics file has words too, but with counts in place of options. */
+export function isApfStatistics(file: ApfObject): boolean {
+  return isObject(file.words) && ('mutes' in file || 'startedAt' in file);
+}
+
+/** Other lists use some of the same keys, but keep their words in an array, or with other options. */
 export function isApfExport(file: ApfObject): boolean {
-  if (SIGNS.some((key) => key in file)) return true;
-  // Its statistics file has words too, but with counts in place of options.
+  if ('filterMethod' in file) return true;
+  const isList = (key: string): boolean =>
+    Array.isArray(file[key]) && (key === 'words' || listNamedIn(key, true) === 'blocked');
+  if (Object.keys(file).some(isList)) return false;
   const isOptions = (value: unknown): boolean =>
-    isObject(value) && !('text' in value || 'audio' in value) && !('mutes' in file || 'startedAt' in file);
+    isObject(value) && Object.keys(value).every((key) => WORD_OPTIONS.includes(key));
   const words = isObject(file.words) ? Object.values(file.words) : [];
-  return words.length > 0 && words.every(isOptions);
+  return SIGNS.some((key) => key in file) || (words.length > 0 && words.every(isOptions));
 }
 
 function styleOf(file: ApfObject, notes: Notes): StoredStyle {

@@ -1,8 +1,10 @@
 import Papa from 'papaparse';
+import { guardCell } from '../../word-lists/formula-guard.ts';
+import { EXPORT_COLUMNS } from '../../word-lists/headers.ts';
+import { MAX_FILE_BYTES } from '../../word-lists/problem.ts';
 import type { Settings, SiteRule, WordEntry } from '../model/schema.ts';
-import { COLUMNS, type Column } from './columns.ts';
-import { guardCell } from './formula-guard.ts';
-import { MAX_FILE_BYTES } from './imported.ts';
+
+type Column = (typeof EXPORT_COLUMNS)[number];
 
 /** Indented, unless that would make it too large to import. */
 export function settingsAsJson(settings: Settings): string {
@@ -12,11 +14,18 @@ export function settingsAsJson(settings: Settings): string {
 
 function cellsOf(entry: WordEntry): Partial<Record<Column, string>> {
   if (typeof entry === 'string') return { word: entry };
-  const { style, replacement, ...cells } = entry;
+  const { word, match, category, severity, replacement, ...others } = entry;
   // Cells are trimmed on import, and an empty one means "not set".
   const fitsCell = replacement !== '' && replacement === replacement?.trim();
-  const options = JSON.stringify({ style, replacement: fitsCell ? undefined : replacement });
-  return { ...cells, replacement: fitsCell ? replacement : '', options: options === '{}' ? '' : options };
+  const options = JSON.stringify({ ...others, replacement: fitsCell ? undefined : replacement });
+  return {
+    word,
+    match,
+    category,
+    severity,
+    replacement: fitsCell ? replacement : '',
+    options: options === '{}' ? '' : options,
+  };
 }
 
 /** Every blocked and allowed word, those of sites too, one to a row. */
@@ -26,11 +35,13 @@ export function wordsAsCsv(settings: Settings): string {
     (['blocked', 'allowed'] as const).flatMap((list) =>
       (owner[list] ?? []).map((entry) => {
         const cells = { ...cellsOf(entry), list, site };
-        return COLUMNS.map((column) => guardCell(cells[column] ?? ''));
+        return EXPORT_COLUMNS.map((column) => guardCell(cells[column] ?? ''));
       }),
     ),
   );
-  const table = Papa.unparse([[...COLUMNS], ...rows], { quotes: (cell: string) => /[;\t]/.test(cell) });
+  const table = Papa.unparse([[...EXPORT_COLUMNS], ...rows], {
+    quotes: (cell: string) => /[;\t]/.test(cell),
+  });
   // Without the byte-order mark, Excel reads the file in the system's code page.
   return `\ufeff${table}\r\n`;
 }

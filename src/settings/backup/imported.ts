@@ -1,32 +1,17 @@
 /** What every reader of a file gives, or throws. Codes become sentences in the UI. */
-import { MAX_LIST_ENTRIES } from '../../engine/options.ts';
+import type { ReadList } from '../../word-lists/read.ts';
+import { type LeftOutReason, Notes as NotesOf } from '../../word-lists/reading.ts';
 import type { Settings } from '../model/schema.ts';
-import type { AssumedLayout } from './layout.ts';
 
-export const MAX_FILE_MEGABYTES = 10;
-export const MAX_FILE_BYTES = MAX_FILE_MEGABYTES * 1024 * 1024;
+export { checkEntryCount } from '../../word-lists/problem.ts';
 
-export type ProblemCode =
-  | 'tooLarge'
-  | 'tooMany'
-  | 'empty'
-  | 'notText'
-  | 'badByte'
-  | 'noWordColumn'
-  | 'brokenJson'
-  | 'notSettings'
-  | 'newer'
-  | 'invalid'
-  | 'badRow'
-  | 'badQuote'
-  | 'unknownList';
-
+/** A fault of a settings file. A word list's is a `WordListError`. */
 export class ImportProblem extends Error {
-  readonly details: readonly (string | number)[];
+  readonly details: readonly string[];
 
   constructor(
-    readonly code: ProblemCode,
-    ...details: (string | number)[]
+    readonly code: 'notSettings' | 'newer' | 'invalid',
+    ...details: string[]
   ) {
     super([code, ...details].join(': '));
     this.details = details;
@@ -34,12 +19,9 @@ export class ImportProblem extends Error {
 }
 
 export type NoteCode =
-  | 'headings'
-  | 'columns'
-  | 'values'
+  | LeftOutReason
   | 'unknownKeys'
   | 'unreadable'
-  | 'patterns'
   | 'inactiveWords'
   | 'listNames'
   | 'siteLists'
@@ -53,26 +35,14 @@ export type NoteCode =
   | 'password';
 
 /** What cannot carry over: each reason, with the words or sites that it concerns. */
-export class Notes {
-  readonly items = new Map<NoteCode, Set<string>>();
-
-  add(code: NoteCode, item?: string): void {
-    const items = this.items.get(code) ?? new Set();
-    this.items.set(code, item === undefined ? items : items.add(item));
-  }
-}
+export class Notes extends NotesOf<NoteCode> {}
 
 export interface Imported {
   readonly source: 'minced' | 'apf' | 'words';
   readonly settings: Settings;
   readonly notes: Notes;
-  /** For a word list that does not say which list it is: the one that it was read into. */
-  readonly assumedList?: 'blocked' | 'allowed';
-  readonly assumedLayout?: AssumedLayout;
+  /** For a word list: how it was read. */
+  readonly list?: ReadList;
   /** For a file that does not say how it is encoded: the code page that it was read in. */
-  readonly assumedEncoding?: string;
-}
-
-export function checkEntryCount(count: number): void {
-  if (count > MAX_LIST_ENTRIES) throw new ImportProblem('tooMany', MAX_LIST_ENTRIES);
+  readonly encoding?: string;
 }

@@ -30,12 +30,16 @@ test.each([
   ['badByte: 2', 'a.txt', Buffer.concat([Buffer.from('crème brûlée\ncaf'), Buffer.of(0xe9)])],
   ['noWordColumn', 'a.csv', 'list,match\nblocked,word'],
   ['badQuote: 2', 'a.csv', 'kale\n"leek\nokra'],
-  ['badRow: 3', 'a.csv', 'word,match\nkale,word\n(,regex'],
+  ['badRow: 3', 'a.csv', 'word,options\nkale,\nleek,{style}'],
+  ['tooLong: 2: 500', 'a.txt', `kale\n${'x'.repeat(501)}`],
+  ['brokenYaml: 3', 'a.yml', 'mode: strict\nwords:\n  - kale: a: b\n'],
+  ['notText', 'a.txt', '<words>\n<word>kale</word>\n</words>'],
   ['unknownList: 2: maybe', 'a.csv', 'word,list\nkale,maybe'],
 ])(
   'a file is refused as %s',
   async (cause, name, content) => {
-    await expect(read(name, content)).rejects.toThrow(cause);
+    const { code, details } = await read(name, content).catch((error) => error);
+    expect([code, ...details].join(': ')).toContain(cause);
   },
   30_000,
 );
@@ -45,7 +49,7 @@ test('a list at the limit is taken', async () => {
 }, 30_000);
 
 test('a broken file is not quoted, as it may hold a password', async () => {
-  await expect(read('a.json', '{"password": secret}')).rejects.toThrow(/^brokenJson(?!.*secret)/);
+  await expect(read('a.json', '{"password": secret}')).rejects.toThrow(/not valid JSON(?!.*secret)/);
 });
 
 test('a current Advanced Profanity Filter export', async () => {

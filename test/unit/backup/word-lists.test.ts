@@ -3,9 +3,10 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { wordsAsCsv } from '../../../src/settings/backup/export.ts';
 import { replacementFor } from '../../../src/settings/backup/outcome.ts';
+import { readImport } from '../../../src/settings/backup/read-file.ts';
 import { parseSettings } from '../../../src/settings/model/schema.ts';
 import { withEntries } from '../../../src/settings/model/words.ts';
-import { notesOf, read } from './helpers.ts';
+import { read } from './helpers.ts';
 
 const WORDS = ['kale', 'crème brûlée', 'leek'];
 const LINES = WORDS.join('\n');
@@ -35,15 +36,6 @@ test.each([
 });
 
 test.each([
-  [['kale', 'word', 'leek']],
-  [['brussels sprout', 'kale', 'leek']],
-  [['oh, kale', 'leek', 'okra']],
-  [['"kale', "'tis", '#leek', '@okra']],
-])('no word is taken for a heading or for punctuation: %j', async (words) => {
-  expect((await read('a.txt', words.join('\n'))).settings.blocked).toEqual(words);
-});
-
-test.each([
   ['windows-1250', 'żółć'],
   ['windows-1250', 'řeřicha', 'cs'],
   ['windows-1251', 'капуста'],
@@ -55,7 +47,7 @@ test.each([
   const bytes = Uint8Array.from([...word], (letter) => letters.indexOf(letter));
   expect(await read('a.txt', bytes, { language })).toMatchObject({
     settings: { blocked: [word] },
-    assumedEncoding: encoding,
+    encoding,
   });
 });
 
@@ -72,10 +64,21 @@ test('the name, the headings or the user say which list it is, and the other lis
   }
 });
 
-test('all that is left out is listed', async () => {
-  const imported = await read('a.csv', 'Year 5\nword,Severity,owner\nkale,Mild,me\nleek,3,');
-  expect(imported.settings.blocked).toEqual([{ word: 'kale', severity: 'mild' }, 'leek']);
-  expect(notesOf(imported)).toEqual({ headings: ['Year 5'], columns: ['owner'], values: ['severity: 3'] });
+test('our export keeps what looks like a mark, a pair, a heading or a pattern', async () => {
+  const words = [
+    '- kale',
+    '1. leek',
+    'pea|pod',
+    'yam -> root',
+    '# okra',
+    'Allowed:',
+    '/be+t/i',
+    'k[a@]le',
+    '"fig"',
+  ];
+  const settings = parseSettings({ blocked: words, allowed: words });
+  expect((await read('a.csv', wordsAsCsv(settings))).settings).toEqual(settings);
+  expect((await readImport(wordsAsCsv(settings))).settings).toEqual(settings);
 });
 
 test('an exported list starts no formula, whatever splits it, and imports back unchanged', async () => {

@@ -1,42 +1,10 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import type { Difference } from '../../../settings/backup/outcome.ts';
 import type { Settings, StoredStyle } from '../../../settings/model/schema.ts';
 import { styleOptionsOf } from '../../../settings/model/schema-parts.ts';
 import { t } from '../../i18n.ts';
 import { levelOf } from '../../levels.ts';
-import { shownWord } from '../../mask.ts';
-
-const MOST_SHOWN = 6;
-const STEP = 200;
-
-function Words({ items }: { items: readonly string[] }): VNode {
-  return (
-    <>
-      {items.map((item, index) => (
-        <span key={item}>
-          {index > 0 && ', '}
-          <bdi>{shownWord(item, 'label')}</bdi>
-        </span>
-      ))}
-    </>
-  );
-}
-
-/** The first few words, and more on request. */
-export function Samples({ items }: { items: readonly string[] }): VNode {
-  const [count, setCount] = useState(MOST_SHOWN);
-  return (
-    <span class="hint samples">
-      <Words items={items.slice(0, count)} />{' '}
-      {items.length > count && (
-        <button type="button" onClick={() => setCount(count + STEP)}>
-          {t('importMore', items.length - count)}
-        </button>
-      )}
-    </span>
-  );
-}
+import { Samples } from '../preview/samples.tsx';
 
 function describeValue(name: Difference['name'], value: unknown): string {
   if (typeof value === 'boolean') return t(value ? 'importOn' : 'importOff');

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { settingsAsJson, wordsAsCsv } from '../../../settings/backup/export.ts';
-import { MAX_FILE_BYTES, MAX_FILE_MEGABYTES } from '../../../settings/backup/imported.ts';
 import { readStoredSettings } from '../../../settings/storage/read.ts';
+import { MAX_FILE_BYTES, MAX_FILE_MEGABYTES } from '../../../word-lists/problem.ts';
 import { Card } from '../../components/card.tsx';
 import { Notice } from '../../components/notices.tsx';
 import { t } from '../../i18n.ts';

@@ -3,31 +3,31 @@ import { useRef } from 'preact/hooks';
 import { Card } from '../../components/card.tsx';
 import { Notice } from '../../components/notices.tsx';
 import { t } from '../../i18n.ts';
+import { fileDrafts } from '../preview/draft.ts';
 import { ImportPreview } from './import-preview.tsx';
-import { closeImport, importing, openFile } from './import-state.ts';
 
 export function ImportCard(): VNode {
-  const { draft, problem, isDone } = importing.value;
+  const { draft, problem, isDone } = fileDrafts.state.value;
   const input = useRef<HTMLInputElement>(null);
 
   function choose(): void {
     const file = input.current?.files?.[0];
     if (!file || !input.current) return;
-    closeImport();
-    openFile(file);
+    fileDrafts.show();
+    fileDrafts.open(file);
     // So that the same file, once corrected, can be chosen again.
     input.current.value = '';
   }
 
   function finish(wasImported: boolean): void {
-    importing.value = { isDone: wasImported };
+    fileDrafts.show({ isDone: wasImported });
     input.current?.focus();
   }
 
   return (
     <Card title={t('importTitle')} hint={t('importHint')}>
       <label class="file-drop">
-        <input ref={input} type="file" accept=".json,.txt,.csv,.tsv" onChange={choose} />
+        <input ref={input} type="file" onChange={choose} />
         <span class="button">{t('importChoose')}</span>
         <span class="hint">{t('importDrop')}</span>
       </label>

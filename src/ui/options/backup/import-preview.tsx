@@ -1,86 +1,24 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { MAX_LIST_ENTRIES } from '../../../engine/options.ts';
-import { CODE_PAGES } from '../../../settings/backup/code-pages.ts';
 import { differencesBetween, replacementFor } from '../../../settings/backup/outcome.ts';
+import type { SettingsChange } from '../../../settings/model/changes.ts';
 import { mergeSettings } from '../../../settings/model/merge.ts';
-import { wordOf } from '../../../settings/model/words.ts';
+import { overruledWords } from '../../../settings/policy/overruled.ts';
 import { withFirefoxSafeKeys } from '../../../settings/storage/firefox-keys.ts';
 import { readStoredSettings, SETTINGS_KEY } from '../../../settings/storage/read.ts';
-import { Choices } from '../../components/choices.tsx';
 import { RevealSwitch } from '../../components/reveal-switch.tsx';
-import { Select } from '../../components/select.tsx';
 import { t } from '../../i18n.ts';
 import { shown } from '../../mask.ts';
-import { isSaving, save } from '../../state.ts';
+import { isSaving, policy, save } from '../../state.ts';
 import { useStored } from '../../use-stored.ts';
-import { LayoutFields } from '../layout-fields.tsx';
-import { Differences, Samples } from './differences.tsx';
-import type { Draft } from './import-state.ts';
+import type { Draft } from '../preview/draft.ts';
+import { Preview } from '../preview/preview.tsx';
+import { Differences } from './differences.tsx';
 
 interface ImportPreviewProps {
   readonly draft: Draft;
   readonly onFinish: (wasImported: boolean) => void;
-}
-
-/** What the file leaves open, with our guess selected. */
-function Assumptions({
-  imported: { assumedList, assumedLayout, assumedEncoding, settings },
-  reread,
-}: Draft): VNode {
-  const doubtful = assumedEncoding
-    ? [...settings.blocked, ...settings.allowed].map(wordOf).filter((word) => /\P{ASCII}/u.test(word))
-    : [];
-  return (
-    <>
-      {assumedList && (
-        <div class="row">
-          <p>{t('importListLabel')}</p>
-          <Choices
-            label={t('importListLabel')}
-            look="segments"
-            choices={(['blocked', 'allowed'] as const).map((value) => ({
-              value,
-              label: t(`backupName_${value}`),
-            }))}
-            value={assumedList}
-            onChange={(list) => reread?.({ list })}
-          />
-        </div>
-      )}
-      <LayoutFields {...assumedLayout} onChange={(choices) => reread?.(choices)} />
-      {assumedEncoding && (
-        <div class="row">
-          <p>
-            {t('importEncodingHint')}
-            <Samples items={doubtful} />
-          </p>
-          <Select
-            label={t('importEncodingLabel')}
-            choices={CODE_PAGES.map((value) => ({ value, label: value }))}
-            value={assumedEncoding}
-            onChange={(encoding) => reread?.({ encoding })}
-          />
-        </div>
-      )}
-    </>
-  );
-}
-
-function LeftBehind({ imported: { notes } }: Draft): VNode {
-  return (
-    <div class="left-behind">
-      <h4>{t('importNotesTitle')}</h4>
-      <ul class="backup-list">
-        {[...notes.items].map(([code, items]) => (
-          <li key={code}>
-            {t(`importNote_${code}`)}
-            <Samples items={[...items]} />
-          </li>
-        ))}
-      </ul>
-    </div>
-  );
 }
 
 export function ImportPreview({ draft, onFinish }: ImportPreviewProps): VNode | null {
@@ -97,14 +35,21 @@ export function ImportPreview({ draft, onFinish }: ImportPreviewProps): VNode | 
         ] as const
       ).map(([way, after]) => ({
         way,
-        after,
+        change: {
+          type: `${way}-settings`,
+          settings: withFirefoxSafeKeys(way === 'merge' ? imported.settings : after),
+        } satisfies SettingsChange,
         differences: differencesBetween(own, after),
         fits: Math.max(after.blocked.length, after.allowed.length) <= MAX_LIST_ENTRIES,
       })),
     [own, imported],
   );
+  const overruled = useMemo(
+    () => own && overruledWords(own, imported.settings, policy.value),
+    [own, imported, policy.value],
+  );
   useEffect(() => heading.current?.focus(), [draft.name, own === undefined]);
-  if (!outcomes) return null;
+  if (!outcomes || !overruled) return null;
 
   return (
     <div class="stack import-preview">
@@ -117,10 +62,9 @@ export function ImportPreview({ draft, onFinish }: ImportPreviewProps): VNode | 
         </div>
         <RevealSwitch />
       </div>
-      <Assumptions {...draft} />
-      {imported.notes.items.size > 0 && <LeftBehind {...draft} />}
+      <Preview draft={draft} change={outcomes[0].change} overruled={overruled} />
       <div class="import-outcomes">
-        {outcomes.map(({ way, after, differences, fits }) => (
+        {outcomes.map(({ way, change, differences, fits }) => (
           <div key={way} class="stack">
             <h4>{t(`importOutcome_${way}`)}</h4>
             {fits ? (
@@ -134,10 +78,7 @@ export function ImportPreview({ draft, onFinish }: ImportPreviewProps): VNode | 
               class="button primary"
               disabled={!fits}
               onClick={async () => {
-                if (isSaving.value) return;
-                const settings = withFirefoxSafeKeys(way === 'merge' ? imported.settings : after);
-                if (await save({ type: `${way}-settings`, settings }, () => t('importUndoable')))
-                  onFinish(true);
+                if (!isSaving.value && (await save(change, () => t('importUndoable')))) onFinish(true);
               }}
             >
               {t(`importButton_${way}`)}

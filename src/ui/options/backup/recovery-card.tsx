@@ -6,8 +6,8 @@ import { Card } from '../../components/card.tsx';
 import { t } from '../../i18n.ts';
 import { damage } from '../../state.ts';
 import { useStored } from '../../use-stored.ts';
+import { fileDrafts } from '../preview/draft.ts';
 import { download } from './download.ts';
-import { importing } from './import-state.ts';
 
 async function askForCopies(): Promise<readonly KeptCopy[]> {
   const reply = await sendToWorker({ type: 'kept-copies' });
@@ -33,9 +33,7 @@ function Copy({ cause, keptAtMs, value }: Omit<KeptCopy, 'keptAtMs'> & { keptAtM
           class="button"
           name="restore"
           aria-label={t('importLine', t('keptRestore'), name)}
-          onClick={() => {
-            importing.value = { draft: { name, imported: salvageSettings(value) } };
-          }}
+          onClick={() => fileDrafts.show({ draft: { name, imported: salvageSettings(value) } })}
         >
           {t('keptRestore')}
         </button>

@@ -1,11 +1,17 @@
 import { guessCodePage } from './code-pages.ts';
-import { ImportProblem } from './imported.ts';
+import { WordListError } from './problem.ts';
 
 export interface DecodeOptions {
   /** The code page to use if the file is not Unicode. */
   readonly encoding?: string;
   /** The user's language, which helps to guess the code page. */
   readonly language?: string;
+}
+
+interface Decoded {
+  readonly text: string;
+  /** Only for bytes that are not Unicode. */
+  readonly encoding?: string;
 }
 
 const SAMPLE_BYTES = 4096;
@@ -31,29 +37,28 @@ function refuseDamagedUtf8(bytes: Uint8Array): void {
   const soundCount = text.replace(/[\p{ASCII}\ufffd]+/gu, '').length;
   const badCount = text.replace(/[^\ufffd]+/g, '').length;
   if (soundCount <= badCount && !(bytes[0] === 0xef && bytes[1] === 0xbb)) return;
-  throw new ImportProblem('badByte', text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length);
+  throw new WordListError('badByte', text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length);
 }
 
-/** A file's text, with `\n` for every line break. */
-export function decodeFile(
-  bytes: Uint8Array,
-  options: DecodeOptions,
-): { text: string; assumedEncoding?: string } {
+function textOf(bytes: Uint8Array, options: DecodeOptions): Decoded {
   const utf16 = utf16Of(bytes);
-  let assumedEncoding: string | undefined;
-  let text: string;
   try {
-    text = new TextDecoder(utf16 ?? 'utf-8', { fatal: true }).decode(bytes);
+    return { text: new TextDecoder(utf16 ?? 'utf-8', { fatal: true }).decode(bytes) };
   } catch {
-    if (utf16) throw new ImportProblem('notText');
+    if (utf16) throw new WordListError('notText');
     refuseDamagedUtf8(bytes);
-    assumedEncoding = options.encoding ?? guessCodePage(bytes, options.language);
-    text = new TextDecoder(assumedEncoding).decode(bytes);
+    const encoding = options.encoding ?? guessCodePage(bytes, options.language);
+    return { text: new TextDecoder(encoding).decode(bytes), encoding };
   }
+}
+
+/** The text of a file or a paste, with `\n` for every line break. */
+export function decode(content: string | Uint8Array, options: DecodeOptions): Decoded {
+  const decoded = typeof content === 'string' ? { text: content } : textOf(content, options);
   // Old Windows programs end a file with Ctrl+Z, and joined files have a mark at each joint.
-  text = text.replace(/\r\n?/g, '\n').replace(/^\ufeff+|\cZ$/gm, '');
+  let text = decoded.text.replace(/\r\n?/g, '\n').replace(/^\ufeff+|\cZ$/gm, '');
   // Text that was copied from a chat or a README may still have its code fence.
   if (text.trimStart().startsWith('```')) text = text.replace(/^```\w* *$/gm, '');
-  if (NOT_TEXT.test(text)) throw new ImportProblem('notText');
-  return { text, assumedEncoding };
+  if (NOT_TEXT.test(text)) throw new WordListError('notText');
+  return { ...decoded, text };
 }

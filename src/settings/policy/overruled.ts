@@ -1,0 +1,37 @@
+import { PhraseSet } from '../../engine/judge/phrase-set.ts';
+import { LIST_NAMES } from '../../word-lists/reading.ts';
+import { mergeSettings } from '../model/merge.ts';
+import { ownSiteRule } from '../model/resolve.ts';
+import type { Settings, SiteRule, WordEntry } from '../model/schema.ts';
+import { identityOf, withoutEntries, wordOf } from '../model/words.ts';
+import { applyPolicy } from './apply.ts';
+import type { Policy } from './parse.ts';
+
+/** The words of `added` that would have no effect, as the policy forbids them or pins them to the other list. */
+export function overruledWords(own: Settings, added: Settings, policy: Policy | undefined): Set<WordEntry> {
+  if (!policy) return new Set();
+  const { allowed = [], blocked = [], disabledWords = [] } = policy.pinned;
+  const inForce = applyPolicy(mergeSettings(own, added), policy);
+  const spared = new PhraseSet([...allowed, ...disabledWords]);
+  const hidden = new Set(blocked.map(identityOf));
+  const isPinnedAgainst = {
+    blocked: (entry: WordEntry) =>
+      spared.covers(wordOf(entry), { start: 0, end: wordOf(entry).length }, false),
+    allowed: (entry: WordEntry) => hidden.has(identityOf(entry)),
+  };
+  const scopes: [wished: SiteRule, kept: SiteRule | undefined][] = [
+    [added, inForce],
+    ...Object.entries(added.sites).map(([key, rule]): [SiteRule, SiteRule | undefined] => [
+      rule,
+      ownSiteRule(inForce, key),
+    ]),
+  ];
+  return new Set(
+    scopes.flatMap(([wished, kept]) =>
+      LIST_NAMES.flatMap((list) => {
+        const entries: readonly WordEntry[] = wished[list] ?? [];
+        return [...withoutEntries(entries, kept?.[list] ?? []), ...entries.filter(isPinnedAgainst[list])];
+      }),
+    ),
+  );
+}

@@ -1,0 +1,67 @@
+/** A file or a paste that has been read, and waits for the user's word. */
+import { type Signal, signal } from '@preact/signals';
+import { type Imported, ImportProblem } from '../../../settings/backup/imported.ts';
+import { type ReadOptions, readImport } from '../../../settings/backup/read-file.ts';
+import { WordListError } from '../../../word-lists/problem.ts';
+import type { ListChoices } from '../../../word-lists/reading.ts';
+import { t } from '../../i18n.ts';
+import { reasonOf } from '../../state.ts';
+import { maskLanguagesOf } from '../mask-languages.ts';
+
+export interface Draft {
+  readonly name: string;
+  readonly imported: Imported;
+  /** Reads the same text again with another choice. */
+  readonly reread?: (choices: ListChoices) => void;
+}
+
+interface DraftState {
+  readonly draft?: Draft;
+  readonly problem?: string;
+  readonly isDone?: boolean;
+}
+
+function causeOf(error: unknown): string {
+  return error instanceof ImportProblem || error instanceof WordListError
+    ? t(`importProblem_${error.code}`, ...error.details)
+    : reasonOf(error);
+}
+
+export class Drafts {
+  /** What is being previewed, what went wrong, or that it has been added. */
+  readonly state: Signal<DraftState> = signal({});
+  #latestRead = 0;
+
+  show(state: DraftState = {}): void {
+    this.#latestRead++;
+    this.state.value = state;
+  }
+
+  /** If the text cannot be read with these options, `earlier` stays on show, so that others can be tried. */
+  async open(content: File | string, options: ReadOptions = {}, earlier?: Draft): Promise<void> {
+    const read = ++this.#latestRead;
+    const name = typeof content === 'string' ? '' : content.name;
+    let state: DraftState;
+    try {
+      const imported = await readImport(content, { language: navigator.language, ...options });
+      await maskLanguagesOf(imported.settings);
+      const draft: Draft = {
+        name,
+        imported,
+        reread: (more) => {
+          // What was chosen for one shape says nothing of another.
+          const { list, usualList, encoding } = options;
+          this.open(content, { ...(more.shape ? { list, usualList, encoding } : options), ...more }, draft);
+        },
+      };
+      state = { draft };
+    } catch (error) {
+      const cause = causeOf(error);
+      state = { draft: earlier, problem: name && !earlier ? t('importFailed', name, cause) : cause };
+    }
+    if (read === this.#latestRead) this.state.value = state;
+  }
+}
+
+/** The Backup section's, which a kept copy is restored through as well. */
+export const fileDrafts = new Drafts();

@@ -1,0 +1,37 @@
+/** What a word that is typed into a field means, and why it cannot be added. The popup and the settings agree on both. */
+import { MAX_WORD_LENGTH } from '../engine/checks.ts';
+import type { WordEntry } from '../settings/model/schema.ts';
+import { identityOf, isPattern, type WordListName, wordOf } from '../settings/model/words.ts';
+import { sendToWorker } from '../shared/send.ts';
+import { faultOfPattern, typedEntry } from '../word-lists/patterns.ts';
+import type { Fault } from './components/add-form.tsx';
+import { t } from './i18n.ts';
+
+interface AddingOne {
+  readonly type: 'add-words';
+  readonly list: WordListName;
+  readonly host?: string;
+  readonly entries: readonly [WordEntry];
+}
+
+export function addingOf(text: string, list: WordListName, host?: string): AddingOne {
+  return { type: 'add-words', list, host, entries: [typedEntry(text)] };
+}
+
+/** `ifListed` is what to say of a word that is on the list, and that nothing stands against. */
+export function findWordFault(
+  change: AddingOne,
+  listed: readonly WordEntry[],
+  ifListed: string,
+): Fault | Promise<Fault> {
+  const [entry] = change.entries;
+  if (wordOf(entry).length > MAX_WORD_LENGTH) return t('wordTooLong', MAX_WORD_LENGTH);
+  if (isPattern(entry) && change.list === 'allowed') return t('patternNotAllowed');
+  if (isPattern(entry) && faultOfPattern(entry.word)) return t('patternNotValid');
+  const identity = identityOf(entry);
+  if (!listed.some((other) => identityOf(other) === identity)) return undefined;
+  return sendToWorker({ type: 'find-moves', change }).then(
+    (reply) => (reply.ok && !reply.moves ? ifListed : undefined),
+    () => undefined,
+  );
+}

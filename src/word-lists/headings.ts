@@ -1,0 +1,104 @@
+/** Sorts a text's lines into headings, comments and the lines that hold words. */
+import { hasBullet, unquoted } from './marks.ts';
+import { isListTitle, listNamedIn, placeUnder } from './names.ts';
+import { type Place, type Reading, shareOf } from './reading.ts';
+
+export interface Line {
+  /** From 1. Blank lines count, but are not given. */
+  readonly number: number;
+  readonly text: string;
+  /** A row with several cells, which is no heading. */
+  readonly isWide?: boolean;
+}
+
+export interface Sorted<Kind extends Line> {
+  readonly body: (Kind & { readonly place: Place })[];
+  readonly skipped: { readonly reason: 'headings' | 'comments'; readonly text: string }[];
+}
+
+/** "#kale" is a hashtag, so a comment needs a space somewhere. */
+const COMMENT = /^(?:#+(?:\s|$)|#.*\s|\/\/|;(?:\s|;)|--\s|<!--|\/\*(?!.*\/[a-z]*$)|\/\*.*\*\/$)/;
+const TRAILING_COMMENT = /\s(?:#|\/\/)\s[^"]{0,200}$/;
+const RULE = /^(?:[-=_~─━]{3,}|```\w*|\.{3})$/;
+const MARKED_HEADING = /^(?:[^:]*[\p{L})*][:：]\**|\[\p{L}[\p{L} _-]{2,}\]|([-=])\1+\s.*\s\1+|:\s\p{L}.*)$/u;
+const INLINE_HEADING = /^([^:：=]{1,40})[:：=]\s*(\S.*)$/;
+const TITLE =
+  /\b(?:word ?lists?|(?:block|black|allow|white) ?list\b.|list of|exported|(?:bad|banned|blocked|allowed|swear) words|words to|last updated)\b|^(?:text|entry|profanity)$/i;
+const LONGEST_HEADING = 200;
+
+/** Gives a test for the headings that have no mark, and are known by their wording or by the lines around them. */
+function plainHeadingTest(lines: readonly Line[]): (index: number, isFirst: boolean) => boolean {
+  const isApart = (index: number): boolean => index > 0 && lines[index]?.number > lines[index - 1].number + 1;
+  const gapCount = lines.filter((_, index) => isApart(index)).length;
+  const isBulleted = lines.length > 2 && shareOf(lines, ({ text }) => hasBullet(text)) > 0.5;
+  const isLowerCase = shareOf(lines, ({ text }) => /^\p{Lu}/u.test(text)) <= 0.5;
+  return (index, isFirst) => {
+    const [text, next] = [unquoted(lines[index].text), lines[index + 1]?.text];
+    if (next === undefined || /[=|,→]|->/.test(text.replace(/, /g, ''))) return false;
+    if (/^={3,}$/.test(next) || (isBulleted && hasBullet(next))) return true;
+    const isCapital = /^\p{Lu}/u.test(text);
+    const isSetOff = isApart(index) && gapCount * 2 < lines.length;
+    // A list may itself hold "blacklist" and "whitelist", one after the other.
+    if ((isFirst || isSetOff || RULE.test(next) || (isCapital && isLowerCase)) && isListTitle(text))
+      return isFirst ? isCapital || !isListTitle(next) : listNamedIn(text, true) !== undefined;
+    if (!isFirst) return false;
+    const standsAlone = lines.length > 2 && gapCount === 1 && isApart(index + 1);
+    return (
+      (TITLE.test(text) && text.split(', ').length < 3) ||
+      (isCapital && text.includes(' ') && (standsAlone || RULE.test(next)))
+    );
+  };
+}
+
+export function sortLines<Kind extends Line>(lines: readonly Kind[], outer: Place = {}): Sorted<Kind> {
+  const { body, skipped }: Sorted<Kind> = { body: [], skipped: [] };
+  const isPlainHeading = plainHeadingTest(lines);
+  let place = outer;
+  let isInComment = false;
+
+  for (const [index, line] of lines.entries()) {
+    const { text, isWide } = line;
+    if (isInComment || COMMENT.test(text) || (text[0] === '#' && isListTitle(text) && listNamedIn(text))) {
+      isInComment = (isInComment || /^(?:\/\*|<!--)/.test(text)) && !/\*\/|-->/.test(text);
+      // A Markdown heading is written like a comment. A sentence in a comment does not start a section.
+      if (isListTitle(text) || placeUnder(text).severity) place = placeUnder(text, place);
+      skipped.push({ reason: 'comments', text });
+      continue;
+    }
+    if (RULE.test(text)) continue;
+    const mayHead = !isWide && text.length <= LONGEST_HEADING && !hasBullet(text);
+    if (mayHead && (MARKED_HEADING.test(text) || isPlainHeading(index, body.length === 0))) {
+      place = placeUnder(text, place);
+      skipped.push({ reason: 'headings', text });
+      continue;
+    }
+    if (isWide !== undefined) {
+      body.push({ ...line, place });
+      continue;
+    }
+    const comment = TRAILING_COMMENT.exec(text)?.[0];
+    if (comment) skipped.push({ reason: 'comments', text: comment.trim() });
+    let words = comment ? text.slice(0, -comment.length).trim() : text;
+    const [, heading, rest] = INLINE_HEADING.exec(words) ?? [];
+    if (heading && isListTitle(heading) && (/[,;]/.test(rest) || words[heading.length] !== '=')) {
+      place = placeUnder(heading, place);
+      skipped.push({ reason: 'headings', text: heading.trim() });
+      words = rest;
+    }
+    body.push({ ...line, text: words, place });
+  }
+  return { body, skipped };
+}
+
+/** The lines that hold words: the body, unless the caller wants the other lines as words too. */
+export function wordLinesOf<Kind extends Line>(
+  reading: Reading,
+  lines: readonly Kind[],
+  { body, skipped }: Sorted<Kind>,
+): Sorted<Kind>['body'] {
+  const texts = skipped.map(({ text }) => text);
+  if (texts.length > 0 && !reading.isOn('hasHeadings', true, texts))
+    return lines.map((line) => ({ ...line, place: {} }));
+  for (const { reason, text } of skipped) reading.leftOut.add(reason, text);
+  return body;
+}

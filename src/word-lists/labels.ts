@@ -1,0 +1,44 @@
+/** Tells a table's words from its other columns by their values. */
+import type { Column } from './headers.ts';
+import { listNamedIn } from './names.ts';
+import { categoryNamed, matchNamed, severityNamed } from './ratings.ts';
+
+const NUMBER_OR_MARK = /^[-\d.,:/()#*+–—•◦▪‣●·・→TZ ]*$|^[\d.,]+E[-+]\d+$|^[\da-f-]{24,}$/;
+const LANGUAGE_TAG = /^[a-z]{2}(?:[-_][a-z\d]{2,4}){0,2}$/i;
+const SAMPLE_ROWS = 2000;
+const KNOWN_VALUES: readonly [Column, (value: string) => unknown][] = [
+  ['list', listNamedIn],
+  ['severity', severityNamed],
+  ['match', matchNamed],
+  ['category', categoryNamed],
+];
+
+export const isTrue = (value: string): boolean => /^(?:true|yes|y|on|1)$/i.test(value);
+export const isFalse = (value: string): boolean => /^(?:false|no|n|off|0)$/i.test(value);
+export const isFlag = (value: string): boolean => isTrue(value) || isFalse(value);
+
+/** The filled cells of a column, from rows all through the table. */
+export function valuesIn(rows: readonly { readonly cells: readonly string[] }[], index: number): string[] {
+  const step = Math.ceil(rows.length / SAMPLE_ROWS);
+  return rows.flatMap(({ cells }, at) => (at % step === 0 && cells[index]) || []);
+}
+
+/** The column whose values these all are, such as "mild" and "severe". */
+export function columnHolding(values: readonly string[]): Column | undefined {
+  return values.length > 0 ? KNOWN_VALUES.find(([, isKnown]) => values.every(isKnown))?.[0] : undefined;
+}
+
+/** Numbers, bullets, language tags, options, or a few values over and over. */
+export function holdsLabels(all: readonly string[], rowCount: number): boolean {
+  if (all.length * 2 < Math.min(rowCount, SAMPLE_ROWS / 2)) return false;
+  // The first row may be a header that we do not know.
+  const values = all.slice(all.length > 3 ? 1 : 0);
+  if (values.every((value) => NUMBER_OR_MARK.test(value))) return true;
+  if (values.length < 2) return false;
+  if (values.every((value) => LANGUAGE_TAG.test(value)) || values.every(isFlag) || columnHolding(values))
+    return true;
+  const distinctCount = new Set(values).size;
+  return distinctCount === 1
+    ? values.length > 2 || /^[a-z]{3}$/.test(values[0])
+    : distinctCount * 3 <= values.length;
+}

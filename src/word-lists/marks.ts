@@ -1,0 +1,40 @@
+/** What people write around a word: a bullet or a number before it, and quotation marks. */
+import { shareOf } from './reading.ts';
+
+// Word processors copy their bullets as private characters of a symbol font, or as a letter and a tab.
+const BULLET = new RegExp(
+  '^(?:(?:[-*+–—>]|[-=]{1,2}>|\\(?\\d{1,6}(?:[.):]| -))\\s+|(?:[o§Øüvq]|(?:[a-z]|[ivx]+)[.)])\\t\\s*|' +
+    '[•◦▪▫■□●○‣⁃∙·・→⇒➢➤►▶✓✔☐☑☒❖◆◇①-⑳\\uf000-\\uf0ff]\\s*|\\d{1,6}(?:、|[.)](?=\\p{L}{2})))' +
+    '(?:\\[[ x]\\]\\s+)?(?=[^\\s\\ufe0f])',
+  'iu',
+);
+/** Each of these is a bullet only where this share of the lines has one: "*kale" is a wildcard, and "2 peas" a phrase. */
+const LIKELY_BULLETS: readonly [mark: RegExp, leastShare: number, leastLines: number][] = [
+  [/^[-–—](?=[\p{L}\p{N}"])/u, 0.5, 1],
+  [/^[*+>](?=\p{L}[^*]*$)/u, 1, 2],
+  [/^(?:o|\(?(?:[a-z]|[ivx]+)[.)])\s+(?=\S)/i, 1, 2],
+  [/^\d{1,6}\s+(?=\S)/, 1, 3],
+];
+const QUOTED = /^(?:"(.+)"|'(.+)'|[“„”](.+)[”“]|[‘‚](.+)[’‘]|«(.+)»|「(.+)」|`(.+)`|\*\*([^*]+)\*\*)$/;
+
+export const hasBullet = (text: string): boolean => BULLET.test(text);
+
+/** Gives a function that takes off the kinds of bullet that `texts` have. */
+export function bulletRemover(texts: readonly string[]): (text: string) => string {
+  const likely = LIKELY_BULLETS.filter(
+    ([mark, leastShare, leastLines]) =>
+      texts.length >= leastLines &&
+      shareOf(texts, (text) => mark.test(text) || hasBullet(text)) >= leastShare,
+  );
+  const marks = [BULLET, ...likely.map(([mark]) => mark)];
+  return (text) => text.replace(marks.find((mark) => mark.test(text)) ?? BULLET, '');
+}
+
+export function unquoted(text: string): string {
+  const trimmed = text.trim();
+  const inner = QUOTED.exec(trimmed)?.slice(1).find(Boolean);
+  // In "kale"="leaf", the outer marks are no pair.
+  if (inner === undefined || inner.replaceAll('""', '').includes(`${trimmed[0]}`.replace(/['*]/, '\0')))
+    return trimmed;
+  return inner.replaceAll('""', '"').trim();
+}

@@ -1,0 +1,102 @@
+/** What people mean by the name of a file, a heading, a key or a column. */
+import { severityNamed } from './ratings.ts';
+import type { ListName, Place } from './reading.ts';
+
+const LONGEST_NAME = 80;
+
+/** Lower case, with single spaces: "badWords" and "BAD_WORDS:" are both "bad words". */
+export function plainName(text: string): string {
+  if (text.length > LONGEST_NAME) return '';
+  return text
+    .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
+    .toLowerCase()
+    .replace(/\(s\)|['’]/g, '')
+    .replace(/[^\p{L}\p{M}]+/gu, ' ')
+    .replace(/\b(black|white|block|allow|deny|safe) list/g, '$1list')
+    .trim();
+}
+
+/** Matches any of `words` as a whole word of a plain name. */
+export const anyOf = (words: string): RegExp => new RegExp(`(?:^| )(?:${words})(?= |$)`, 'gu');
+export const has = (name: string, words: RegExp): boolean => name.search(words) >= 0;
+
+const BLOCK = anyOf(
+  'block(?:ed|list)?(?:words)?|blacklist(?:ed)?|ban(?:ned|list)?(?:words)?|den(?:y|ied|ylist)|disallow(?:ed)?|hid(?:e|den)|' +
+    'forbid(?:den)?|prohibited|muted?|gesperrte?|verbotene?|blockierte?|bloquead[ao]s|prohibid[ao]s|proibid[ao]s|' +
+    'bloqués|interdits|bloccate|vietate|запрещ[её]нные|заблокированные|ч[её]рный|黑名单|黑名單|屏蔽词?|禁止|ブロック|ブラックリスト|(?:ال)?محظورة?',
+);
+const ALLOW = anyOf(
+  'allow(?:ed|list)?(?:words)?|whitelist(?:ed)?|safe(?:list|words)|permit(?:ted)?|unblock(?:ed)?|exceptions|false positives|' +
+    'erlaubte?|ausnahmen|permitid[ao]s|autorisés|consentite|разреш[её]нные|белый|白名单|白名單|允许|許可|ホワイトリスト|(?:ال)?مسموحة?',
+);
+/** These name a list only in a heading or a key: a file called "clean" is more often a tidied one. */
+const RUDE = anyOf(
+  'bad(?:words)?|swear(?:s|ing|words)?|curse(?:s|words)?|profan(?:e|ity|ities)|censor(?:ed)?|filtered',
+);
+const HARMLESS = anyOf(
+  'safe|good|clean|ok(?:ay)?|ignored?|exclu(?:ded?|sions)|exempt(?:ed)?|accept(?:ed|able)',
+);
+const NEGATION = anyOf('not|never|dont|no');
+const WORDS = anyOf(
+  '(?:bad|ban(?:ned)?|blocked|allowed|safe|swear|curse|key|stop)?words?|wordlists?|terms?|phrases?|expressions?|' +
+    '\\p{L}*wort|\\p{L}*wörter|begriffe?|mots?|palabras?|palavras?|parol[ae]|woord(?:en)?|słow[oa]|слов[оа]|' +
+    '(?:敏感)?[词詞][语語]?|単語|단어|(?:ال)?كلم(?:ة|ات)',
+);
+const LIST = anyOf('\\p{L}*lists?|liste|lista|список');
+const PATTERNS = anyOf('regexp?(?:e?s)?|patterns?|regular expressions?');
+const FILLER = anyOf(
+  'my|our|the|an?|of|to|be|do|are|these|that|or|and|always|custom|own|extra|filter|section',
+);
+const NO_WORDS = anyOf(
+  'lang(?:uage)?s?|locales?|tags|categories|commands?|cmds?|channels?|roles?|users?|players?|permissions?|worlds?|servers?|' +
+    'domains?|sites?|urls?|links?|ips?|messages?|authors?|contributors?|maintainers?|sources?|files?|meta(?:data)?|' +
+    'notes?|comments?|examples?|actions?|punishments?|characters?|chars|leet(?:speak)?|dependencies|scripts',
+);
+
+/** The list that a text speaks of. With `isLoose`, "bad" and "clean" count too. */
+export function listNamedIn(text: string, isLoose = false): ListName | undefined {
+  const name = plainName(text);
+  const [blocks, allows] = [has(name, BLOCK), has(name, ALLOW)];
+  if (blocks && allows) return undefined;
+  const isAllowed = allows || (!blocks && isLoose && has(name, HARMLESS));
+  if (!isAllowed && !blocks && !(isLoose && has(name, RUDE))) return undefined;
+  return isAllowed === has(name, NEGATION) ? 'blocked' : 'allowed';
+}
+
+/** Whether a name says that it holds a filter's words, as "terms" and "whitelist" do. */
+export function namesWords(text: string): boolean {
+  const name = plainName(text);
+  return [WORDS, BLOCK, ALLOW].some((words) => has(name, words));
+}
+
+/** Whether a text is nothing but such a name: "Words to allow", and not "Allows you to add words". */
+export function isListTitle(text: string): boolean {
+  const name = plainName(text);
+  const rest = [WORDS, BLOCK, ALLOW, LIST, PATTERNS, RUDE, HARMLESS, NEGATION, FILLER].reduce(
+    (left, words) => left.replace(words, ''),
+    name,
+  );
+  return rest === '' && (namesWords(text) || has(name, LIST));
+}
+
+/** Whether a key holds something else, as "languages" and "blocked-commands" do. */
+export function namesNoWords(text: string): boolean {
+  const name = plainName(text);
+  return has(name, NO_WORDS) && !has(name, WORDS) && !/^(?:bad|foul|\w+ive) language$/.test(name);
+}
+
+/** What holds for the words under `name`, within `outer`. */
+export function placeUnder(name: string, outer: Place = {}): Place {
+  const plain = plainName(name);
+  return {
+    // "Swearing" is a kind of word, which may stand within "Allowed".
+    list:
+      listNamedIn(name, true) === 'allowed'
+        ? 'allowed'
+        : (listNamedIn(name) ?? outer.list ?? rudeListIn(plain)),
+    severity: severityNamed(plain.replace(WORDS, '').replace(RUDE, '').trim()),
+    holdsPatterns: has(plain, PATTERNS),
+  };
+}
+
+const rudeListIn = (name: string): ListName | undefined => (has(name, RUDE) ? 'blocked' : undefined);

@@ -1,0 +1,46 @@
+/** A word and its replacement on one line, such as "broccoli -> tree". */
+import { unquoted } from './marks.ts';
+import { looksLikePattern } from './patterns.ts';
+import { type Reading, shareOf } from './reading.ts';
+
+/** These are no part of a pattern, where a bare bar or equals sign may be. */
+const CLEAR_SIGN = /--?>|==?>|[→⇒]|\s[=|]\s/;
+const SIGN = /--?>|==?>|[→⇒=|]/;
+/** Phrases hold these too, so they join pairs only where most lines have one. */
+const WEAK_SIGN = /:(?!\/\/|\d)|\s[-–—>]\s/;
+/** With fewer clear pairs than this, the signs are taken for parts of words. */
+const LEAST_SHARE = 0.2;
+
+type Pair = { readonly word: string; readonly replacement?: string };
+
+function pairAt(text: string, sign: RegExp): Pair | undefined {
+  const parts = text.split(sign, 3);
+  const [word, replacement] = parts.map(unquoted);
+  if (parts.length !== 2 || !word) return undefined;
+  return replacement ? { word, replacement } : { word };
+}
+
+const pairIn = (text: string): Pair | undefined =>
+  looksLikePattern(text) ? pairAt(text, CLEAR_SIGN) : (pairAt(text, CLEAR_SIGN) ?? pairAt(text, SIGN));
+
+/** A bar may also stand for a letter, as in "ka|e". */
+const isClearPair = (text: string): boolean =>
+  pairIn(text) !== undefined && (CLEAR_SIGN.test(text) || /[^=|]{3}[=|]../.test(text));
+
+/** Parts the items that are pairs. `isQuoted` says that the file has its own way to pair words, as JSON has. */
+export function splitPairs(reading: Reading, isQuoted: boolean): void {
+  // A table that has a column of replacements has made this choice already.
+  if (reading.made.hasPairs !== undefined) return;
+  const open = reading.items.filter(({ replacement, match }) => replacement === undefined && !match);
+  // Allowed words have no replacements, so they say nothing of how blocked ones are written.
+  const texts = open.filter(({ list }) => list !== 'allowed').map(({ word }) => word);
+  const weakPairIn = (text: string): Pair | undefined =>
+    looksLikePattern(text) ? undefined : pairAt(text, WEAK_SIGN);
+  const isWeak = texts.length > 1 && shareOf(texts, weakPairIn) > 0.5;
+  const read = (text: string): Pair | undefined => pairIn(text) ?? (isWeak ? weakPairIn(text) : undefined);
+  const paired = texts.filter(read);
+  const guess = paired.length * 2 > texts.length || shareOf(texts, isClearPair) >= LEAST_SHARE;
+  if (!reading.isOn('hasPairs', guess && !isQuoted, paired)) return;
+  const isOpen = new Set(open);
+  reading.items = reading.items.map((item) => (isOpen.has(item) ? { ...item, ...read(item.word) } : item));
+}

@@ -1,0 +1,79 @@
+/** The one reader of word lists: it decodes the text, decides its shape from the whole of it, and reads it so. */
+import { type DecodeOptions, decode } from './decode.ts';
+import { type Entries, entriesOf } from './entries.ts';
+import { sortLines, wordLinesOf } from './headings.ts';
+import { linesOf, readLines, textShapesOf } from './lines.ts';
+import { listNamedIn } from './names.ts';
+import { splitPairs } from './pairs.ts';
+import { parseTree, type Tree } from './parse-tree.ts';
+import { markPatterns } from './patterns.ts';
+import { checkSize, WordListError } from './problem.ts';
+import { type ListChoices, type ListName, Reading, type Shape, shareOf } from './reading.ts';
+import { checkQuotes, findDelimiter, readTable } from './table.ts';
+import { readTree } from './tree.ts';
+
+export interface Source {
+  /** The file's name, which may tell its format and which list it is. */
+  readonly name: string;
+  readonly text: string;
+  readonly tree?: Tree;
+  /** The code page that was guessed or chosen, if the bytes were not Unicode. */
+  readonly encoding?: string;
+}
+
+export interface ReadList extends Entries {
+  readonly reading: Reading;
+  /** The shapes that the text could have. */
+  readonly shapes: readonly Shape[];
+}
+
+export function openSource(content: string | Uint8Array, name = '', options: DecodeOptions = {}): Source {
+  checkSize(content.length);
+  const { text, encoding } = decode(content, options);
+  if (text.trim() === '') throw new WordListError('empty');
+  return { name, text, encoding, tree: parseTree(text, name) };
+}
+
+/** Finds the items, and gives the shapes that the text could have. */
+function readItems(reading: Reading, { name, text, tree }: Source): Shape[] {
+  const { shape: wanted } = reading.given;
+  if (tree && (tree.isJson || !wanted || wanted === 'structured')) {
+    reading.made.shape = 'structured';
+    for (const [comment] of tree.isJson ? [] : text.matchAll(/^ *#.*/gm))
+      reading.leftOut.add('comments', comment.trim());
+    readTree(reading, tree.value);
+    return tree.isJson ? ['structured'] : ['structured', 'lines'];
+  }
+  const lines = linesOf(text);
+  if (shareOf(lines, (line) => /^<[a-z/].*>$/i.test(line.text)) > 0.5) throw new WordListError('notText');
+  const isCsv = /\.[ct]sv$/i.test(name);
+  const table = findDelimiter(text, isCsv);
+  const sorted = sortLines(lines);
+  const shapes: Shape[] = textShapesOf(sorted.body);
+  if (table) shapes[table.isLikely ? 'unshift' : 'push']('table');
+  if (tree) shapes.unshift('structured');
+  const shape = wanted && wanted !== 'structured' ? wanted : shapes[0];
+  reading.made.shape = shape;
+  if (isCsv && !wanted) checkQuotes(text, table?.delimiter);
+  if (shape === 'table') readTable(reading, text, table?.delimiter ?? ',');
+  else if (shape !== 'structured') readLines(reading, wordLinesOf(reading, lines, sorted), shape);
+  return [...new Set([...shapes, shape])];
+}
+
+/** `usualList` takes the words if neither the text, its name nor the caller says which list they are for. */
+export function readList(
+  source: Source,
+  choices: ListChoices = {},
+  usualList: ListName = 'blocked',
+): ReadList {
+  const reading = new Reading(choices);
+  if (source.encoding) reading.made.encoding = source.encoding;
+  const shapes = readItems(reading, source);
+  // A list that the caller's own choice has emptied is shown so, and can be read another way.
+  if (reading.items.length === 0 && Object.keys(choices).length === 0) throw new WordListError('empty');
+  if (!reading.isExact) {
+    splitPairs(reading, source.tree?.isJson === true);
+    markPatterns(reading);
+  }
+  return { ...entriesOf(reading, listNamedIn(source.name) ?? usualList), reading, shapes };
+}

@@ -1,0 +1,164 @@
+/** Finds the lists of words in parsed JSON or YAML, among whatever settings stand around them. */
+import { isObject } from '../engine/checks.ts';
+import { columnNamed } from './headers.ts';
+import { isFlag } from './labels.ts';
+import { isListTitle, namesNoWords, namesWords, placeUnder, plainName } from './names.ts';
+import { checkItemCount } from './problem.ts';
+import { type Place, type Reading, shareOf } from './reading.ts';
+import { isCollection, type Member, readMap, readRecords, readRows, textOf } from './records.ts';
+
+interface Branch {
+  readonly reading: Reading;
+  readonly place: Place;
+  /** A key above has called this a list of words. */
+  readonly isNamed: boolean;
+  readonly depth: number;
+}
+
+const DEEPEST = 12;
+const SAMPLE_KEYS = 200;
+const WIDEST_ROW = 4;
+const SETTING =
+  /^(?:version|enabled?|title|author|license|debug|prefix|format|updated|created|schema|case sensitive)$/;
+const KIND_OF_WORD = /slur|insult|sexual|racis|hate|offensive|vulgar|obscen|drug|violen|replace/i;
+
+const isOptionKey = (key: string): boolean => ![undefined, 'word'].includes(columnNamed(key));
+
+/** Judged by some of the members, as a map may have 100,000. */
+function shareOfMembers(members: readonly Member[], holds: (member: Member) => unknown): number {
+  return shareOf(members.slice(0, SAMPLE_KEYS), holds);
+}
+
+/** Whether this member, or one within it, is a collection that is called a list of words. */
+function holdsNamedList([key, value]: Member, depth = 0): boolean {
+  if (!isCollection(value) || depth > DEEPEST || namesNoWords(key)) return false;
+  return (
+    namesWords(key) ||
+    Object.entries(value)
+      .slice(0, SAMPLE_KEYS)
+      .some((inner) => holdsNamedList(inner, depth + 1))
+  );
+}
+
+/** Whether an object is one word with its options. A group of words with shared options is read as one too. */
+function isRecord(members: readonly Member[]): boolean {
+  const hasWord = members.some(
+    ([key, value]) => columnNamed(key) === 'word' && textOf(value) && !isFlag(textOf(value)),
+  );
+  const isDeep = (member: Member): boolean =>
+    Array.isArray(member[1]) ? member[1].some(isCollection) : holdsNamedList(member);
+  return hasWord || !members.some(isDeep);
+}
+
+/** Whether the keys of an object are words, and not the names of lists or settings. */
+function isWordMap(members: readonly Member[]): boolean {
+  const areOptions = (inner: Member[]): boolean =>
+    inner.length === 0 ||
+    (shareOfMembers(inner, ([key]) => isOptionKey(key)) >= 0.5 &&
+      !inner.some(([key, value]) => columnNamed(key) === 'word' && isCollection(value)));
+  const isOfOneWord = ([, value]: Member): boolean =>
+    !isCollection(value) || (isObject(value) && areOptions(Object.entries(value)));
+  const isName = ([key]: Member): boolean =>
+    SETTING.test(plainName(key)) || isOptionKey(key) || isListTitle(key);
+  return shareOfMembers(members, isOfOneWord) === 1 && shareOfMembers(members, isName) < 0.5;
+}
+
+/** The members that hold words. Beside a list that is called one, most other members hold settings. */
+function listsAmong(members: readonly Member[], { reading, isNamed }: Branch): Member[] {
+  const isTextList = ([key, value]: Member): boolean =>
+    isListTitle(key) && /\p{L}/u.test(textOf(value)) && !isFlag(textOf(value));
+  const lists = members.filter(
+    (member) => (isCollection(member[1]) || isTextList(member)) && !namesNoWords(member[0]),
+  );
+  const hasNamed = !isNamed && shareOfMembers(lists, (member) => holdsNamedList(member)) > 0;
+  const isMeant = (member: Member): boolean =>
+    !hasNamed ||
+    holdsNamedList(member) ||
+    isTextList(member) ||
+    KIND_OF_WORD.test(member[0]) ||
+    Object.values(placeUnder(member[0])).some(Boolean);
+  const taken = new Set(lists.filter(isMeant));
+  const arrays = members.filter(
+    (member) => !taken.has(member) && Array.isArray(member[1]) && member[1].length > 0,
+  );
+  if (
+    !reading.isOn(
+      'hasHeadings',
+      true,
+      arrays.map(([key]) => key),
+    )
+  )
+    for (const member of arrays) taken.add(member);
+  for (const member of members) if (!taken.has(member)) reading.leftOut.add('keys', member[0]);
+  return [...taken];
+}
+
+function addWord(word: string, { reading, place }: Branch): void {
+  if (word !== '') reading.add({ ...place, number: reading.items.length + 1, word });
+}
+
+function readLists(members: readonly Member[], branch: Branch): void {
+  // In a map from each word to its spellings, the keys are words too. In an index, they are letters.
+  const hasSpellings = ([key, value]: Member): boolean =>
+    key.length > 2 &&
+    !namesWords(key) &&
+    Array.isArray(value) &&
+    shareOf(value, (one) => plainName(textOf(one))[0] === plainName(key)[0]) > 0.5;
+  const areWords = members.length > 1 && shareOfMembers(members, hasSpellings) > 0.5;
+  for (const [key, value] of members) {
+    if (areWords) addWord(key, branch);
+    const inner = areWords ? branch.place : placeUnder(key, branch.place);
+    const place = { ...inner, severity: inner.severity ?? branch.place.severity };
+    read(value, { ...branch, place, isNamed: branch.isNamed || namesWords(key) });
+  }
+}
+
+function readObject(object: Record<string, unknown>, branch: Branch): void {
+  const members = Object.entries(object);
+  const isOneRecord =
+    shareOfMembers(members, ([key]) => columnNamed(key)) > 0.5 && typeof object.word === 'string';
+  // As in "Greens: kale, leek, okra".
+  const holdsGroups = shareOfMembers(members, ([, value]) => textOf(value).split(', ', 3).length > 2) > 0.5;
+  if (isOneRecord) readRecords(branch.reading, [object], branch.place);
+  else if (holdsGroups) readLists(members, branch);
+  else if (isWordMap(members)) readMap(branch.reading, members, branch.place);
+  else readLists(listsAmong(members, branch), branch);
+}
+
+function readArray(values: readonly unknown[], branch: Branch): void {
+  checkItemCount(values.length);
+  const { reading, place } = branch;
+  const records: Record<string, unknown>[] = [];
+  const pairs: Member[] = [];
+  for (const value of values) {
+    if (!isCollection(value)) addWord(textOf(value), branch);
+    if (!isObject(value)) continue;
+    const members = Object.entries(value);
+    // YAML's "- kale: leaf".
+    if (members.length === 1 && !columnNamed(members[0][0]) && !Array.isArray(members[0][1]))
+      pairs.push(members[0]);
+    else if (isRecord(members)) records.push(value);
+    else read(value, branch);
+  }
+  readMap(reading, pairs, place);
+  readRecords(reading, records, place);
+  const rows = values.filter(Array.isArray);
+  if (
+    rows.every((row) => row.length === rows[0].length && row.length <= WIDEST_ROW && !row.some(isCollection))
+  )
+    readRows(reading, rows, place);
+  else for (const row of rows) read(row, branch);
+}
+
+function read(value: unknown, outer: Branch): void {
+  const branch = { ...outer, depth: outer.depth + 1 };
+  if (branch.depth > DEEPEST) return;
+  if (Array.isArray(value)) readArray(value, branch);
+  else if (isObject(value)) readObject(value, branch);
+  // Under a list's name, one text holds many words.
+  else for (const word of textOf(value).split(/[\n,;]/)) addWord(word.trim(), branch);
+}
+
+export function readTree(reading: Reading, value: unknown): void {
+  read(value, { reading, place: {}, isNamed: false, depth: 0 });
+}
