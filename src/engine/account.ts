@@ -1,9 +1,9 @@
 /** What the engine decided about each word of a text, and why. */
 
 import type { Trial } from './engine.ts';
-import { isAllowedBy } from './finder.ts';
+import { allowedSetOf, isAllowedBy } from './finder.ts';
 import { type Hit, TYPO_FIT } from './judge/hit.ts';
-import { PhraseSet } from './judge/phrase-set.ts';
+import type { PhraseSet } from './judge/phrase-set.ts';
 import { outermost } from './judge/select.ts';
 import { type Acquittal, KEPT_REASONS, type KeptReason } from './judge/witness.ts';
 import { ENTRY_PERSONAL } from './scan/tables.ts';
@@ -26,7 +26,7 @@ function allowedFinder(phrases: readonly string[]): (text: string, hit: Hit) => 
   let set: PhraseSet | undefined;
   let halves: ReturnType<typeof allowedFinder>[] | undefined;
   return (text, hit) => {
-    set ??= new PhraseSet(phrases);
+    set ??= allowedSetOf(phrases);
     if (!isAllowedBy(set, text, hit)) return undefined;
     if (phrases.length === 1) return phrases[0];
     const middle = phrases.length >> 1;

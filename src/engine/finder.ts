@@ -1,3 +1,4 @@
+import { inBothScripts } from './fold/chinese.ts';
 import type { Hit } from './judge/hit.ts';
 import { Judge } from './judge/judge.ts';
 import { PhraseSet } from './judge/phrase-set.ts';
@@ -53,7 +54,7 @@ export class Finder {
 
   unallowed(text: string, hits: readonly Hit[], witness?: Witness): readonly Hit[] {
     if (this.#tables.allowed.length === 0) return hits;
-    this.#allowed ??= new PhraseSet(this.#tables.allowed);
+    this.#allowed ??= allowedSetOf(this.#tables.allowed);
     const allowed = this.#allowed;
     return hits.filter((hit) => {
       const isAllowed = isAllowedBy(allowed, text, hit);
@@ -61,6 +62,10 @@ export class Finder {
       return !isAllowed;
     });
   }
+}
+
+export function allowedSetOf(phrases: readonly string[]): PhraseSet {
+  return new PhraseSet(phrases.flatMap(inBothScripts));
 }
 
 export function isAllowedBy(allowed: PhraseSet, text: string, hit: Hit): boolean {

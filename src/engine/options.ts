@@ -51,6 +51,7 @@ const blockedEntry = check.shape(
   {
     word: check.word,
     match: check.oneOf(MATCH_MODES),
+    spaced: check.boolean,
     category: check.oneOf(CATEGORIES),
     severity: check.oneOf(SEVERITIES),
     replacement: check.string,

@@ -65,6 +65,8 @@ export interface BlockedEntry {
   readonly word: string;
   /** Default: `wildcard` when the word has a letter and a `*`, else `word`. */
   readonly match?: MatchMode;
+  /** Also matches with spaces, hyphens or underscores between its characters, even across innocent words. Not for `regex`. */
+  readonly spaced?: boolean;
   /** With neither category nor severity, the entry is hidden at every strictness. */
   readonly category?: Category;
   readonly severity?: Severity;

@@ -1,7 +1,9 @@
 /** Makes the table of the user's own words. It asks no engine, as it runs at each change of the settings. */
 import { matchModeOf } from '../engine/compile/forms.ts';
-import { ACCENTED_LATIN, severitiesOf } from '../engine/compile/lexicon.ts';
+import { severitiesOf } from '../engine/compile/lexicon.ts';
 import { type DictionaryEntry, spellingsOf } from '../engine/dictionary/entry.ts';
+import { inBothScripts } from '../engine/fold/chinese.ts';
+import { countSentenceEnds, INITIAL_OR_TITLE } from '../engine/judge/sentence-ends.ts';
 import { packRatings } from '../engine/ratings.ts';
 import type { BlockedEntry, MatchMode } from '../engine/types.ts';
 import { fold, markedUnits } from './characters.ts';
@@ -12,6 +14,7 @@ import {
   INSIDE,
   ITSELF_ONLY,
   LITERAL,
+  PHRASE,
   STARTS,
   STEM,
   type Table,
@@ -31,6 +34,11 @@ type Pattern = readonly [source: string, value: number];
 
 /** Each costs every word of a page a search. */
 const MOST_PATTERNS = 200;
+/** Without "ß", "æ" and "œ", which the glance folds to two letters. */
+const ACCENTED_LATIN = /(?![æœ×÷])[\u00e0-\u024f\u1e00-\u1eff]/;
+const BEFORE_FULL_STOP = new RegExp(`(?<=(?:^| )(?!I )(?:${INITIAL_OR_TITLE}))(?= )`, 'g');
+const SKIN_TONES = [...'🏻🏼🏽🏾🏿'];
+const TAKES_SKIN_TONE = /(\p{Emoji_Modifier_Base})(?!\p{Emoji_Modifier})/gu;
 
 /** Only the ends and one middle piece count, so that no search can take long. */
 function sourceOf(pieces: readonly string[]): string {
@@ -55,6 +63,16 @@ function keysOf(word: string, mode: MatchMode, value: number, patterns: Pattern[
     else if (!(value & INNOCENT)) return filled.flatMap((piece) => keysOf(piece, 'inside', value));
     return [];
   }
+  // The scan ends a phrase at a full stop, so one that has its own is sought character by character.
+  if (key.kind >= PHRASE && countSentenceEnds(plain) > 0)
+    return [
+      {
+        ...key,
+        kind: LITERAL,
+        text: filled[0],
+        value: value | (opensStart ? 0 : STARTS) | (opensEnd ? 0 : ENDS),
+      },
+    ];
   // A phrase that has too few words for a key, as with an emoji, is held piece by piece.
   if (plain.includes(' ') && !key.text.includes(' ') && !(value & INNOCENT))
     return word
@@ -64,10 +82,18 @@ function keysOf(word: string, mode: MatchMode, value: number, patterns: Pattern[
   // Words of scripts without spaces match wherever they stand.
   if (key.kind === LITERAL && !/[\w\xdf-\u05ff가-힣]/.test(plain))
     return [{ ...key, value: key.value & ~(STARTS | ENDS) }];
-  // Accents that the user typed on Latin letters count.
+  // Accents that the user typed on Latin letters count. The capital of "ı" is plain, so only the plain key fits both.
   const marked = fold(tidy, markedUnits).replaceAll('*', '');
-  const keepsAccents = (key.kind === WORD || key.kind === STEM) && marked.search(ACCENTED_LATIN) >= 0;
+  const keepsAccents =
+    (key.kind === WORD || key.kind === STEM) && ACCENTED_LATIN.test(marked) && !marked.includes('ı');
   return [keepsAccents ? (keyOf(marked, false, opensEnd, value) ?? key) : key];
+}
+
+/** The ways to write a word that the engine takes for it, and that the glance's folding does not. */
+function variantsOf(word: string): string[] {
+  if (/^\w+$/.test(word)) return [word];
+  const toned = SKIN_TONES.map((tone) => word.replace(TAKES_SKIN_TONE, `$1${tone}`));
+  return [...new Set([...inBothScripts(word), ...toned])];
 }
 
 function switchedOffKeys(
@@ -104,13 +130,16 @@ export function compileOwnTable({
   stillOn = [],
 }: OwnWords): Table | undefined {
   const patterns: Pattern[] = [];
-  const allowedKeys = allowed.flatMap((word) => keysOf(word, matchModeOf({ word }), INNOCENT, patterns));
+  const allowedKeys = allowed
+    .flatMap(variantsOf)
+    .flatMap((word) => keysOf(word, matchModeOf({ word }), INNOCENT, patterns));
   const blockedKeys = blocked.flatMap((item) => {
     const entry = typeof item === 'string' ? { word: item } : item;
     const mode = matchModeOf(entry);
-    return mode === 'regex'
-      ? []
-      : keysOf(entry.word, mode, ANY_CASE | packRatings(severitiesOf(entry)), patterns);
+    if (mode === 'regex') return [];
+    const value = ANY_CASE | packRatings(severitiesOf(entry));
+    const words = new Set([...variantsOf(entry.word), entry.word.replace(BEFORE_FULL_STOP, '.')]);
+    return [...words].flatMap((word) => keysOf(word, mode, value, patterns));
   });
   const keys = switchedOffKeys(switchedOff, stillOn).concat(blockedKeys, allowedKeys);
   if (patterns.length > 0) return { ...writeTable(keys), patterns: patterns.slice(0, MOST_PATTERNS) };

@@ -36,6 +36,11 @@ export function matchModeOf({ word, match }: BlockedEntry): MatchMode {
   return match ?? (word.includes('*') && /\p{L}/u.test(word) ? 'wildcard' : 'word');
 }
 
+/** The word as a phrase whose words are its characters. */
+export function spacedOut(word: string): string {
+  return word.replace(/(?<=[^\s*-])(?=[^\s*\p{M}-])/gu, ' ');
+}
+
 export function personalPattern(folded: string, mode: MatchMode): Pattern {
   if (mode === 'wildcard') return wildcardPattern(folded.trim());
   if (mode === 'inside') return literalPattern(folded, FORM_OPEN_START | FORM_OPEN_END);

@@ -1,5 +1,6 @@
 import { sectionsOf } from '../dictionary/dictionary.ts';
 import type { DictionaryEntry } from '../dictionary/entry.ts';
+import { inBothScripts } from '../fold/chinese.ts';
 import { createFolder, lowerCase } from '../fold/fold.ts';
 import { LOOKALIKES } from '../fold/lookalikes.generated.ts';
 import { lettersIn } from '../judge/scripts.ts';
@@ -10,13 +11,15 @@ import {
   DEFAULT_MAX_SEPARATORS,
   ENTRY_PERSONAL,
   type EntryNotes,
+  FORM_CONVERTED,
   FORM_RESPELLED,
+  FORM_SPACED,
   type ScanRules,
   type Tables,
 } from '../scan/tables.ts';
-import type { BlockedEntry, Disguise, FilterOptions } from '../types.ts';
+import type { BlockedEntry, Disguise, FilterOptions, MatchMode } from '../types.ts';
 import { collectAliases, withTransliterations } from './aliases.ts';
-import { matchModeOf, personalPattern, wildcardPattern } from './forms.ts';
+import { matchModeOf, personalPattern, spacedOut, wildcardPattern } from './forms.ts';
 import { TableBuilder } from './table-builder.ts';
 
 /** What matches and styles need to know of an entry, from a dictionary or the blocked list. */
@@ -32,8 +35,6 @@ export interface Lexicon {
   readonly regexEntries: readonly number[];
 }
 
-/** Without "ß", "æ" and "œ", which are as often written with two plain letters, and "ı", whose capital is plain. */
-export const ACCENTED_LATIN = /(?![æœı×÷])[\u00e0-\u024f\u1e00-\u1eff]/g;
 const NO_SEVERITIES: Severities = Object.freeze({});
 
 export function severitiesOf({ category, severity }: BlockedEntry): Severities {
@@ -58,6 +59,19 @@ function notesOf(entry: DictionaryEntry): EntryNotes | undefined {
 
 function flagsOf(entry: DictionaryEntry): number {
   return (entry.flags ?? []).reduce((bits, flag) => bits | bitOf(flag), 0);
+}
+
+function addPersonalForms(
+  builder: TableBuilder,
+  { word, spaced }: BlockedEntry,
+  mode: MatchMode,
+  fold: (text: string) => string,
+): void {
+  for (const spelling of inBothScripts(word)) {
+    const flags = spelling === word ? 0 : FORM_CONVERTED;
+    builder.addForm(word, personalPattern(fold(spelling), mode), flags);
+    if (spaced) builder.addForm(word, personalPattern(fold(spacedOut(spelling)), mode), flags | FORM_SPACED);
+  }
 }
 
 /** Compiles every entry, whatever the strictness, so that one set of tables serves every site. */
@@ -98,10 +112,9 @@ export function compileLexicon(options: FilterOptions): Lexicon {
     const severities = severitiesOf(blocked);
     const mode = matchModeOf(blocked);
     builder.addEntry(ENTRY_PERSONAL, packRatings(severities), 0);
-    const accents = lowerCase(blocked.word).normalize().match(ACCENTED_LATIN);
-    if (accents) notes[entries.length] = { accents };
+    notes[entries.length] = { typed: blocked.word };
     if (mode === 'regex') regexEntries.push(entries.length);
-    else builder.addForm(blocked.word, personalPattern(fold(blocked.word), mode));
+    else addPersonalForms(builder, blocked, mode, fold);
     entries.push(lexiconEntryOf(blocked, severities));
   }
 

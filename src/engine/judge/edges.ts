@@ -1,3 +1,4 @@
+import { emojiEnd } from '../fold/emoji.ts';
 import {
   codePointAt,
   codePointBefore,
@@ -24,6 +25,7 @@ import { type FormCandidate, textAfter } from './form-candidate.ts';
 /** A longer run of letters is no word, and is hidden only this far from the form. */
 const LONGEST_GROWTH = 256;
 const LABEL_EDGE = lazy(() => /^(?:\p{Ll}\p{Lu}|\d.|.\d)/u);
+const FIRST_UNIT_OF_TAG = 0xdb40;
 const SHORTEST_JOINING_FORM = 4;
 const SHORTEST_UNMISTAKABLE_FORM = 7;
 
@@ -58,6 +60,8 @@ export function extentOf(candidate: FormCandidate): Span {
   let { start, end } = candidate;
   // The scan cannot tell a repeated "$" from punctuation.
   while (evidence & ALIASED && text[end] === '$' && text[end - 1] === '$') end++;
+  // The scan skips invisible characters, and so stops short of the tags that name a region's flag.
+  if (text.charCodeAt(end) === FIRST_UNIT_OF_TAG) end = emojiEnd(text, end);
   if (inLabel) return { start, end };
   if (formFlags & FORM_GROWS_START) start = wordStart(text, start, start - LONGEST_GROWTH);
   if (formFlags & FORM_GROWS_END) end = wordEnd(text, end, end + LONGEST_GROWTH);

@@ -115,6 +115,7 @@ export class Judge {
       vocabulary,
     };
     if (!fitsEdges(formCandidate) || !isCredible(formCandidate)) return;
+    if (notes.typed?.isSpacedByChance(formCandidate)) return;
     const reviewed = examine(formCandidate, tables.formLetters[form], notes);
     if (typeof reviewed !== 'object') {
       if (hits.witness && reviewed && !isChance(formCandidate, reviewed)) {
@@ -155,6 +156,8 @@ function examine(
   formLetters: number,
   notes: Notes,
 ): Review | KeptReason | undefined {
+  const difference = notes.typed?.differenceOf(candidate);
+  if (difference) return difference;
   if (!hasRightMarks(candidate, formLetters) || notes.isSpeltOtherwise(candidate)) return 'otherSpelling';
   if (cutsUnspacedWord(candidate)) return 'longerWord';
   return notes.isException(candidate) ? 'exception' : review(candidate);
@@ -162,7 +165,8 @@ function examine(
 
 /** Whether nobody would wonder why the candidate stays. Without their accents, many everyday words spell a built-in one. */
 function isChance({ evidence, entryFlags }: FormCandidate, reason: KeptReason): boolean {
-  if (reason === 'otherSpelling') return !(entryFlags & ENTRY_PERSONAL);
+  if (entryFlags & ENTRY_PERSONAL) return evidence !== 0 && reason === 'code';
+  if (reason === 'otherSpelling') return true;
   return evidence !== 0 && reason !== 'exception';
 }
 

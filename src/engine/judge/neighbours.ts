@@ -1,6 +1,7 @@
 import { lowerCase } from '../fold/fold.ts';
 import { codePointAt, kindOf, MARK, SPACE, SYMBOL, UNSPACED } from '../fold/kinds.ts';
 import type { Span } from '../types.ts';
+import { INITIAL_OR_TITLE } from './sentence-ends.ts';
 import type { WordList } from './word-list.ts';
 
 const REACH = 64;
@@ -8,7 +9,7 @@ const REACH = 64;
 const SHORTEST_MASK = 3;
 const UNSPACED_CHARACTERS_PER_WORD = 3;
 const SENTENCE_END = /[.!?]["')]?\s|[\n。]/;
-const INITIAL_OR_TITLE = /^(?:[A-Z]|Mrs?|Ms|Dr|St|Mt)$/;
+const ABBREVIATION = new RegExp(`^(?:${INITIAL_OR_TITLE})$`);
 
 /** The words on one side of a span, nearest first, read only as far as they are asked for. */
 export class Side {
@@ -43,7 +44,7 @@ export class Side {
     for (let nearer = 0; nearer <= index; nearer++) {
       const gap = this.gap(nearer);
       if (gap === ' ' || !SENTENCE_END.test(gap)) continue;
-      if (!INITIAL_OR_TITLE.test(this.#words[this.#step > 0 ? nearer - 1 : nearer] ?? '')) return '';
+      if (!ABBREVIATION.test(this.#words[this.#step > 0 ? nearer - 1 : nearer] ?? '')) return '';
     }
     return this.word(index);
   }

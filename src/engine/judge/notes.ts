@@ -1,34 +1,28 @@
-import { isAscii, lowerCase } from '../fold/fold.ts';
-import { ALIASED, MASKED } from '../scan/evidence.ts';
+import { isAscii } from '../fold/fold.ts';
 import type { EntryNotes } from '../scan/tables.ts';
 import type { FormCandidate } from './form-candidate.ts';
 import { PhraseSet } from './phrase-set.ts';
+import { TypedWord } from './typed-word.ts';
 import { WordList } from './word-list.ts';
 
 function phraseSetOf(phrases: readonly string[] = []): PhraseSet | undefined {
   return phrases.length > 0 ? new PhraseSet(phrases) : undefined;
 }
 
-/** A digit or a symbol may stand in for the accented letter, but its plain twin makes another word. */
-function lacksAccents({ written, evidence }: FormCandidate, accents: readonly string[]): boolean {
-  const letters = lowerCase(written).normalize();
-  return !(evidence & (ALIASED | MASKED)) && accents.some((letter) => !letters.includes(letter));
-}
-
 /** An entry's notes, ready to look things up in. */
 export class Notes {
   readonly when: WordList | undefined;
   readonly unless: WordList | undefined;
-  readonly #accents: readonly string[] | undefined;
+  readonly typed: TypedWord | undefined;
   readonly #spellings: PhraseSet | undefined;
   readonly #phrases: PhraseSet | undefined;
   /** A quick way to tell that no phrase can hold a form. Undefined if one has a wildcard. */
   readonly #phraseLetters: string | undefined;
   readonly #words: PhraseSet | undefined;
 
-  constructor({ exceptions = [], spellings, when, unless, accents }: EntryNotes = {}) {
+  constructor({ exceptions = [], spellings, when, unless, typed }: EntryNotes = {}) {
     const isWord = (exception: string): boolean => /^[a-z*\u00df-\u04ff]+$/.test(exception);
-    this.#accents = accents;
+    this.typed = typed === undefined ? undefined : new TypedWord(typed);
     this.when = when && new WordList(when);
     this.unless = unless && new WordList(unless);
     this.#spellings = phraseSetOf(spellings);
@@ -39,9 +33,8 @@ export class Notes {
     this.#phraseLetters = letters.includes('*') ? undefined : letters;
   }
 
-  /** Whether the entry asks for accents that the text lacks, or the other way round. */
+  /** Whether an `exact` entry asks for accents that the text lacks, or the other way round. */
   isSpeltOtherwise(candidate: FormCandidate): boolean {
-    if (this.#accents && lacksAccents(candidate, this.#accents)) return true;
     return this.#spellings?.covers(candidate.text, candidate, candidate.inLabel) === false;
   }
 

@@ -1,6 +1,15 @@
+import { splitsFlag } from '../fold/emoji.ts';
 import { isAscii } from '../fold/fold.ts';
+import { kindAfter, kindBefore, UNSPACED } from '../fold/kinds.ts';
 import { ALIASED, GAPPED, MASKED } from '../scan/evidence.ts';
-import { ENTRY_COMMON, ENTRY_PERSONAL, ENTRY_SURE, FORM_RESPELLED } from '../scan/tables.ts';
+import {
+  ENTRY_COMMON,
+  ENTRY_PERSONAL,
+  ENTRY_SURE,
+  FORM_CONVERTED,
+  FORM_RESPELLED,
+  FORM_SPACED,
+} from '../scan/tables.ts';
 import { isChanceInCode } from './code.ts';
 import { countLetters, type FormCandidate, textAfter, textBefore } from './form-candidate.ts';
 import { PERSONAL_FIT, type Review } from './hit.ts';
@@ -8,6 +17,8 @@ import { isMaskedOnPurpose } from './masks.ts';
 import { isInNoise } from './noise.ts';
 
 const BRACKET_REACH = 300;
+const MASK_REACH = 32;
+const LETTER_AND_SYMBOLS = /^[A-Za-eg-z][!-/:-@^_]+/;
 const CLOSING_BRACKETS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 
 /** "(rap music)" opens a bracket; it does not start with a "c". */
@@ -26,12 +37,6 @@ function survivesEmbedding({ written, spelling, evidence, entryFlags }: FormCand
   return !(evidence & MASKED) && (countLetters(written) >= spelling.length - 1 || !/\d\d/.test(written));
 }
 
-/** A flag emoji is a pair of letters, so a row of flags holds other flags between the pairs. */
-function splitsFlag(candidate: FormCandidate): boolean {
-  if (candidate.written.charCodeAt(0) !== 0xd83c || !/^\p{RI}/u.test(candidate.written)) return false;
-  return (/\p{RI}*$/u.exec(textBefore(candidate, 128))?.[0].length ?? 0) % 4 !== 0;
-}
-
 /** An apostrophe in the middle of a transliterated word leaves a short piece that only looks like an English one. */
 function isBeforeForeignEnding(candidate: FormCandidate): boolean {
   const { spelling, vocabulary } = candidate;
@@ -42,25 +47,39 @@ function isBeforeForeignEnding(candidate: FormCandidate): boolean {
   );
 }
 
+/**
+ * Chinese and Japanese set lone Latin letters among their words, as in "维C". Symbols after one are more likely the mask
+ * of the next word than the rest of an English one. A small "f" is seldom anything else.
+ */
+function isLoneLetterInUnspaced(candidate: FormCandidate): boolean {
+  const { text, start } = candidate;
+  const length =
+    LETTER_AND_SYMBOLS.exec(candidate.written + textAfter(candidate, MASK_REACH))?.[0].length ?? 0;
+  if (length < candidate.written.length) return false;
+  return kindBefore(text, start) === UNSPACED || kindAfter(text, start + length) === UNSPACED;
+}
+
 function isDisguised({ written, spelling, evidence, formFlags }: FormCandidate): boolean {
-  if (evidence & ~GAPPED || formFlags & FORM_RESPELLED) return true;
+  if (evidence & ~GAPPED || formFlags & (FORM_RESPELLED | FORM_SPACED)) return true;
   if (isAscii(written) || !/\p{L}/u.test(spelling)) return false;
   // An accent is a disguise only in a word that should have none.
   return isAscii(spelling) || /\p{Default_Ignorable_Code_Point}/u.test(written);
 }
 
 /** The user's own entry comes first, then the form with the most letters, but a mask stands for the best-known word. */
-function fitOf({ entryFlags, spelling, evidence }: FormCandidate, disguised: boolean): number {
+function fitOf({ entryFlags, formFlags, spelling, evidence }: FormCandidate, disguised: boolean): number {
   const fame = (entryFlags & ENTRY_COMMON ? 100 : 0) + (entryFlags & ENTRY_SURE ? 1 : 0);
-  const personal = entryFlags & ENTRY_PERSONAL ? PERSONAL_FIT : 0;
+  const personal = entryFlags & ENTRY_PERSONAL ? PERSONAL_FIT - (formFlags & FORM_CONVERTED ? 1 : 0) : 0;
   return personal + spelling.length * 4 - (disguised ? 6 : 0) + (evidence & MASKED ? fame : 0);
 }
 
 /** The last checks on a candidate; undefined if it spells the form by chance. */
 export function review(candidate: FormCandidate): Review | 'code' | undefined {
   const { evidence, entryFlags } = candidate;
-  if (splitsFlag(candidate) || (evidence & MASKED && !isMaskedOnPurpose(candidate))) return undefined;
+  if (splitsFlag(candidate.text, candidate.start) || (evidence & MASKED && !isMaskedOnPurpose(candidate)))
+    return undefined;
   if (evidence & ALIASED && opensBracket(candidate)) return undefined;
+  if (evidence & MASKED && isLoneLetterInUnspaced(candidate)) return undefined;
   if (candidate.embeddedStart && !survivesEmbedding(candidate)) return undefined;
   // As in "%4$s": a placeholder in a format string.
   if (

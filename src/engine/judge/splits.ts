@@ -39,7 +39,7 @@ function isBrokenUp(candidate: FormCandidate, pieces: readonly string[]): boolea
   if (evidence & REPEATED && !/(\p{L})\1\1/iu.test(written)) return false;
   // Punctuation and a space end a clause, a number is a word, and "it's hit" is two.
   if (
-    /[,.;:!?)"]\s|\s[("]|[\n、。]/.test(written) ||
+    /[,.;:!?)"]\s|\s[("]|[\n、。，；]/.test(written) ||
     (/\s/.test(written) && pieces.some((piece) => countLetters(piece) === 0))
   )
     return false;

@@ -2,7 +2,10 @@ import type { Hit } from './hit.ts';
 
 /** Why a candidate stays, in the order in which the engine asks. */
 export const KEPT_REASONS = [
+  'otherEmoji',
+  'otherNumber',
   'otherSpelling',
+  'twoSentences',
   'longerWord',
   'exception',
   'code',

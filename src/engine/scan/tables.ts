@@ -26,6 +26,10 @@ export const FORM_OPEN_END = 2;
 export const FORM_GROWS_START = 4;
 export const FORM_GROWS_END = 8;
 export const FORM_RESPELLED = 16;
+/** A personal entry in the Chinese script that it was not typed in. */
+export const FORM_CONVERTED = 32;
+/** A `spaced` entry, with a gap after each character. */
+export const FORM_SPACED = 64;
 
 /** A dictionary flag's bit is its place in ENTRY_FLAGS. */
 export function bitOf(flag: EntryFlag): number {
@@ -66,8 +70,8 @@ export interface EntryNotes {
   readonly unless?: readonly string[];
   /** The forms of an `exact` entry, with their accents. */
   readonly spellings?: readonly string[];
-  /** The accented Latin letters of a personal entry, without which it is another word. */
-  readonly accents?: readonly string[];
+  /** A personal entry's word. */
+  readonly typed?: string;
 }
 
 /** Columns of numbers, indexed by node, by form and by entry. */

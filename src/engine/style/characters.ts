@@ -1,4 +1,7 @@
+import { EMOJI } from '../fold/emoji.ts';
+import { isAscii } from '../fold/fold.ts';
 import { fnv1a } from '../hash.ts';
+import { lazy } from '../lazy.ts';
 import { rankOf } from '../ratings.ts';
 import type { StyleOptions } from '../types.ts';
 import { createHints } from './hints.ts';
@@ -11,8 +14,13 @@ const MOST_REMEMBERED = 4000;
 const LONGEST_REMEMBERED = 64;
 /** A longer mask repeats a short one, since each is checked and rows of symbols are slow to scan. */
 const LONGEST_UNREPEATED = 24;
-const VISIBLE_CHARACTERS =
-  /[^\p{M}\p{Default_Ignorable_Code_Point}\p{Emoji_Modifier}](?:\p{M}|\p{Emoji_Modifier})*/gu;
+const VISIBLE_CHARACTERS = lazy(
+  () =>
+    new RegExp(
+      String.raw`${EMOJI}|[^\p{M}\p{Default_Ignorable_Code_Point}\p{Emoji_Modifier}][\p{M}\p{Emoji_Modifier}]*`,
+      'gu',
+    ),
+);
 
 /** `rank` is that of the text's highest severity, and `form` is how the word is spelled without disguise. */
 export type Masker = (text: string, rank: number, form: string) => string;
@@ -67,7 +75,7 @@ export function createMasker(style: StyleOptions, isClean: (text: string) => boo
     return choices.length > 0 ? choices : set;
   };
   const mask = (text: string, keepsFirst: boolean, form: string): string => {
-    const characters = text.match(VISIBLE_CHARACTERS) ?? [text];
+    const characters = isAscii(text) ? [...text] : (text.match(VISIBLE_CHARACTERS()) ?? [text]);
     const length = style.length ?? characters.length;
     // At least one character is always hidden.
     const room = Math.min(length, characters.length) - 1;

@@ -39,8 +39,17 @@ function editsOf(
   return edits;
 }
 
-/** Moves matches in the edited text back to the original, but for those that are only a replacement. */
-function traceBack(text: string, edits: readonly Edit[], ratedMatches: readonly RatedMatch[]): RatedMatch[] {
+/**
+ * Moves matches in the edited text back to the original, but for those that are only a replacement. One that a mask
+ * helps to spell, as in "b****", is not in the original at all, so it goes by the name of the `earlier` match that was masked.
+ */
+function traceBack(
+  text: string,
+  edits: readonly Edit[],
+  ratedMatches: readonly RatedMatch[],
+  earlier: readonly RatedMatch[],
+): RatedMatch[] {
+  const earlierByEnd = new Map(earlier.map((rated) => [rated.match.end, rated]));
   let shift = 0;
   const placed = edits.map(({ start, end, replacement }): Span => {
     const span = { start: start + shift, end: start + shift + replacement.length };
@@ -67,7 +76,8 @@ function traceBack(text: string, edits: readonly Edit[], ratedMatches: readonly 
     const [first, last] = [sourceOf(rated.match.start), sourceOf(rated.match.end - 1)];
     if (first === last) return [];
     const [start, end] = [first.start, last.end];
-    return { ...rated, match: { ...rated.match, start, end, text: text.slice(start, end) } };
+    const named = (rated.match.disguised && earlierByEnd.get(end)) || rated;
+    return { ...named, match: { ...named.match, start, end, text: text.slice(start, end) } };
   });
 }
 
@@ -110,7 +120,7 @@ export function settleEdits(
         edits.map((edit) => forRereading(text, edit)),
       ),
     );
-    const added = left.length > 0 ? traceBack(text, edits, left) : left;
+    const added = left.length > 0 ? traceBack(text, edits, left, ratedMatches) : left;
     if (added.length === 0) break;
     ratedMatches = ratedMatches.concat(added).sort((first, second) => first.match.start - second.match.start);
     styled = editsOf(text, ratedMatches, styler, styled);

@@ -36,6 +36,15 @@ describe("the user's own words", () => {
     ['schön', 'schön, schon', ['schön']],
     ['straße', 'STRASSE', ['STRASSE']],
     ['shut up', 'Shut  up! It was shut. Up we go, shut\nup', ['Shut  up']],
+    ['Mr. Bean', 'Mr. Bean, Mr. Beans, a bean', ['Mr. Bean']],
+    ['St Louis', 'St. Louis, St Louis', ['St. Louis', 'St Louis']],
+    ['wait... what', 'Wait... what?', ['Wait... what']],
+    ['4:20', 'at 4:20 or 420', ['4:20']],
+    ['ışık', 'ışık Işık IŞIK', ['ışık', 'Işık', 'IŞIK']],
+    ['西兰花', '维C西兰花汤，西蘭花', ['西兰花', '西蘭花']],
+    ['頭髮', '头发，頭髮，頭發', ['头发', '頭髮']],
+    ['👩‍🚀', '👩‍🚀 👩🏽‍🚀 👩', ['👩‍🚀', '👩🏽‍🚀']],
+    ['👍', '👍🏽', ['👍🏽']],
     ['area 51', 'area 51, area 52', ['area 51']],
     ['eat ka*', 'eat kale, eat peas', ['eat kale']],
     ['one two three four five', 'one two three four five', ['one two three four five']],
@@ -57,6 +66,7 @@ describe("the user's own words", () => {
   it('lets the first table with an opinion decide', () => {
     expect(blanked([{ allowed: ['kale'] }, { blocked: ['kale', 'pea'] }], 'kale pea')).toEqual(['pea']);
     expect(blanked([{ blocked: ['kale'] }, { allowed: ['kale'] }], 'kale')).toEqual(['kale']);
+    expect(blanked([{ blocked: ['兰花'], allowed: ['西兰花'] }], '西蘭花，蘭花')).toEqual(['蘭花']);
     expect(blanked([{ blocked: ['kale'], allowed: ['kale soup'] }], 'kale soup, kale')).toEqual(['kale']);
   });
 

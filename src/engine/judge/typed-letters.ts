@@ -1,0 +1,56 @@
+/** A letter that the user typed is not the plain one that it is folded to: "kır" is not "kir", nor "мой" "мои". */
+import { foldCharacter, lowerCase } from '../fold/fold.ts';
+import { ALIASED, LOOKALIKE, MASKED } from '../scan/evidence.ts';
+import type { FormCandidate } from './form-candidate.ts';
+
+const EVERY_FOLD = { accents: true, confusables: true, invisible: true };
+/**
+ * Latin, Greek and Cyrillic, but for "æ", "œ" and "ё", which the same word is as often written without. So it is with the
+ * marks of Arabic, Hebrew and Hindi.
+ */
+const MAY_BE_MARKED = /(?![æœё])[\u00df-\u024f\u0390-\u04ff\u1e00-\u1fff]/g;
+const GREEK = /[\u0370-\u03ff\u1f00-\u1fff]/;
+const GREEK_OR_CYRILLIC = /[\u0370-\u052f]/;
+/** Greek leaves the accent off words of one syllable. A longer word without it is no other word. */
+const LONGEST_UNACCENTED_GREEK = 3;
+
+function plainOf(letter: string): string {
+  return foldCharacter(letter, EVERY_FOLD);
+}
+
+function markedIn(letters: string): string[] {
+  return (letters.match(MAY_BE_MARKED) ?? []).filter((letter) => plainOf(letter) !== letter);
+}
+
+/** The marked letters of a word, in order among their plain twins, since "sábia" is not "sabiá". */
+export function tellingLettersOf(typed: string): string[] {
+  const letters = lowerCase(typed).normalize();
+  const plain = new Set(markedIn(letters).map(plainOf));
+  return plain.size === 0 ? [] : [...letters].filter((letter) => plain.has(plainOf(letter)));
+}
+
+/** Capitals have no "ß" and no Greek accents. */
+function mayBeLeftOut(letter: string, { written, spelling }: FormCandidate): boolean {
+  if (letter !== 'ß' && !GREEK.test(letter)) return false;
+  if (!/\p{Ll}/u.test(written)) return true;
+  const isLongGreek = letter !== 'ß' && spelling.length > LONGEST_UNACCENTED_GREEK;
+  return isLongGreek && markedIn(lowerCase(written).normalize()).length === 0;
+}
+
+function standsFor(character: string, letter: string): boolean {
+  if (plainOf(letter) === letter) return plainOf(character) === letter;
+  return lowerCase(character) === letter || character === letter.toUpperCase();
+}
+
+export function hasOtherLetters(candidate: FormCandidate, telling: readonly string[]): boolean {
+  const { written, spelling, evidence } = candidate;
+  // A Latin word may look like a Cyrillic one from end to end.
+  if (evidence & LOOKALIKE && GREEK_OR_CYRILLIC.test(spelling)) return !GREEK_OR_CYRILLIC.test(written);
+  // A word in such a disguise is not its innocent twin.
+  if (telling.length === 0 || evidence & (ALIASED | MASKED | LOOKALIKE)) return false;
+  const wanted = telling.filter((letter) => !mayBeLeftOut(letter, candidate));
+  let found = 0;
+  for (const character of written.normalize('NFKC'))
+    if (found < wanted.length && standsFor(character, wanted[found])) found++;
+  return found < wanted.length;
+}

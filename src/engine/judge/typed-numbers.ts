@@ -1,0 +1,51 @@
+/** A number that the user typed is that number alone: "420" is not "4.20", "4 20" or "1,420". */
+import { lazy } from '../lazy.ts';
+import { FORM_OPEN_END, FORM_OPEN_START } from '../scan/tables.ts';
+import { type FormCandidate, textAfter, textBefore } from './form-candidate.ts';
+
+const REACH = 24;
+/** So many digits, as of a telephone number, are not spelt by chance, however they are grouped. */
+const FEWEST_UNMISTAKABLE_DIGITS = 7;
+/** A decimal mark, the colon of a time, or what sets thousands apart. A full-width comma only ever makes a list. */
+const JOINT = String.raw`[.,:．：٫٬]|['’\xa0\u2009\u202f](?=\p{Nd}{3}(?!\p{Nd}))`;
+const DIGITS = String.raw`\p{Nd}+`;
+/** Two groups with a hyphen or a slash are a range or a choice; more are a date or a code. */
+const NUMBER = lazy(
+  () =>
+    new RegExp(
+      String.raw`${DIGITS}(?:[/-]${DIGITS}){2,}|(?:(?<!\S)\.)?${DIGITS}(?:(?:${JOINT})${DIGITS})*`,
+      'gu',
+    ),
+);
+
+export function numbersIn(text: string): string[] {
+  const visible = text.replace(/[\p{M}\p{Default_Ignorable_Code_Point}]/gu, '');
+  // Circled and raised digits become plain ones. Other characters must not, as a full-width comma would be a joint.
+  const plain = visible.replace(/\p{N}/gu, (digit) => digit.normalize('NFKC'));
+  return plain.match(NUMBER())?.map((number) => number.normalize('NFKC')) ?? [];
+}
+
+/** Whether a number runs on from one text into the other. */
+function isJoined(before: string, after: string): boolean {
+  const cut = before.length;
+  for (const { 0: number, index } of (before + after).matchAll(NUMBER()))
+    if (index < cut && cut < index + number.length) return true;
+  return false;
+}
+
+/** Whether the candidate is part of a longer number, where its form may not be part of a longer word. */
+export function cutsNumber(candidate: FormCandidate): boolean {
+  const { written, spelling, formFlags } = candidate;
+  const [before, after] = [textBefore(candidate, REACH), textAfter(candidate, REACH)];
+  return (
+    (!(formFlags & FORM_OPEN_START) && /^\p{Nd}/u.test(spelling) && isJoined(before, written + after)) ||
+    (!(formFlags & FORM_OPEN_END) && /\p{Nd}$/u.test(spelling) && isJoined(before + written, after))
+  );
+}
+
+/** Whether separators, or the lack of them, make other numbers of the typed digits. */
+export function regroupsNumbers({ written, spelling }: FormCandidate, typed: readonly string[]): boolean {
+  if ((spelling.match(/\p{Nd}/gu)?.length ?? 0) >= FEWEST_UNMISTAKABLE_DIGITS) return false;
+  const numbers = numbersIn(written);
+  return !typed.every((number) => numbers.includes(number));
+}

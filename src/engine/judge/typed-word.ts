@@ -1,0 +1,72 @@
+import { KANA } from '../fold/chinese.ts';
+import { emojiEnd, emojiIn, withoutSkinTones } from '../fold/emoji.ts';
+import { isAscii } from '../fold/fold.ts';
+import { GAPPED, REPEATED } from '../scan/evidence.ts';
+import { FORM_CONVERTED, FORM_SPACED } from '../scan/tables.ts';
+import { type FormCandidate, textAfter, textBefore } from './form-candidate.ts';
+import { crossesSentences } from './sentence-ends.ts';
+import { hasOtherLetters, tellingLettersOf } from './typed-letters.ts';
+import { cutsNumber, numbersIn, regroupsNumbers } from './typed-numbers.ts';
+import type { KeptReason } from './witness.ts';
+
+/** A Japanese voicing mark, or a Thai or Lao vowel or tone, which makes another letter of the one before it. */
+const CHANGES_LETTER = /^(?:[\u3099\u309a\uff9e\uff9f]|(?=[\u0e01-\u0eff])\p{M})/u;
+const KANA_REACH = 4;
+const SHORTEST_IN_KEYCAPS = 3;
+
+/** A personal entry as the user typed it. Folding forgets much of that, so the scan also finds other words. */
+export class TypedWord {
+  readonly #typed: string;
+  readonly #letters: readonly string[];
+  readonly #numbers: readonly string[];
+  readonly #emoji: readonly string[];
+
+  constructor(typed: string) {
+    const isPlain = isAscii(typed);
+    this.#typed = typed;
+    this.#letters = isPlain ? [] : tellingLettersOf(typed);
+    this.#numbers = isPlain && !/\d/.test(typed) ? [] : numbersIn(typed);
+    this.#emoji = isPlain ? [] : emojiIn(typed);
+  }
+
+  /** Undefined if the candidate is what was typed. */
+  differenceOf(candidate: FormCandidate): KeptReason | undefined {
+    const { written, evidence, formFlags } = candidate;
+    if (this.#hasOtherEmoji(candidate)) return 'otherEmoji';
+    if (this.#numbers.length > 0) {
+      const isRegrouped = !(formFlags & FORM_SPACED) && regroupsNumbers(candidate, this.#numbers);
+      if (isRegrouped || cutsNumber(candidate)) return 'otherNumber';
+    }
+    if (hasOtherLetters(candidate, this.#letters)) return 'otherSpelling';
+    if (!isAscii(written) && CHANGES_LETTER.test(textAfter(candidate, 1))) return 'otherSpelling';
+    // Japanese has both 机, a desk, and 機, a machine.
+    if (formFlags & FORM_CONVERTED && isAmongKana(candidate)) return 'otherSpelling';
+    return evidence !== 0 && crossesSentences(candidate, this.#typed) ? 'twoSentences' : undefined;
+  }
+
+  /** A spaced form runs across words, where any further disguise, or other punctuation, is most often chance. */
+  isSpacedByChance({ written, evidence, formFlags }: FormCandidate): boolean {
+    if (!(formFlags & FORM_SPACED)) return false;
+    const symbols = written.match(/[^\p{L}\p{N}\p{M}\p{Cf}\s_\u2010\u2011-]/gu) ?? [];
+    return (evidence & ~(GAPPED | REPEATED)) !== 0 || symbols.some((symbol) => !this.#typed.includes(symbol));
+  }
+
+  /** An emoji that was typed without a skin tone stands for every tone. */
+  #hasOtherEmoji({ text, start, end, written, spelling }: FormCandidate): boolean {
+    if (this.#emoji.length === 0) return spelling.length < SHORTEST_IN_KEYCAPS && written.includes('\u20e3');
+    if (emojiEnd(text, start) !== start) return true;
+    const own = this.#emoji;
+    let found = 0;
+    for (const emoji of emojiIn(text.slice(start, emojiEnd(text, end)))) {
+      const readings = [emoji, withoutSkinTones(emoji)];
+      if (readings.includes(own[found])) found++;
+      // One of several may be repeated, as a letter may. One alone is found again each time.
+      else if (own.length === 1 || !readings.includes(own[found - 1])) return true;
+    }
+    return found < own.length;
+  }
+}
+
+function isAmongKana(candidate: FormCandidate): boolean {
+  return KANA.test(textBefore(candidate, KANA_REACH) + textAfter(candidate, KANA_REACH));
+}
