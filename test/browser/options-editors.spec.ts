@@ -52,6 +52,22 @@ test('10,000 words are pasted, searched, edited, removed and brought back', asyn
   await expect.poll(entryAt).toEqual(edited);
 });
 
+test('the editor keeps, shows and clears that a word matches across spaces', async ({ minced }) => {
+  const entry = { word: 'kale', match: 'inside', spaced: true };
+  await minced.setSettings({ blocked: [entry] });
+  const options = await minced.openExtensionPage('options.html#blocked');
+  await expect.poll(() => textOf(options, '.entries')).toContain('Across spaces and hyphens');
+  await click(options, '.edit');
+  await expectAccessible(options);
+  await options.select('[name=match]', 'prefix');
+  await click(options, '[name=save]');
+  await stored(minced, 'blocked').toEqual([{ ...entry, match: 'prefix' }]);
+  await click(options, '.edit');
+  await click(options, '[name=spaced]');
+  await click(options, '[name=save]');
+  await stored(minced, 'blocked').toEqual([{ word: 'kale', match: 'prefix' }]);
+});
+
 test('a site gets its own style and words, which no other site has', async ({ minced, server }) => {
   await minced.setSettings({ style: 'asterisk' });
   server.route({ '/': '<!doctype html><p>shit, damn, leek</p>' });

@@ -72,7 +72,13 @@ export function readApfWords(file: ApfObject, notes: Notes): ApfWord[] {
     const isRemoving = filterMethodOf(file) === FILTER_METHOD.remove;
     const matching = matchingOf(key, matchMethodOf(file, options), isRemoving);
     const replacement = replacementOf(file, key, options, notes);
-    const entry = replacement === undefined ? matching : { ...matching, replacement };
+    const isSpaced =
+      matching.match !== 'regex' && Number(options.separators ?? file.defaultWordSeparators) === 1;
+    const entry = {
+      ...matching,
+      ...(isSpaced && { spaced: true }),
+      ...(replacement !== undefined && { replacement }),
+    };
     const result = v.safeParse(blockedEntrySchema, Object.keys(entry).length > 1 ? entry : entry.word);
     if (result.success) {
       return [{ entry: result.output, lists: Array.isArray(options.lists) ? options.lists : undefined }];

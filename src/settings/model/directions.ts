@@ -74,5 +74,6 @@ function matchesAsMuch(entry: WordEntry | undefined, old: WordEntry): boolean {
     fromMode === toMode ||
     (WIDENING_MODES.includes(fromMode) && WIDENING_MODES.indexOf(toMode) > WIDENING_MODES.indexOf(fromMode));
   const isRatedAlike = to.category === from.category && to.severity === from.severity;
-  return isAsWide && (isRatedAlike || !(to.category || to.severity));
+  const losesSpacing = from.spaced && !to.spaced;
+  return isAsWide && !losesSpacing && (isRatedAlike || !(to.category || to.severity));
 }

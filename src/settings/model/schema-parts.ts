@@ -101,6 +101,7 @@ const blockedEntryShape = stringOr(
   v.object({
     word: wordSchema,
     match: v.optional(v.picklist(MATCH_MODES)),
+    spaced: v.optional(v.boolean()),
     category: v.optional(v.picklist(CATEGORIES)),
     severity: v.optional(severity),
     replacement: v.optional(text),

@@ -14,6 +14,7 @@ test.each([
   [{ strictness: { mean: 'severe' } }, { strictness: { mean: 'mild' } }],
   [{}, { blocked: ['kale'] }],
   [{ blocked: ['kale'] }, wide],
+  [{ blocked: ['kale'] }, { blocked: [{ word: 'kale', spaced: true }] }],
   [{ blocked: ['kale'] }, { blocked: ['kale'], ...site(wide) }],
   [{ blocked: [{ word: 'kale', severity: 'mild' }] }, { blocked: ['Kale'] }],
   [{ blocked: [{ word: 'kale', replacement: 'cale' }] }, { blocked: ['kale'] }],
@@ -40,6 +41,7 @@ test.each([
   [{}, { style: { name: 'phrase', text: 'anything' } }],
   [{ style: { name: 'skull', allowOverrides: false } }, { style: 'skull' }],
   [wide, { blocked: ['kale'] }],
+  [{ blocked: [{ word: 'kale', spaced: true }] }, wide],
   [wide, { ...wide, ...site({ blocked: ['Kale'] }) }],
   [
     site({ strictness: 'strict' }),

@@ -20,9 +20,10 @@ export function describeRatings(severities: Severities): string {
 
 export function describeOptions(entry: WordEntry): string {
   if (typeof entry === 'string') return '';
-  const { match, category, severity, replacement, style } = entry;
+  const { match, spaced, category, severity, replacement, style } = entry;
   return joinNotes([
     match && t(`match_${match}`),
+    spaced && t('entrySpaced'),
     (category || severity) && describeRatings({ [category ?? 'profane']: severity ?? 'severe' }),
     replacement === undefined
       ? style && t(`style_${styleOptionsOf(style).name}`)

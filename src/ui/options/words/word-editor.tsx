@@ -9,6 +9,7 @@ import type { WordEntry } from '../../../settings/model/schema.ts';
 import { blockedEntrySchema } from '../../../settings/model/schema-parts.ts';
 import { identityOf } from '../../../settings/model/words.ts';
 import { SelectField } from '../../components/select.tsx';
+import { Switch } from '../../components/switch.tsx';
 import { Fault, TextField } from '../../components/text-field.tsx';
 import { t } from '../../i18n.ts';
 import { isLocked } from '../../lock.ts';
@@ -42,7 +43,12 @@ function BlockedFields({ draft, edit }: DraftProps): VNode {
         hint={t(`matchHint_${mode}`)}
         choices={MATCH_MODES.map((value) => ({ value, label: t(`match_${value}`) }))}
         value={mode}
-        onChange={(match) => edit({ match: match === matchModeOf({ word: draft.word }) ? undefined : match })}
+        onChange={(match) =>
+          edit({
+            match: match === matchModeOf({ word: draft.word }) ? undefined : match,
+            spaced: match === 'regex' ? undefined : draft.spaced,
+          })
+        }
       />
       <TextField
         label={t('entryReplacement')}
@@ -127,6 +133,15 @@ export function WordEditor({
           onChange={(word) => edit({ word })}
         />
         {list === 'blocked' && <BlockedFields draft={draft} edit={edit} />}
+        {list === 'blocked' && draft.match !== 'regex' && (
+          <Switch
+            label={t('entrySpaced')}
+            hint={t('entrySpacedHint')}
+            name="spaced"
+            isOn={draft.spaced === true}
+            onChange={(isOn) => edit({ spaced: isOn || undefined })}
+          />
+        )}
       </form>
       {list === 'blocked' && draft.replacement === undefined && (
         <OwnStyle
