@@ -1,8 +1,8 @@
 /** Reads rows of cells, from a table or from records: which column holds the words, and which their options. */
 import { type Column, columnNamed } from './headers.ts';
-import { columnHolding, holdsLabels, isFalse, isFlag, isTrue, valuesIn } from './labels.ts';
+import { areShort, columnHolding, holdsLabels, isFalse, isFlag, isTrue, valuesIn } from './labels.ts';
 import { bulletRemover } from './marks.ts';
-import { listNamedIn, placeUnder, plainName } from './names.ts';
+import { listNamedIn, namesWords, placeUnder, plainName } from './names.ts';
 import { WordListError } from './problem.ts';
 import { categoryNamed, matchNamed } from './ratings.ts';
 import { type Item, type Place, type Reading, shareOf } from './reading.ts';
@@ -45,6 +45,7 @@ function guessWordColumns(
   const ranks: ((index: number) => unknown)[] = [
     (index) => named[index] === 'match' && !values[index].some(matchNamed),
     (index) => named[index] === 'text' && isFree(index),
+    (index) => !named[index] && namesWords(header[index] ?? '') && isFree(index),
     (index) => named[index] === 'pattern',
     (index) => !named[index] && isFree(index),
     (index) => plainName(header[index] ?? '') === 'id' && isFree(index),
@@ -79,12 +80,18 @@ function layoutOf(reading: Reading, rows: readonly Row[], header: readonly strin
   const isSpare = (index: number): boolean =>
     values[index]?.length > 0 && (!layout[index] || layout[index] === 'text');
   if (words.length === 1 && isSpare(next) && !layout.includes('replacement')) {
-    // Of just two columns, the second is a replacement, unless it reads like a label or a remark.
-    const isShort = shareOf(values[next], (value) => value.split(/\s/).length <= 3) > 0.8;
+    // Where only labels follow, the second column is a replacement, unless it reads like a label or a remark itself.
+
     const isMask = shareOf(values[next], (value) => value.includes('*')) > 0.5;
     const isPair =
-      labels.filter(Boolean).length === 2 &&
-      isShort &&
+      labels.every(
+        (label, index) =>
+          !label ||
+          index === words[0] ||
+          index === next ||
+          (index > next && holdsLabels(values[index], rows.length)),
+      ) &&
+      areShort(values[next]) &&
       (isMask || !holdsLabels(values[next], values[next].length));
     const isNamed = header[next] !== undefined && named[words[0]] === 'word';
     const examples = rows.slice(0, 3).map(({ cells }) => `${cells[words[0]]} → ${cells[next] ?? ''}`);
@@ -118,7 +125,7 @@ function readOption(options: Options, column: Column | undefined, cell: string, 
 
 /** Under the name `match`, lists give a word's spellings as "kale|ka*le", where a star repeats a letter. */
 function spellingsIn(cell: string, { cells }: Row): string[] {
-  const plain = cell.replace(/(?<=\p{L})\*/gu, '').split('|');
+  const plain = cell.replaceAll('*', '').split('|');
   const isNamedSo = cells.some(
     (other) => other !== cell && plain.some((word) => plainName(word) === plainName(other)),
   );

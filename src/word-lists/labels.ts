@@ -1,7 +1,8 @@
 /** Tells a table's words from its other columns by their values. */
 import type { Column } from './headers.ts';
-import { listNamedIn } from './names.ts';
-import { categoryNamed, matchNamed, severityNamed } from './ratings.ts';
+import { listNamedIn, namesKindOfWord } from './names.ts';
+import { matchNamed, severityNamed } from './ratings.ts';
+import { shareOf } from './reading.ts';
 
 const NUMBER_OR_MARK = /^[-\d.,:/()#*+–—•◦▪‣●·・→TZ ]*$|^[\d.,]+E[-+]\d+$|^[\da-f-]{24,}$/;
 const LANGUAGE_TAG = /^[a-z]{2}(?:[-_][a-z\d]{2,4}){0,2}$/i;
@@ -10,12 +11,16 @@ const KNOWN_VALUES: readonly [Column, (value: string) => unknown][] = [
   ['list', listNamedIn],
   ['severity', severityNamed],
   ['match', matchNamed],
-  ['category', categoryNamed],
+  ['category', namesKindOfWord],
 ];
 
 export const isTrue = (value: string): boolean => /^(?:true|yes|y|on|1)$/i.test(value);
 export const isFalse = (value: string): boolean => /^(?:false|no|n|off|0)$/i.test(value);
 export const isFlag = (value: string): boolean => isTrue(value) || isFalse(value);
+
+/** A replacement is a few words at most. Longer texts are remarks. */
+export const areShort = (values: readonly string[]): boolean =>
+  shareOf(values, (value) => value.split(/\s/, 5).length <= 4) > 0.5;
 
 /** The filled cells of a column, from rows all through the table. */
 export function valuesIn(rows: readonly { readonly cells: readonly string[] }[], index: number): string[] {

@@ -24,6 +24,8 @@ const ENTRIES = {
   bars: entriesBetween('|'),
   spaces: entriesBetween(`\\s${COMMAS}`),
 };
+/** What a spreadsheet leaves of the columns on either side. ";)" is a face. */
+const EMPTY_CELLS = /^[,;]{1,20}(?=[\p{L}"])|(?<=[^,;]{2})[,;]{1,20}$/gu;
 /** No phrase that people block has this many words. */
 const LONGEST_PHRASE = 12;
 const SAMPLE_LENGTH = 2000;
@@ -44,7 +46,7 @@ const isBarred = (text: string): boolean =>
   /^[^|]+(?:\|[^|]{2,}){2}/.test(text) && !/[,;]/.test(text) && !looksLikePattern(text);
 
 function entriesOf(text: string, shape: TextShape): Iterable<RegExpMatchArray | [string]> {
-  if (shape === 'lines') return [[text.replace(/(?<=[^,;]{2})[,;]$/, '')]];
+  if (shape === 'lines') return [[text.replace(EMPTY_CELLS, '')]];
   return text.matchAll(ENTRIES[shape === 'commas' && isBarred(text) ? 'bars' : shape]);
 }
 

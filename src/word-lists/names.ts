@@ -8,6 +8,7 @@ const LONGEST_NAME = 80;
 export function plainName(text: string): string {
   if (text.length > LONGEST_NAME) return '';
   return text
+    .normalize('NFKC')
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
     .toLowerCase()
     .replace(/\(s\)|['’]/g, '')
@@ -17,8 +18,8 @@ export function plainName(text: string): string {
 }
 
 /** Matches any of `words` as a whole word of a plain name. */
-export const anyOf = (words: string): RegExp => new RegExp(`(?:^| )(?:${words})(?= |$)`, 'gu');
-export const has = (name: string, words: RegExp): boolean => name.search(words) >= 0;
+const anyOf = (words: string): RegExp => new RegExp(`(?:^| )(?:${words})(?= |$)`, 'gu');
+const has = (name: string, words: RegExp): boolean => name.search(words) >= 0;
 
 const BLOCK = anyOf(
   'block(?:ed|list)?(?:words)?|blacklist(?:ed)?|ban(?:ned|list)?(?:words)?|den(?:y|ied|ylist)|disallow(?:ed)?|hid(?:e|den)|' +
@@ -52,6 +53,13 @@ const NO_WORDS = anyOf(
     'domains?|sites?|urls?|links?|ips?|messages?|authors?|contributors?|maintainers?|sources?|files?|meta(?:data)?|' +
     'notes?|comments?|examples?|actions?|punishments?|characters?|chars|leet(?:speak)?|dependencies|scripts',
 );
+
+const KIND_OF_WORD = anyOf(
+  'profan(?:e|ity)|swear(?:s|ing)?|slurs?|insults?|mean|sexual|racis[mt]|racial|hate|offensive|vulgar|obscen(?:e|ity|ities)|' +
+    'blasphemy|religious|discriminatory|inappropriate|drugs?|violence|general',
+);
+
+export const namesKindOfWord = (text: string): boolean => has(plainName(text), KIND_OF_WORD);
 
 /** The list that a text speaks of. With `isLoose`, "bad" and "clean" count too. */
 export function listNamedIn(text: string, isLoose = false): ListName | undefined {

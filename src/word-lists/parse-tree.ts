@@ -32,10 +32,11 @@ function attempt<Value>(parse: () => Value): Value | undefined {
 
 /** JSON as people edit it, with comments, single quotes and a comma too many; or one record to a line. */
 function parseLooseJson(text: string): unknown {
-  const parseLines = (): unknown[] => text.split(/\n+/).map((line) => JSON.parse(line));
+  const parseLines = (): unknown[] =>
+    text.split('\n').flatMap((line) => (line.trim() ? [JSON5.parse(line)] : []));
   // A word processor curls the quotation marks.
   const straight = text.includes('"') ? text : text.replace(/[“”„]/g, '"');
-  return attempt(() => JSON.parse(text)) ?? attempt(parseLines) ?? attempt(() => JSON5.parse(straight));
+  return attempt(() => JSON.parse(text)) ?? attempt(() => JSON5.parse(straight)) ?? attempt(parseLines);
 }
 
 /** The arrays and objects that a source file assigns, by their names. */
@@ -66,7 +67,12 @@ function parseAssignments(text: string): object | undefined {
 
 /** Every value stays text, so that "no" and "007" are words. */
 function loadYaml(text: string): unknown {
-  const documents = loadAll(text, { schema: FAILSAFE_SCHEMA, json: true, maxAliases: MOST_ALIASES });
+  // Text that was copied from a web page is indented with no-break spaces.
+  const documents = loadAll(text.replaceAll('\u00a0', ' '), {
+    schema: FAILSAFE_SCHEMA,
+    json: true,
+    maxAliases: MOST_ALIASES,
+  });
   return documents.length === 1 ? documents[0] : documents;
 }
 

@@ -1,6 +1,6 @@
 /** What the steps of reading one list share: the choices in force, the words found, and what was left out. */
 import type { Severity } from '../engine/ratings.ts';
-import { checkItemCount } from './problem.ts';
+import { checkEntryCount } from './problem.ts';
 
 export const LIST_NAMES = ['blocked', 'allowed'] as const;
 export type ListName = (typeof LIST_NAMES)[number];
@@ -88,6 +88,7 @@ export class Reading {
   columns: readonly string[] = [];
   /** The list is our own export, which means each character of its words. */
   isExact = false;
+  readonly #counts = new Map<string, number>();
 
   constructor(readonly given: ListChoices) {}
 
@@ -107,8 +108,13 @@ export class Reading {
     return examples.length > 0 && this.choose(key, guess);
   }
 
+  /** Refuses a list as soon as it passes the limit. */
   add(item: Item): void {
-    checkItemCount(this.items.push(item));
+    const list = `${item.list} ${item.site}`;
+    const count = (this.#counts.get(list) ?? 0) + 1;
+    checkEntryCount(count);
+    this.#counts.set(list, count);
+    this.items.push(item);
   }
 }
 

@@ -2,11 +2,11 @@
 import { isObject } from '../engine/checks.ts';
 import { readColumns } from './columns.ts';
 import { columnNamed } from './headers.ts';
-import { isFlag } from './labels.ts';
-import { placeUnder } from './names.ts';
+import { areShort, isFlag } from './labels.ts';
+import { namesKindOfWord, placeUnder } from './names.ts';
 import { checkItemCount } from './problem.ts';
-import { categoryNamed, isNumber, severityNamed } from './ratings.ts';
-import type { Place, Reading } from './reading.ts';
+import { isNumber, severityNamed } from './ratings.ts';
+import { type Place, type Reading, shareOf } from './reading.ts';
 
 export type Member = [key: string, value: unknown];
 
@@ -51,29 +51,32 @@ export function readRecords(
   readRows(reading, rows, place, header);
 }
 
-/** The option that the values of a map give. Some maps have a 1 for each word, which rates nothing. */
-function optionOf(texts: readonly string[]): 'severity' | 'category' | 'enabled' | 'replacement' {
-  if (texts.every(isFlag) || (texts.every(isNumber) && new Set(texts).size === 1)) return 'enabled';
-  if (texts.every((text) => isNumber(text) || severityNamed(text))) return 'severity';
-  return texts.every(categoryNamed) ? 'category' : 'replacement';
+/** The option that the values of a map give. A bare number is none: it may count, rank or rate, either way up. */
+function optionOf(texts: readonly string[]): 'enabled' | 'number' | 'severity' | 'category' | 'replacement' {
+  if (texts.every((text) => /^-?[\d.]+$/.test(text)) && texts.length > 0) return 'number';
+  if (texts.every(isFlag)) return 'enabled';
+  if (texts.every(severityNamed)) return 'severity';
+  return shareOf(texts, namesKindOfWord) > 0.5 ? 'category' : 'replacement';
 }
 
-/** A map from each word to its replacement, its severity, a flag, or a record of options. */
+/** A map from each word to its replacement, its rating, a flag, or a record of options. */
 export function readMap(reading: Reading, members: readonly Member[], place: Place): void {
   checkItemCount(members.length);
-  const filled = members.filter(([, value]) => textOf(value) !== '');
-  const option = optionOf(filled.map(([, value]) => textOf(value)));
+  const firstOf = (value: unknown): string => textOf(Array.isArray(value) ? value[0] : value);
+  const filled = members.filter(([, value]) => firstOf(value) !== '');
+  const texts = filled.map(([, value]) => firstOf(value));
+  const option = optionOf(texts);
   // In a map from numbers to words, it is the values that count.
   if (option === 'replacement' && members.length > 1 && members.every(([key]) => isNumber(key))) {
     readRows(reading, members, place);
     return;
   }
-  const examples = filled.slice(0, 3).map(([word, value]) => `${word} → ${textOf(value)}`);
-  const keepsValues = option !== 'replacement' || reading.isOn('hasPairs', true, examples);
+  const examples = filled.slice(0, 3).map(([word, value]) => `${word} → ${firstOf(value)}`);
+  const key =
+    option !== 'replacement' || reading.isOn('hasPairs', areShort(texts), examples) ? option : 'note';
   const records = members.map(([word, value]) => {
     if (isObject(value)) return { word, ...value };
-    if (typeof value === 'boolean') return { word, enabled: value };
-    return keepsValues ? { word, [option]: value } : { word };
+    return typeof value === 'boolean' ? { word, enabled: value } : { word, [key]: firstOf(value) };
   });
   readRecords(reading, records, place);
 }

@@ -62,6 +62,12 @@ function isHeader({ cells, isWide, text }: TextRow, below: readonly TextRow[]): 
   if (named.every(Boolean)) return true;
   // A lone row of words is no header, even if one of them is "word".
   if (below.length === 0) return false;
+  if (
+    cells.some(
+      (cell, index) => cell !== '' && below.length > 1 && below.every((row) => row.cells[index] === cell),
+    )
+  )
+    return false;
   const isTitle = (cell: string, index: number): boolean =>
     // In "kale,blocked", the second cell is a value like those below it.
     columnNamed(cell) === 'word' && !below.some((row) => columnNamed(row.cells[index] ?? '') === 'word');
@@ -72,8 +78,7 @@ function isHeader({ cells, isWide, text }: TextRow, below: readonly TextRow[]): 
     below.every((row) => isNumber(row.cells[index] ?? ''));
   const fitsRows = shareOf(below, (row) => row.cells.length > cells.length) < LEAST_SHARE;
   return (
-    fitsRows &&
-    (cells.some(isTitle) || cells.some(standsOverNumbers) || named.filter(Boolean).length * 2 > named.length)
+    fitsRows && (cells.some(isTitle) || cells.some(standsOverNumbers) || named.filter(Boolean).length > 1)
   );
 }
 

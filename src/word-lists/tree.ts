@@ -2,7 +2,7 @@
 import { isObject } from '../engine/checks.ts';
 import { columnNamed } from './headers.ts';
 import { isFlag } from './labels.ts';
-import { isListTitle, namesNoWords, namesWords, placeUnder, plainName } from './names.ts';
+import { isListTitle, namesKindOfWord, namesNoWords, namesWords, placeUnder, plainName } from './names.ts';
 import { checkItemCount } from './problem.ts';
 import { type Place, type Reading, shareOf } from './reading.ts';
 import { isCollection, type Member, readMap, readRecords, readRows, textOf } from './records.ts';
@@ -20,7 +20,6 @@ const SAMPLE_KEYS = 200;
 const WIDEST_ROW = 4;
 const SETTING =
   /^(?:version|enabled?|title|author|license|debug|prefix|format|updated|created|schema|case sensitive)$/;
-const KIND_OF_WORD = /slur|insult|sexual|racis|hate|offensive|vulgar|obscen|drug|violen|replace/i;
 
 const isOptionKey = (key: string): boolean => ![undefined, 'word'].includes(columnNamed(key));
 
@@ -63,6 +62,16 @@ function isWordMap(members: readonly Member[]): boolean {
   return shareOfMembers(members, isOfOneWord) === 1 && shareOfMembers(members, isName) < 0.5;
 }
 
+/** Whether an object gives each word an array of its kinds, such as "insult". */
+function isTaggedMap(members: readonly Member[]): boolean {
+  return (
+    shareOfMembers(
+      members,
+      ([, value]) => Array.isArray(value) && shareOf(value, (tag) => namesKindOfWord(textOf(tag))) >= 0.5,
+    ) > 0.8
+  );
+}
+
 /** The members that hold words. Beside a list that is called one, most other members hold settings. */
 function listsAmong(members: readonly Member[], { reading, isNamed }: Branch): Member[] {
   const isTextList = ([key, value]: Member): boolean =>
@@ -75,7 +84,8 @@ function listsAmong(members: readonly Member[], { reading, isNamed }: Branch): M
     !hasNamed ||
     holdsNamedList(member) ||
     isTextList(member) ||
-    KIND_OF_WORD.test(member[0]) ||
+    namesKindOfWord(member[0]) ||
+    columnNamed(member[0]) === 'replacement' ||
     Object.values(placeUnder(member[0])).some(Boolean);
   const taken = new Set(lists.filter(isMeant));
   const arrays = members.filter(
@@ -109,7 +119,10 @@ function readLists(members: readonly Member[], branch: Branch): void {
     if (areWords) addWord(key, branch);
     const inner = areWords ? branch.place : placeUnder(key, branch.place);
     const place = { ...inner, severity: inner.severity ?? branch.place.severity };
-    read(value, { ...branch, place, isNamed: branch.isNamed || namesWords(key) });
+    // Each word may have several replacements, which are no list of words.
+    if (columnNamed(key) === 'replacement' && isObject(value))
+      readMap(branch.reading, Object.entries(value), place);
+    else read(value, { ...branch, place, isNamed: branch.isNamed || namesWords(key) });
   }
 }
 
@@ -121,7 +134,7 @@ function readObject(object: Record<string, unknown>, branch: Branch): void {
   const holdsGroups = shareOfMembers(members, ([, value]) => textOf(value).split(', ', 3).length > 2) > 0.5;
   if (isOneRecord) readRecords(branch.reading, [object], branch.place);
   else if (holdsGroups) readLists(members, branch);
-  else if (isWordMap(members)) readMap(branch.reading, members, branch.place);
+  else if (isWordMap(members) || isTaggedMap(members)) readMap(branch.reading, members, branch.place);
   else readLists(listsAmong(members, branch), branch);
 }
 
