@@ -56,13 +56,21 @@ export function planAllow(
   const [findBefore, findNow] = [before, settings].map((state) =>
     finderOf(state, resolveSite(state, host).filterOptions, others, runPattern),
   );
-  const written = spellings.flatMap((spelling) => {
-    // The style that removes a word takes the punctuation beside it too.
-    const edits = findBefore(spelling);
-    return edits.length > 0 ? edits.map(({ start, end }) => spelling.slice(start, end)) : spelling;
-  });
+  const written = spellings.map((spelling) => wordIn(spelling, findBefore(spelling)));
   allow(entriesFor(written.filter((text) => placesOf(text).some(({ place }) => findNow(place).length > 0))));
   return changes;
+}
+
+/**
+ * The style that removes a word takes the punctuation beside it too, and may capitalise the next letter.
+ * An edit that leaves out more than that is of another word within this one.
+ */
+function wordIn(spelling: string, edits: readonly Edit[]): string {
+  const [word = spelling] = edits
+    .filter(({ start, end }) => !/\p{L}.*\p{L}/su.test(spelling.slice(0, start) + spelling.slice(end)))
+    .map(({ start, end }) => spelling.slice(start, end))
+    .sort((left, right) => right.length - left.length);
+  return word;
 }
 
 /** Finds what any strictness would hide, in English or any of `others`. */
@@ -80,9 +88,9 @@ function finderOf(
     runPattern,
   );
   return (text) =>
-    [...BUILT_IN_DICTIONARIES, ...others]
-      .map(({ language }) => engine.edits(text, { mode: 'mixed', lang: language }))
-      .find((edits) => edits.length > 0) ?? [];
+    [...BUILT_IN_DICTIONARIES, ...others].flatMap(({ language }) =>
+      engine.edits(text, { mode: 'mixed', lang: language }),
+    );
 }
 
 function formsOf(words: readonly string[], others: readonly Dictionary[]): string[] {

@@ -11,6 +11,8 @@ type Test = (term: Term) => boolean;
 
 /** Plain letters spell another word, unless they are stretched, and a number at the end disguises nothing. */
 const UNDISGUISED = /^(?!.*([a-z])\1\1)[a-z]+(?:\d{3,})?$/;
+/** Building a set costs more than searching it, so halves would be slower. */
+const PARTS = 8;
 
 function withoutAccents(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '');
@@ -53,15 +55,16 @@ function phrasesOf(allowed: readonly Term[]): PhraseSet {
   return new PhraseSet(allowed.map(({ entry }) => wordOf(entry)));
 }
 
-/** Those of `allowed` that keep one of the texts in view. A set does not say which phrase fits, so this halves it. */
+/** Those of `allowed` that keep one of the texts in view. A set does not say which phrase fits, so this splits it. */
 function sparing(allowed: readonly Term[], texts: readonly string[]): Term[] {
   if (allowed.length === 0) return [];
   const phrases = phrasesOf(allowed);
   const spared = texts.filter((text) => phrases.overlaps(text, { start: 0, end: text.length }));
   if (spared.length === 0) return [];
   if (allowed.length === 1) return [...allowed];
-  const middle = allowed.length >> 1;
-  return [allowed.slice(0, middle), allowed.slice(middle)].flatMap((half) => sparing(half, spared));
+  const size = Math.ceil(allowed.length / PARTS);
+  const parts = Array.from({ length: PARTS }, (_, index) => allowed.slice(index * size, (index + 1) * size));
+  return parts.flatMap((part) => sparing(part, spared));
 }
 
 /**

@@ -61,6 +61,7 @@ describe('Block after Allow', () => {
     ['scheiße', [], 'scheißegal'],
     ['arschloch', [], 'Arschloch'],
     ['пизда', [], 'пизду'],
+    ['figlio di puttana', ['f*glio di puttana'], 'figlio di puttana'],
   ])('takes back all that the popup allowed, and can be undone (%#)', async (word, spellings, typed) => {
     await start({ allowed: ['okra'] });
     await allowRow(word, spellings);
@@ -173,6 +174,13 @@ describe('Allow after Block', () => {
     expect(await hiddenOf(texts, lang)).toEqual([]);
   });
 
+  test("the popup's row for a blocked form shows every form again", async () => {
+    await start({ disabledWords: ['shit'] });
+    await block('shitty');
+    await allowRow('shitty');
+    expect(await hiddenOf(['shit', 'sh1tty', 'shitty'])).toEqual([]);
+  });
+
   test('a word that was not blocked is allowed only as it is spelled', async () => {
     await start({ blocked: ['kale'] });
     expect((await allow('shit')).moves).toBeUndefined();
@@ -227,12 +235,12 @@ test('what a policy pins does not move, and is not said to', async () => {
 });
 
 test('whatever the words, the ways and their order, the last choice holds', async () => {
-  let seed = Number(process.env.SEED ?? 7);
+  let seed = 7;
   const pick = <Item>(items: readonly Item[]): Item => {
     seed = (seed * 48_271) % 2_147_483_647;
     return items[seed % items.length];
   };
-  for (let round = 0; round < Number(process.env.ROUNDS ?? 12); round++) {
+  for (let round = 0; round < 25; round++) {
     const lang = pick(['en', pick([...DICTIONARIES.keys()])]);
     const entry = pick(DICTIONARIES.get(lang).entries());
     await start({});
