@@ -93,8 +93,13 @@ test('the menu says in a window what moved, and blocks a selected asterisk as it
   const popup = await findOwnPage(minced, 'popup.html');
   await expectTexts(popup, '.moved', 'Switched back on under Built-in words: “s***”.');
   await saveScreenshot(popup, 'menu');
+  await expectAccessible(popup);
   await click(popup, '.last-action button');
   await expectTexts(page, 'p', '____', 'kettle', 'shitty', 'shit');
+  await expectTexts(popup, '.last-action', 'Your words are as they were.');
+  // The window may be gone before the click is answered.
+  await popup.click('[name=dismiss]').catch(() => {});
+  await expect.poll(() => popup.isClosed()).toBe(true);
 });
 
 test('while locked, Block is free and masks what moved, and the menu tells of an Allow after the password', async ({

@@ -28,6 +28,9 @@ interface Action {
 /** What was last done to a word or a rule. */
 export const lastAction = signal<Action | undefined>(undefined);
 
+/** The page is a window of its own that only tells what a menu item moved. */
+export const isReceipt = signal(new URLSearchParams(location.search).has('receipt'));
+
 lastDeletion.subscribe((deletion) => {
   if (deletion) lastAction.value = { ...deletion, text: deletion.describe?.() };
 });
@@ -74,6 +77,7 @@ async function takeFromSession<Value>(key: string): Promise<Value | undefined> {
 }
 
 function showReceipt({ moves, undo }: Receipt = {}): void {
+  isReceipt.value = true;
   lastAction.value = { moves, takeBack: undo && (() => store(undo)), textOnceUndone: t('movesUndone') };
 }
 
@@ -82,17 +86,18 @@ function showReceipt({ moves, undo }: Receipt = {}): void {
  * to ask for the password or say why.
  */
 export async function followUpRequest(): Promise<void> {
-  const query = new URLSearchParams(location.search);
-  if (query.has('receipt')) return showReceipt(await takeFromSession<Receipt>(RECEIPT_KEY));
-  const deferred = query.has('deferred') && (await takeFromSession<UserRequest>(DEFERRED_KEY));
+  if (isReceipt.value) return showReceipt(await takeFromSession<Receipt>(RECEIPT_KEY));
+  const deferred =
+    new URLSearchParams(location.search).has('deferred') &&
+    (await takeFromSession<UserRequest>(DEFERRED_KEY));
   const reply = deferred && (await request(deferred));
   if (!reply) return;
   if ('moves' in reply && reply.moves) showReceipt(reply);
-  else await closeDeferred();
+  else await closeWindow();
 }
 
 /** Firefox for Android has no windows, so there this page is a tab, which leads back to the one that asked. */
-async function closeDeferred(): Promise<void> {
+export async function closeWindow(): Promise<void> {
   if (browser.windows) return window.close();
   // That tab may have been closed meanwhile.
   await browser.tabs.update(await findTabId(), { active: true }).catch(() => {});

@@ -6,7 +6,7 @@ import { Brand } from '../components/brand.tsx';
 import { Icon } from '../components/icon.tsx';
 import { t } from '../i18n.ts';
 import { settings } from '../state.ts';
-import { followUpRequest, openOptions } from './actions.ts';
+import { closeWindow, followUpRequest, isReceipt, openOptions } from './actions.ts';
 import { HiddenCount } from './hidden-count.tsx';
 import { HiddenWords } from './hidden-words.tsx';
 import { HostName } from './host-name.tsx';
@@ -46,7 +46,7 @@ export function Popup(): VNode {
     void followTab();
     void followUpRequest();
   }, []);
-  const status = tabStatus.value;
+  const status = isReceipt.value ? undefined : tabStatus.value;
   return (
     <div class="popup">
       <header>
@@ -57,11 +57,17 @@ export function Popup(): VNode {
         </button>
       </header>
       <main class="stack">
+        {isReceipt.value && <h1>{t('movesTitle')}</h1>}
         {status && <ThisTab status={status} />}
         {/* What comes and goes stands below the rows, or it would move them. */}
         <LazyNotices error={tabError.value} />
         <SlowPatterns />
         <LastAction />
+        {isReceipt.value && (
+          <button type="button" class="button primary" name="dismiss" onClick={closeWindow}>
+            {t('undoDismiss')}
+          </button>
+        )}
       </main>
       {status && (
         <footer class="stack">

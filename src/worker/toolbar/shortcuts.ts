@@ -20,7 +20,7 @@ import { selectedWord } from './selection.ts';
 type Send = (request: UserRequest) => Promise<Outcome<Receipt>>;
 
 const MENU_LISTS = ['blocked', 'allowed'] as const;
-const WINDOW_SIZE_PX = { width: 400, height: 640 };
+const WINDOW_SIZES_PX = { deferred: { width: 400, height: 640 }, receipt: { width: 400, height: 360 } };
 
 /** A window of our own puts a refused request to the user, or tells what a request has moved. */
 export async function perform(send: Send, tabId: number, request: UserRequest | undefined): Promise<void> {
@@ -101,9 +101,9 @@ export async function deferToPopup(tabId: number, request: UserRequest): Promise
   await openPopup(tabId, 'deferred');
 }
 
-async function openPopup(tabId: number, purpose: 'deferred' | 'receipt'): Promise<void> {
+async function openPopup(tabId: number, purpose: keyof typeof WINDOW_SIZES_PX): Promise<void> {
   const url = `/popup.html?tab=${tabId}&${purpose}`;
   // Firefox for Android has no windows.
-  if (browser.windows) await browser.windows.create({ type: 'popup', url, ...WINDOW_SIZE_PX });
+  if (browser.windows) await browser.windows.create({ type: 'popup', url, ...WINDOW_SIZES_PX[purpose] });
   else await browser.tabs.create({ url });
 }

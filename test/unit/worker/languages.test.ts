@@ -11,7 +11,7 @@ import { weakens } from '../../../src/settings/model/weakens.ts';
 import { applyPolicy } from '../../../src/settings/policy/apply.ts';
 import { parsePolicy } from '../../../src/settings/policy/parse.ts';
 import { Filters } from '../../../src/worker/filtering/filters.ts';
-import { planAllow } from '../../../src/worker/toolbar/allow-word.ts';
+import { planAllow } from '../../../src/worker/words/allow-word.ts';
 
 const catalogue = catalogueOf(dictionaryTags().map(readDictionary));
 const choose = (text, lang, { settings = {}, detected = undefined, met = [] } = {}) =>
