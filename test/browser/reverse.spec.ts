@@ -97,9 +97,14 @@ test('the menu says in a window what moved, and blocks a selected asterisk as it
   await click(popup, '.last-action button');
   await expectTexts(page, 'p', '____', 'kettle', 'shitty', 'shit');
   await expectTexts(popup, '.last-action', 'Your words are as they were.');
+  const countWindows = (): Promise<number> =>
+    minced.evaluate(
+      async (api) => (await api.windows.getAll()).filter(({ type }) => type === 'popup').length,
+    );
+  expect(await countWindows()).toBe(1);
   // The window may be gone before the click is answered.
   await popup.click('[name=dismiss]').catch(() => {});
-  await expect.poll(() => popup.isClosed()).toBe(true);
+  await expect.poll(countWindows).toBe(0);
 });
 
 test('while locked, Block is free and masks what moved, and the menu tells of an Allow after the password', async ({
