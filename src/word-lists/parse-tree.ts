@@ -36,7 +36,11 @@ function parseLooseJson(text: string): unknown {
     text.split('\n').flatMap((line) => (line.trim() ? [JSON5.parse(line)] : []));
   // A word processor curls the quotation marks.
   const straight = text.includes('"') ? text : text.replace(/[“”„]/g, '"');
-  return attempt(() => JSON.parse(text)) ?? attempt(() => JSON5.parse(straight)) ?? attempt(parseLines);
+  return (
+    attempt(() => JSON.parse(text)) ??
+    attempt(() => JSON5.parse(straight)) ??
+    (/\}\s*\n\s*\{/.test(text) ? attempt(parseLines) : undefined)
+  );
 }
 
 /** The arrays and objects that a source file assigns, by their names. */

@@ -12,14 +12,16 @@ const ANY_SYNTAX = /[\p{L}\d][.*+?|]|^\^|\\./u;
 /** From this share of clear patterns on, a list has patterns. */
 const LEAST_SHARE = 0.25;
 
+/** Entries are stored trimmed, but a space at a pattern's edge counts. */
+export const withEdgeSpaces = (source: string): string => source.replace(/^ |\\? $/g, '[ ]');
+
 /** The pattern of a text that is written as `/pattern/flags`. */
 export function slashedPattern(text: string): string | undefined {
   const [, source, , flags = ''] = SLASHED.exec(text) ?? [];
   // "/b/" and "/u/guy" are places on a forum. As patterns they would hide part of every other word.
   if (source === undefined || (/^\w{1,3}$/.test(source) && !/^g?ig?$/.test(flags))) return undefined;
   const modes = flags.replace(/[^ms]/g, '');
-  // Entries are stored trimmed, but a space at a pattern's edge counts.
-  return (modes && `(?${modes})`) + source.replace(/^ |\\? $/g, '[ ]');
+  return (modes && `(?${modes})`) + withEdgeSpaces(source);
 }
 
 export function looksLikePattern(text: string): boolean {

@@ -1,6 +1,7 @@
 /** The words of an Advanced Profanity Filter export. */
 import * as v from 'valibot';
 import { isObject } from '../../engine/checks.ts';
+import { withEdgeSpaces } from '../../word-lists/patterns.ts';
 import type { WordEntry } from '../model/schema.ts';
 import { blockedEntrySchema } from '../model/schema-parts.ts';
 import { checkEntryCount, type Notes } from './imported.ts';
@@ -36,8 +37,7 @@ function matchMethodOf(file: ApfObject, options: ApfObject): number {
 
 function matchingOf(key: string, method: number, isRemoving: boolean): { word: string; match?: string } {
   if (method === MATCH_METHOD.pattern) {
-    // Words are stored trimmed, but a space at a pattern's edge counts.
-    return { word: key.replace(/^ |\\? $/g, '[ ]'), match: 'regex' };
+    return { word: withEdgeSpaces(key), match: 'regex' };
   }
   const word = key.trim().toLowerCase();
   const isWhole = method === MATCH_METHOD.whole || (method === MATCH_METHOD.partial && isRemoving);

@@ -46,7 +46,8 @@ export type SettingsChange =
   | { readonly type: 'move-site'; readonly host: string; readonly to: string }
   /** Takes back the change that led from `before` to `after`. What was changed since then stays. */
   | { readonly type: 'revert'; readonly before: Partial<Settings>; readonly after: Partial<Settings> }
-  | { readonly type: 'replace-settings'; readonly settings: Settings }
+  /** A word list replaces only some of the settings. Its words, `chosen`, then overrule those that stay. */
+  | { readonly type: 'replace-settings'; readonly settings: Settings; readonly chosen?: Settings }
   | { readonly type: 'merge-settings'; readonly settings: Settings };
 
 /** The settings after `change`, validated. Throws if the change is not valid. */

@@ -1,11 +1,10 @@
 import { matchModeOf } from '../../engine/compile/forms.ts';
+import { identityOf, isPattern, withEntries, wordOf } from '../../word-lists/identity.ts';
+import type { ListName } from '../../word-lists/reading.ts';
 import type { WordEntry } from './schema-parts.ts';
 
-export type WordListName = 'blocked' | 'allowed';
-
-export function wordOf(entry: WordEntry): string {
-  return typeof entry === 'string' ? entry : entry.word;
-}
+export { identityOf, isPattern, withEntries, wordOf };
+export type WordListName = ListName;
 
 /** The allowed entry that stands for just this text, in which an asterisk is no wildcard. */
 export function literalEntry(text: string): string {
@@ -17,34 +16,9 @@ export function literalBlockedEntry(word: string): WordEntry {
   return matchModeOf({ word }) === 'word' ? word : { word, match: 'word' };
 }
 
-export function isPattern(entry: WordEntry): entry is Exclude<WordEntry, string> & { match: 'regex' } {
-  return typeof entry !== 'string' && entry.match === 'regex';
-}
-
 /** The regular expressions of a blocked list. */
 export function patternsOf(list: readonly WordEntry[] = []): string[] {
   return list.filter(isPattern).map(wordOf);
-}
-
-/** Equal for two entries that mean the same word. In a pattern, `\s` is not `\S`. */
-export function identityOf(entry: WordEntry): string {
-  const word = wordOf(entry).trim();
-  if (isPattern(entry)) return `regex:${word}`;
-  return `word:${word.normalize().toLowerCase().replace(/\s+/g, ' ')}`;
-}
-
-/** An entry that is already listed is replaced where it stands. */
-export function withEntries<Entry extends WordEntry>(
-  list: readonly Entry[],
-  added: readonly Entry[],
-): Entry[] {
-  const entries = new Map(list.map((entry) => [identityOf(entry), entry]));
-  for (const entry of added) {
-    const identity = identityOf(entry);
-    // Typing a listed word again must not wipe its options.
-    if (typeof entry !== 'string' || !entries.has(identity)) entries.set(identity, entry);
-  }
-  return [...entries.values()];
 }
 
 export function withoutEntries<Entry extends WordEntry>(

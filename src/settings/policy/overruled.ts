@@ -1,4 +1,4 @@
-import { PhraseSet } from '../../engine/judge/phrase-set.ts';
+import { allowedSetOf } from '../../engine/finder.ts';
 import { LIST_NAMES } from '../../word-lists/reading.ts';
 import { mergeSettings } from '../model/merge.ts';
 import { ownSiteRule } from '../model/resolve.ts';
@@ -12,7 +12,7 @@ export function overruledWords(own: Settings, added: Settings, policy: Policy | 
   if (!policy) return new Set();
   const { allowed = [], blocked = [], disabledWords = [] } = policy.pinned;
   const inForce = applyPolicy(mergeSettings(own, added), policy);
-  const spared = new PhraseSet([...allowed, ...disabledWords]);
+  const spared = allowedSetOf([...allowed, ...disabledWords]);
   const hidden = new Set(blocked.map(identityOf));
   const isPinnedAgainst = {
     blocked: (entry: WordEntry) =>

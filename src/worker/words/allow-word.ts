@@ -1,7 +1,7 @@
 import { MAX_WORD_LENGTH } from '../../engine/checks.ts';
 import type { Dictionary } from '../../engine/dictionary/dictionary.ts';
 import { spellingsOf } from '../../engine/dictionary/entry.ts';
-import { PhraseSet } from '../../engine/judge/phrase-set.ts';
+import { allowedSetOf } from '../../engine/finder.ts';
 import type { PatternRunner } from '../../engine/scan/regexes.ts';
 import { WILD } from '../../engine/scan/trie.ts';
 import type { Edit, FilterOptions } from '../../engine/types.ts';
@@ -118,7 +118,7 @@ function entriesFor(texts: readonly string[]): string[] {
   for (const text of texts) {
     const entry = literalEntry(text);
     const isStorable = entry.length <= MAX_WORD_LENGTH && !entry.includes(String.fromCharCode(WILD));
-    if (isStorable && !new PhraseSet(entries).covers(text, { start: 0, end: text.length }, false))
+    if (isStorable && !allowedSetOf(entries).covers(text, { start: 0, end: text.length }, false))
       entries.push(entry);
   }
   return entries;

@@ -1,6 +1,7 @@
 import type { SettingsChange } from '../../settings/model/changes.ts';
-import type { WordEntry } from '../../settings/model/schema.ts';
+import { parseSettings, type Settings, type SiteRule, type WordEntry } from '../../settings/model/schema.ts';
 import type { WordListName } from '../../settings/model/words.ts';
+import { LIST_NAMES } from '../../word-lists/reading.ts';
 
 /** A wish that some words be hidden or shown, which overrules earlier wishes for them. */
 export interface Choice {
@@ -11,7 +12,14 @@ export interface Choice {
   readonly isSwitch?: boolean;
 }
 
-/** An Undo or an import holds no choice: it is stored as it is. */
+function choicesIn(settings: Settings): Choice[] {
+  const scopes: [string | undefined, SiteRule][] = [[undefined, settings], ...Object.entries(settings.sites)];
+  return scopes.flatMap(([host, rule]) =>
+    LIST_NAMES.flatMap((list) => (rule[list]?.length ? { list, host, entries: rule[list] } : [])),
+  );
+}
+
+/** An Undo holds no choice, and nor do settings that replace all others: they are stored as they are. */
 export function choicesOf(change: SettingsChange): Choice[] {
   switch (change.type) {
     case 'add-words':
@@ -22,6 +30,10 @@ export function choicesOf(change: SettingsChange): Choice[] {
       return [{ list: change.isOn ? 'blocked' : 'allowed', entries: change.words, isSwitch: true }];
     case 'several':
       return change.changes.flatMap(choicesOf);
+    case 'merge-settings':
+      return choicesIn(parseSettings(change.settings));
+    case 'replace-settings':
+      return change.chosen ? choicesIn(parseSettings(change.chosen)) : [];
     default:
       return [];
   }

@@ -1,6 +1,7 @@
 /** Which entries of one list stand against words that are chosen for the other. No list is compared pair by pair. */
 import { createEngine } from '../../engine/engine.ts';
-import { PhraseSet } from '../../engine/judge/phrase-set.ts';
+import { allowedSetOf } from '../../engine/finder.ts';
+import type { PhraseSet } from '../../engine/judge/phrase-set.ts';
 import { isPattern, wordOf } from '../../settings/model/words.ts';
 import { isWhole, type Term } from './terms.ts';
 
@@ -52,7 +53,7 @@ function splitSame(
 }
 
 function phrasesOf(allowed: readonly Term[]): PhraseSet {
-  return new PhraseSet(allowed.map(({ entry }) => wordOf(entry)));
+  return allowedSetOf(allowed.map(({ entry }) => wordOf(entry)));
 }
 
 /** Those of `allowed` that keep one of the texts in view. A set does not say which phrase fits, so this splits it. */

@@ -87,6 +87,7 @@ test('an exported list starts no formula, whatever splits it, and imports back u
   const entry = fc.oneof(
     word,
     fc.record({ word, replacement: text }),
+    fc.record({ word, match: fc.constant('inside'), spaced: fc.constant(true) }),
     fc.record({ word, style: fc.record({ name: fc.constant('phrase'), text }) }),
   );
   const listOf = (item) =>

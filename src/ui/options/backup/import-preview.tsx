@@ -38,6 +38,7 @@ export function ImportPreview({ draft, onFinish }: ImportPreviewProps): VNode | 
         change: {
           type: `${way}-settings`,
           settings: withFirefoxSafeKeys(way === 'merge' ? imported.settings : after),
+          ...(way === 'replace' && imported.list && { chosen: withFirefoxSafeKeys(imported.settings) }),
         } satisfies SettingsChange,
         differences: differencesBetween(own, after),
         fits: Math.max(after.blocked.length, after.allowed.length) <= MAX_LIST_ENTRIES,

@@ -7,7 +7,8 @@ import { MATCH_MODES } from '../../../engine/types.ts';
 import { patchedStyle } from '../../../settings/model/changes.ts';
 import type { WordEntry } from '../../../settings/model/schema.ts';
 import { blockedEntrySchema } from '../../../settings/model/schema-parts.ts';
-import { identityOf } from '../../../settings/model/words.ts';
+import { identityOf, isPattern, wordOf } from '../../../settings/model/words.ts';
+import { typedEntry } from '../../../word-lists/patterns.ts';
 import { SelectField } from '../../components/select.tsx';
 import { Switch } from '../../components/switch.tsx';
 import { Fault, TextField } from '../../components/text-field.tsx';
@@ -107,7 +108,9 @@ export function WordEditor({
   function submit(event: Event): void {
     event.preventDefault();
     if (draft.word.trim() === '') return void setFault(t('wordBlank'));
-    const entry = entryOf(draft);
+    const typed = draft.word === wordOf(old) ? draft.word : typedEntry(draft.word);
+    if (isPattern(typed) && list === 'allowed') return void setFault(t('patternNotAllowed'));
+    const entry = entryOf(isPattern(typed) ? { ...draft, ...typed, spaced: undefined } : draft);
     const [issue] = v.safeParse(blockedEntrySchema, entry).issues ?? [];
     // The message may quote the word.
     if (issue) return void setFault(isLocked.value ? t('lockRefused') : issue.message);
