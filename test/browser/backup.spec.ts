@@ -1,25 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { fromItems, MAX_PACKED_LENGTH, pack, toItems, unpack } from '../../src/settings/sync/packing.ts';
 import { expectAccessible } from './fixtures/accessibility.ts';
-import { addEntry, click, goToSection, savedFile, storedSettings, waitFor } from './fixtures/controls.ts';
+import {
+  addEntry,
+  chooseFile,
+  click,
+  goToSection,
+  savedFile,
+  storedSettings,
+  waitFor,
+} from './fixtures/controls.ts';
 import { expect, test, textOf } from './fixtures/index.ts';
 import { removeFromVault } from './fixtures/vault.ts';
-
-/** Firefox's driver cannot pick a file on an extension's page. */
-async function chooseFile(options, name, content) {
-  await waitFor(options, 'input[type=file]');
-  await options.evaluate(
-    (fileName, base64) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], fileName));
-      const input = document.querySelector<HTMLInputElement>('input[type=file]');
-      input.files = transfer.files;
-      input.dispatchEvent(new Event('change'));
-    },
-    name,
-    Buffer.from(content).toString('base64'),
-  );
-}
 
 test.afterEach(async ({ minced }) => {
   await minced.evaluate(async (api) => {

@@ -3,22 +3,25 @@ import { LIST_NAMES } from '../../word-lists/reading.ts';
 import { mergeSettings } from '../model/merge.ts';
 import { ownSiteRule } from '../model/resolve.ts';
 import type { Settings, SiteRule, WordEntry } from '../model/schema.ts';
-import { identityOf, withoutEntries, wordOf } from '../model/words.ts';
+import { identityOf, type WordListName, withoutEntries, wordOf } from '../model/words.ts';
 import { applyPolicy } from './apply.ts';
 import type { Policy } from './parse.ts';
+
+/** Gives a test for the words that the policy pins to the other list. */
+export function pinnedAgainst(list: WordListName, { pinned }: Policy): (entry: WordEntry) => boolean {
+  if (list === 'allowed') {
+    const hidden = new Set(pinned.blocked?.map(identityOf));
+    return (entry) => hidden.has(identityOf(entry));
+  }
+  const spared = allowedSetOf(pinned.allowed ?? []);
+  return (entry) => spared.covers(wordOf(entry), { start: 0, end: wordOf(entry).length }, false);
+}
 
 /** The words of `added` that would have no effect, as the policy forbids them or pins them to the other list. */
 export function overruledWords(own: Settings, added: Settings, policy: Policy | undefined): Set<WordEntry> {
   if (!policy) return new Set();
-  const { allowed = [], blocked = [], disabledWords = [] } = policy.pinned;
   const inForce = applyPolicy(mergeSettings(own, added), policy);
-  const spared = allowedSetOf([...allowed, ...disabledWords]);
-  const hidden = new Set(blocked.map(identityOf));
-  const isPinnedAgainst = {
-    blocked: (entry: WordEntry) =>
-      spared.covers(wordOf(entry), { start: 0, end: wordOf(entry).length }, false),
-    allowed: (entry: WordEntry) => hidden.has(identityOf(entry)),
-  };
+  const isPinned = { blocked: pinnedAgainst('blocked', policy), allowed: pinnedAgainst('allowed', policy) };
   const scopes: [wished: SiteRule, kept: SiteRule | undefined][] = [
     [added, inForce],
     ...Object.entries(added.sites).map(([key, rule]): [SiteRule, SiteRule | undefined] => [
@@ -30,7 +33,7 @@ export function overruledWords(own: Settings, added: Settings, policy: Policy | 
     scopes.flatMap(([wished, kept]) =>
       LIST_NAMES.flatMap((list) => {
         const entries: readonly WordEntry[] = wished[list] ?? [];
-        return [...withoutEntries(entries, kept?.[list] ?? []), ...entries.filter(isPinnedAgainst[list])];
+        return [...withoutEntries(entries, kept?.[list] ?? []), ...entries.filter(isPinned[list])];
       }),
     ),
   );

@@ -4,6 +4,7 @@ import { isEqual } from '../../settings/model/equal.ts';
 import type { Settings } from '../../settings/model/schema.ts';
 import { needsPassword } from '../../settings/model/weakens.ts';
 import { applyPolicy } from '../../settings/policy/apply.ts';
+import { pinnedAgainst } from '../../settings/policy/overruled.ts';
 import type { StoredSettings } from '../../settings/storage/read.ts';
 import { applyChange } from '../../settings/storage/write.ts';
 import type { Receipt } from '../../shared/messages.ts';
@@ -23,7 +24,10 @@ async function permit(
   if (policy) {
     const inForce = applyPolicy(before, policy);
     const wished = changeSettings(inForce, change);
-    if (!isEqual(wished, applyPolicy(wished, policy)))
+    const isOverruled = choicesOf(change).some(
+      ({ list, entries, isSwitch }) => !isSwitch && entries.some(pinnedAgainst(list, policy)),
+    );
+    if (isOverruled || !isEqual(wished, applyPolicy(wished, policy)))
       throw new Error(browser.i18n.getMessage('policyRefused'));
     // A subdomain's rule, say, can set aside a rule that is only in the policy.
     if (needsPassword(inForce, applyPolicy(after, policy))) return requirePassword();

@@ -55,8 +55,8 @@ export function Findings({
 }): VNode | null {
   if (findings.length === 0) return null;
   return (
-    <div class={`findings ${name}`}>
-      <h4>{title}</h4>
+    <section class={`findings ${name}`} aria-label={title}>
+      <strong>{title}</strong>
       <ul class="backup-list">
         {findings.map(({ text, items }) => (
           <li key={text}>
@@ -65,6 +65,6 @@ export function Findings({
           </li>
         ))}
       </ul>
-    </div>
+    </section>
   );
 }

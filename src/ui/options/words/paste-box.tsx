@@ -21,6 +21,8 @@ interface PasteBoxProps {
 
 /** Someone who types a list is not interrupted at each letter. */
 const TYPING_PAUSE_MS = 150;
+/** In characters. */
+const LONG_PASTE = 200_000;
 
 export function PasteBox({ list, host, pasted, onAdded }: PasteBoxProps): VNode {
   const drafts = useMemo(() => new Drafts(), []);
@@ -38,30 +40,41 @@ export function PasteBox({ list, host, pasted, onAdded }: PasteBoxProps): VNode 
       ? t('importOverfull', MAX_LIST_ENTRIES)
       : problem;
 
-  async function read(): Promise<void> {
+  async function read(text = box.current?.value ?? ''): Promise<void> {
     clearTimeout(timer.current);
-    const text = box.current?.value ?? '';
+    const choices = drafts.state.peek().draft?.imported.list?.reading.given;
     if (text.trim() === '') drafts.show();
-    // Which list the words are for does not change with the words.
-    else
-      await drafts.open(text, {
-        usualList: list,
-        list: drafts.state.peek().draft?.imported.list?.reading.given.list,
-      });
-    readText.current = text;
+    else await drafts.open(text, { ...choices, usualList: list });
+    readText.current = text.replace(/\r\n?/g, '\n');
+  }
+
+  /** Reads first, as a browser takes seconds to lay out a list that is far past the limit. */
+  async function append(text: string): Promise<void> {
+    const whole = (box.current?.value ?? '') + text;
+    const isLong = text.length > LONG_PASTE;
+    if (isLong) await read(whole);
+    if (!box.current || (isLong && drafts.state.peek().problem)) return;
+    box.current.value = whole;
+    if (!isLong) await read();
+  }
+
+  function catchLongPaste(event: ClipboardEvent & { currentTarget: HTMLTextAreaElement }): void {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    if (text.length <= LONG_PASTE) return;
+    event.preventDefault();
+    event.currentTarget.setRangeText('');
+    append(event.currentTarget.value === '' ? text : `\n${text}`);
   }
 
   function readSoon(): void {
     clearTimeout(timer.current);
-    timer.current = setTimeout(read, TYPING_PAUSE_MS);
+    timer.current = setTimeout(() => read(), TYPING_PAUSE_MS);
   }
 
   useEffect(() => () => clearTimeout(timer.current), []);
   useLayoutEffect(() => {
-    if (!box.current) return;
-    box.current.value += pasted;
-    box.current.focus();
-    read();
+    box.current?.focus();
+    append(pasted);
   }, [pasted]);
 
   async function add(event: Event): Promise<void> {
@@ -84,6 +97,7 @@ export function PasteBox({ list, host, pasted, onAdded }: PasteBoxProps): VNode 
           spellcheck={false}
           aria-invalid={fault !== undefined}
           onInput={readSoon}
+          onPaste={catchLongPaste}
         />
       </label>
       <Fault text={fault} />
