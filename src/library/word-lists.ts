@@ -1,5 +1,6 @@
 import * as check from '../engine/checks.ts';
 import type { Lists } from '../word-lists/entries.ts';
+import { MOST_COLUMNS } from '../word-lists/layout.ts';
 import { openSource, readList } from '../word-lists/read.ts';
 import { type LeftOutReason, LIST_NAMES, type ListChoices, SHAPES, SWITCHES } from '../word-lists/reading.ts';
 
@@ -23,7 +24,7 @@ const checkOptions = check.shape({
   name: check.string,
   shape: check.oneOf(SHAPES),
   list: check.oneOf(LIST_NAMES),
-  wordColumn: check.integer(0, 49),
+  wordColumn: check.integer(0, MOST_COLUMNS - 1),
   encoding: check.string,
   ...check.each(SWITCHES, check.boolean),
 });

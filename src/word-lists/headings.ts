@@ -1,6 +1,6 @@
 /** Sorts a text's lines into headings, comments and the lines that hold words. */
 import { hasBullet, unquoted } from './marks.ts';
-import { isListTitle, listNamedIn, placeUnder } from './names.ts';
+import { isListTitle, listNamedIn, placeUnder, plainName } from './names.ts';
 import { type Place, type Reading, shareOf } from './reading.ts';
 
 export interface Line {
@@ -16,8 +16,9 @@ export interface Sorted<Kind extends Line> {
   readonly skipped: { readonly reason: 'headings' | 'comments'; readonly text: string }[];
 }
 
-/** "#kale" is a hashtag, so a comment needs a space somewhere. */
-const COMMENT = /^(?:#+(?:\s|$)|#.*\s|\/\/|;(?:\s|;)|--\s|<!--|\/\*(?!.*\/[a-z]*$)|\/\*.*\*\/$)/;
+/** "#kale" is a hashtag, so a comment needs a space or a second word. */
+const COMMENT =
+  /^(?:#+(?:\s|$)|#[^\s,;]*\s+[^\s#=|→-]|\/\/|;(?:\s|;)|--\s|<!--|\/\*(?!.*\/[a-z]*$)|\/\*.*\*\/$)/;
 const TRAILING_COMMENT = /\s(?:#|\/\/)\s[^"]{0,200}$/;
 const RULE = /^(?:[-=_~─━]{3,}|```\w*|\.{3})$/;
 const MARKED_HEADING = /^(?:[^:]*[\p{L})*][:：]\**|\[\p{L}[\p{L} _-]{2,}\]|([-=])\1+\s.*\s\1+|:\s\p{L}.*)$/u;
@@ -32,10 +33,18 @@ function plainHeadingTest(lines: readonly Line[]): (index: number, isFirst: bool
   const gapCount = lines.filter((_, index) => isApart(index)).length;
   const isBulleted = lines.length > 2 && shareOf(lines, ({ text }) => hasBullet(text)) > 0.5;
   const isLowerCase = shareOf(lines, ({ text }) => /^\p{Lu}/u.test(text)) <= 0.5;
+  // One word in capitals may be an abbreviation. Several, each above its own block, are headings.
+  const isShouted = (index: number): boolean =>
+    isLowerCase &&
+    (index === 0 || isApart(index)) &&
+    !isApart(index + 1) &&
+    /^\p{Lu}[\p{Lu} &/]{3,}$/u.test(lines[index].text);
+  const hasShouted = lines.filter((_, index) => isShouted(index)).length > 1;
   return (index, isFirst) => {
     const [text, next] = [unquoted(lines[index].text), lines[index + 1]?.text];
     if (next === undefined || /[=|,→]|->/.test(text.replace(/, /g, ''))) return false;
-    if (/^={3,}$/.test(next) || (isBulleted && hasBullet(next))) return true;
+    if (/^={3,}$/.test(next) || (isBulleted && hasBullet(next)) || (hasShouted && isShouted(index)))
+      return true;
     const isCapital = /^\p{Lu}/u.test(text);
     const isSetOff = isApart(index) && gapCount * 2 < lines.length;
     // A list may itself hold "blacklist" and "whitelist", one after the other.
@@ -50,6 +59,17 @@ function plainHeadingTest(lines: readonly Line[]): (index: number, isFirst: bool
   };
 }
 
+/** A Markdown heading is written like a comment. "# Allowed (for now)" starts a section, and a sentence does not. */
+function startsSection(comment: string): boolean {
+  const opening = plainName(comment.split(/[(:,.]|\s[-–—]\s/).find((part) => /\p{L}/u.test(part)) ?? '');
+  const firstWords = opening.split(' ', 2).join(' ');
+  return (
+    isListTitle(opening) ||
+    placeUnder(opening).severity !== undefined ||
+    (isListTitle(firstWords) && listNamedIn(firstWords) !== undefined)
+  );
+}
+
 export function sortLines<Kind extends Line>(lines: readonly Kind[], outer: Place = {}): Sorted<Kind> {
   const { body, skipped }: Sorted<Kind> = { body: [], skipped: [] };
   const isPlainHeading = plainHeadingTest(lines);
@@ -60,14 +80,16 @@ export function sortLines<Kind extends Line>(lines: readonly Kind[], outer: Plac
     const { text, isWide } = line;
     if (isInComment || COMMENT.test(text) || (text[0] === '#' && isListTitle(text) && listNamedIn(text))) {
       isInComment = (isInComment || /^(?:\/\*|<!--)/.test(text)) && !/\*\/|-->/.test(text);
-      // A Markdown heading is written like a comment. A sentence in a comment does not start a section.
-      if (isListTitle(text) || placeUnder(text).severity) place = placeUnder(text, place);
+      if (startsSection(text)) place = placeUnder(text, place);
       skipped.push({ reason: 'comments', text });
       continue;
     }
     if (RULE.test(text)) continue;
-    const mayHead = !isWide && text.length <= LONGEST_HEADING && !hasBullet(text);
-    if (mayHead && (MARKED_HEADING.test(text) || isPlainHeading(index, body.length === 0))) {
+    const mayHead = !isWide && text.length <= LONGEST_HEADING;
+    if (
+      mayHead &&
+      (MARKED_HEADING.test(text) || (!hasBullet(text) && isPlainHeading(index, body.length === 0)))
+    ) {
       place = placeUnder(text, place);
       skipped.push({ reason: 'headings', text });
       continue;

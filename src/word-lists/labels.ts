@@ -1,5 +1,5 @@
 /** Tells a table's words from its other columns by their values. */
-import type { Column } from './headers.ts';
+import type { Column } from './column-names.ts';
 import { listNamedIn, namesKindOfWord } from './names.ts';
 import { matchNamed, severityNamed } from './ratings.ts';
 import { shareOf } from './reading.ts';

@@ -37,6 +37,7 @@ const RUDE = anyOf(
 const HARMLESS = anyOf(
   'safe|good|clean|ok(?:ay)?|ignored?|exclu(?:ded?|sions)|exempt(?:ed)?|accept(?:ed|able)',
 );
+const EXCEPTIONS = anyOf('exceptions');
 const NEGATION = anyOf('not|never|dont|no');
 const WORDS = anyOf(
   '(?:bad|ban(?:ned)?|blocked|allowed|safe|swear|curse|key|stop)?words?|wordlists?|terms?|phrases?|expressions?|' +
@@ -61,14 +62,19 @@ const KIND_OF_WORD = anyOf(
 
 export const namesKindOfWord = (text: string): boolean => has(plainName(text), KIND_OF_WORD);
 
-/** The list that a text speaks of. With `isLoose`, "bad" and "clean" count too. */
+/** The list that a text speaks of first: "Allowed, and never hidden" is one list. With `isLoose`, "bad" and "clean" count. */
 export function listNamedIn(text: string, isLoose = false): ListName | undefined {
   const name = plainName(text);
-  const [blocks, allows] = [has(name, BLOCK), has(name, ALLOW)];
-  if (blocks && allows) return undefined;
-  const isAllowed = allows || (!blocks && isLoose && has(name, HARMLESS));
-  if (!isAllowed && !blocks && !(isLoose && has(name, RUDE))) return undefined;
-  return isAllowed === has(name, NEGATION) ? 'blocked' : 'allowed';
+  if (has(name, EXCEPTIONS)) return 'allowed';
+  const found = (list: ListName, words: RegExp): { list: ListName; at: number }[] =>
+    has(name, words) ? [{ list, at: name.search(words) }] : [];
+  const plain = [...found('blocked', BLOCK), ...found('allowed', ALLOW)].sort(
+    (one, other) => one.at - other.at,
+  );
+  const [first] =
+    plain.length > 0 || !isLoose ? plain : [...found('allowed', HARMLESS), ...found('blocked', RUDE)];
+  if (!first || !has(name.slice(0, first.at), NEGATION)) return first?.list;
+  return first.list === 'blocked' ? 'allowed' : 'blocked';
 }
 
 /** Whether a name says that it holds a filter's words, as "terms" and "whitelist" do. */
@@ -96,15 +102,11 @@ export function namesNoWords(text: string): boolean {
 /** What holds for the words under `name`, within `outer`. */
 export function placeUnder(name: string, outer: Place = {}): Place {
   const plain = plainName(name);
+  const loose = listNamedIn(name, true);
   return {
     // "Swearing" is a kind of word, which may stand within "Allowed".
-    list:
-      listNamedIn(name, true) === 'allowed'
-        ? 'allowed'
-        : (listNamedIn(name) ?? outer.list ?? rudeListIn(plain)),
+    list: listNamedIn(name) ?? (loose === 'allowed' ? loose : (outer.list ?? loose)),
     severity: severityNamed(plain.replace(WORDS, '').replace(RUDE, '').trim()),
     holdsPatterns: has(plain, PATTERNS),
   };
 }
-
-const rudeListIn = (name: string): ListName | undefined => (has(name, RUDE) ? 'blocked' : undefined);

@@ -9,7 +9,7 @@ const SIGN = /--?>|==?>|[→⇒=|]/;
 /** Phrases hold these too, so they join pairs only where most lines have one. */
 const WEAK_SIGN = /:(?!\/\/|\d)|\s[-–—>]\s/;
 /** With fewer clear pairs than this, the signs are taken for parts of words. */
-const LEAST_SHARE = 0.2;
+export const LEAST_PAIR_SHARE = 0.2;
 
 type Pair = { readonly word: string; readonly replacement?: string };
 
@@ -39,7 +39,7 @@ export function splitPairs(reading: Reading, isQuoted: boolean): void {
   const isWeak = texts.length > 1 && shareOf(texts, weakPairIn) > 0.5;
   const read = (text: string): Pair | undefined => pairIn(text) ?? (isWeak ? weakPairIn(text) : undefined);
   const paired = texts.filter(read);
-  const guess = paired.length * 2 > texts.length || shareOf(texts, isClearPair) >= LEAST_SHARE;
+  const guess = paired.length * 2 > texts.length || shareOf(texts, isClearPair) >= LEAST_PAIR_SHARE;
   if (!reading.isOn('hasPairs', guess && !isQuoted, paired)) return;
   const isOpen = new Set(open);
   reading.items = reading.items.map((item) => (isOpen.has(item) ? { ...item, ...read(item.word) } : item));

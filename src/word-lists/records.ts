@@ -1,16 +1,15 @@
 /** Reads the records and maps of JSON or YAML, each as a table. */
 import { isObject } from '../engine/checks.ts';
+import { columnNamed } from './column-names.ts';
 import { readColumns } from './columns.ts';
-import { columnNamed } from './headers.ts';
 import { areShort, isFlag } from './labels.ts';
+import { MOST_COLUMNS } from './layout.ts';
 import { namesKindOfWord, placeUnder } from './names.ts';
 import { checkItemCount } from './problem.ts';
 import { isNumber, severityNamed } from './ratings.ts';
 import { type Place, type Reading, shareOf } from './reading.ts';
 
 export type Member = [key: string, value: unknown];
-
-const MOST_KEYS = 50;
 
 export const isCollection = (value: unknown): value is object => typeof value === 'object' && value !== null;
 export const textOf = (value: unknown): string =>
@@ -39,7 +38,7 @@ export function readRecords(
   records: readonly Record<string, unknown>[],
   place: Place,
 ): void {
-  const keys = [...new Set(records.flatMap((record) => Object.keys(record)))].slice(0, MOST_KEYS);
+  const keys = [...new Set(records.flatMap((record) => Object.keys(record)))].slice(0, MOST_COLUMNS);
   const wordKeys = keys.filter((key) => columnNamed(key) === 'word');
   // Beside a record's word, a list of allowed words holds its exceptions.
   const header = keys.map((key) =>

@@ -1,15 +1,15 @@
-/** Splits CSV, a spreadsheet's cells or a Markdown table into rows, and finds its header. */
+/** Splits CSV, a spreadsheet's cells or a Markdown table into rows, and tells a table from plain text. */
 import Papa from 'papaparse';
+import { EXPORT_COLUMNS } from './column-names.ts';
 import { type Row, readColumns } from './columns.ts';
 import { unguardCell } from './formula-guard.ts';
-import { columnNamed, EXPORT_COLUMNS } from './headers.ts';
+import { headerIndexOf } from './header-row.ts';
 import { sortLines, wordLinesOf } from './headings.ts';
 import { holdsLabels, valuesIn } from './labels.ts';
 import { hasBullet } from './marks.ts';
 import { placeUnder } from './names.ts';
 import { looksLikePattern } from './patterns.ts';
 import { WordListError } from './problem.ts';
-import { isNumber } from './ratings.ts';
 import { type Place, type Reading, shareOf } from './reading.ts';
 
 interface TextRow extends Row {
@@ -20,7 +20,6 @@ interface TextRow extends Row {
 const DELIMITERS = ['\t', ';', ',', '|'];
 /** Excel's way to declare the delimiter. */
 const DECLARED = /^"?sep=([,;\t|])"?.*/i;
-const OPENING_ROWS = 10;
 const SAMPLE_LENGTH = 50_000;
 /** Below this share of rows with several cells, a delimiter is part of the odd phrase. */
 const LEAST_SHARE = 0.5;
@@ -56,49 +55,7 @@ function rowsOf(text: string, delimiter: string): TextRow[] {
   return badRow ? split(text, delimiter, false).rows : rows;
 }
 
-function isHeader({ cells, isWide, text }: TextRow, below: readonly TextRow[]): boolean {
-  if (!isWide || hasBullet(text) || /^(?:#|\/\/) \D{20}/.test(cells[0])) return false;
-  const named = cells.filter(Boolean).map(columnNamed);
-  if (named.every(Boolean)) return true;
-  // A lone row of words is no header, even if one of them is "word".
-  if (below.length === 0) return false;
-  if (
-    cells.some(
-      (cell, index) => cell !== '' && below.length > 1 && below.every((row) => row.cells[index] === cell),
-    )
-  )
-    return false;
-  const isTitle = (cell: string, index: number): boolean =>
-    // In "kale,blocked", the second cell is a value like those below it.
-    columnNamed(cell) === 'word' && !below.some((row) => columnNamed(row.cells[index] ?? '') === 'word');
-  const standsOverNumbers = (cell: string, index: number): boolean =>
-    below.length > 1 &&
-    /\p{L}|#/u.test(cell) &&
-    !/\d/.test(cell) &&
-    below.every((row) => isNumber(row.cells[index] ?? ''));
-  const fitsRows = shareOf(below, (row) => row.cells.length > cells.length) < LEAST_SHARE;
-  return (
-    fitsRows && (cells.some(isTitle) || cells.some(standsOverNumbers) || named.filter(Boolean).length > 1)
-  );
-}
-
-function headerIndexOf(rows: readonly TextRow[]): number {
-  // Titles and comments may stand above the header, but no row as full as it.
-  const width = (row: TextRow): number =>
-    /^(?:#+|\/\/) ./.test(row.cells[0]) ? 0 : row.cells.filter(Boolean).length;
-  const start = Math.max(
-    0,
-    rows.findIndex(
-      (row) => !/^(?:#+|\/\/)(?: |$)/.test(row.cells[0]) || (row.cells[0] === '#' && row.isWide),
-    ) - 1,
-  );
-  for (let index = start; index < Math.min(rows.length, start + OPENING_ROWS); index++) {
-    const fullerCount = rows.slice(start, index).filter((row) => width(row) >= width(rows[index])).length;
-    if (fullerCount < 3 && isHeader(rows[index], rows.slice(index + 1, index + 1 + OPENING_ROWS)))
-      return index;
-  }
-  return -1;
-}
+const cellsOf = (rows: readonly Row[]): Row['cells'][] => rows.map(({ cells }) => cells);
 
 /** Without a header, whether these rows are records, and not words that run along their lines. */
 function areRecords(rows: readonly TextRow[], delimiter: string, text: string, isCsv: boolean): boolean {
@@ -136,7 +93,7 @@ export function findDelimiter(
   const found = DELIMITERS.filter((delimiter) => text.includes(delimiter)).map((delimiter) => {
     const rows = rowsOf(text, delimiter);
     const { body } = sortLines(rows);
-    const hasHeader = headerIndexOf(rows) >= 0;
+    const hasHeader = headerIndexOf(cellsOf(rows)) >= 0;
     const share = shareOf(body, ({ isWide }) => isWide);
     const isLikely = hasHeader || (share > 0 && areRecords(body, delimiter, text, isCsv));
     return { delimiter, isLikely, score: share + Number(hasHeader) + Number(isLikely) };
@@ -146,7 +103,7 @@ export function findDelimiter(
 
 export function readTable(reading: Reading, text: string, delimiter: string): void {
   const rows = rowsOf(text, delimiter).map((row) => ({ ...row, cells: row.cells.map(unguardCell) }));
-  const found = headerIndexOf(rows);
+  const found = headerIndexOf(cellsOf(rows));
   const index =
     found >= 0 ? found : rows.indexOf(rows.find((row) => row.isWide && !/^# /.test(row.text)) ?? rows[0]);
   reading.isExact =
@@ -159,5 +116,5 @@ export function readTable(reading: Reading, text: string, delimiter: string): vo
   const place = titles.reduce((outer: Place, title) => placeUnder(title, outer), {});
   const below = hasHeader ? rows.slice(index + 1) : rows;
   const body = reading.isExact ? below : wordLinesOf(reading, below, sortLines(below, place));
-  readColumns(reading, body, hasHeader ? rows[index].cells : undefined);
+  readColumns(reading, body, hasHeader ? rows[index].cells : []);
 }

@@ -1,6 +1,6 @@
 /** Finds the lists of words in parsed JSON or YAML, among whatever settings stand around them. */
 import { isObject } from '../engine/checks.ts';
-import { columnNamed } from './headers.ts';
+import { columnNamed } from './column-names.ts';
 import { isFlag } from './labels.ts';
 import { isListTitle, namesKindOfWord, namesNoWords, namesWords, placeUnder, plainName } from './names.ts';
 import { checkItemCount } from './problem.ts';

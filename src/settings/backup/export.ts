@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
+import { EXPORT_COLUMNS } from '../../word-lists/column-names.ts';
 import { guardCell } from '../../word-lists/formula-guard.ts';
-import { EXPORT_COLUMNS } from '../../word-lists/headers.ts';
 import { MAX_FILE_BYTES } from '../../word-lists/problem.ts';
 import type { Settings, SiteRule, WordEntry } from '../model/schema.ts';
 

@@ -78,6 +78,8 @@ describe('two words', () => {
     'words = broccoli, kale',
     '# Greens, and what we think of them\n\n## Flowers\nbroccoli # the worst\n\n// leaves\nkale',
     '/*\n * Greens\n */\nbroccoli\nkale',
+    'FLOWERS\nbroccoli\n\nLEAVES AND STALKS\nkale',
+    'word,domain\nbroccoli,cooking\nkale,gardening',
     'Greens\n======\nbroccoli\nkale',
     'Flowers\n- broccoli\n- broccoli\nLeaves\n- kale',
     '[greens]\nbroccoli\n; a comment\nkale',
@@ -111,6 +113,11 @@ describe('both lists', () => {
     'Blocked: broccoli,\nkale\nAllowed: pea',
     '# Words that are not allowed\nbroccoli\n# Allows you to add more\nkale\n# Whitelist\npea',
     '## Block\n* broccoli\n### Leaves\n* kale\n## Never block\n* pea',
+    '## Blocked (at school)\nbroccoli\nkale\n## Allowed words for now\npea',
+    'Blocked words, never allowed:\nbroccoli\nkale\nAllowed (never hidden):\npea',
+    '* Blocked:\n  * broccoli\n  * kale\n* Allowed:\n  * pea',
+    '{"blacklist": ["broccoli", "kale"], "blacklistExceptions": ["pea"]}',
+    'word,allowed\nbroccoli,no\npea,yes\nkale,no',
     '[blacklist]\nbroccoli\nkale\n[whitelist]\npea',
     '**Banned words:**\nbroccoli, kale\n**OK words:**\npea',
     'Verbotene Wörter:\nbroccoli\nkale\nErlaubt:\npea',
@@ -245,6 +252,7 @@ describe('a few lines do not decide', () => {
     ['e=mc2', 'kale=leaf', 'pea = pod'],
     ['kale -> leaf', 'pea|pod', 'yam: root'],
     ['oh, kale', 'leek, please', 'a; b'],
+    ['no, no', 'name, rank', 'to, from'],
     ['k[a@]le', 'le+k\\b', '(a|b)'],
   ])('%j among 300 are words', async (...odd) => {
     for (const words of [
@@ -298,6 +306,16 @@ describe('a few lines do not decide', () => {
         'leek',
       ]);
   });
+
+  test('three remarks in a second column are no replacements', () =>
+    expectRead(
+      lines(300)
+        .map((word, index) => (index < 3 ? `${word}\tremark${index}` : word))
+        .join('\n'),
+      lines(300),
+    ));
+
+  test('hashtags are no comment', () => expectRead('#kale, #leek, #okra', ['#kale', '#leek', '#okra']));
 
   test('words that run along their lines are no table', async () => {
     await expectRead('kale, leek, okra,\npea, yam', ['kale', 'leek', 'okra', 'pea', 'yam']);

@@ -36,7 +36,8 @@ const HEADERS = {
     /^(?:id|no|nr|number|index|lang(?:uage)?|locale|tags?|notes?|comments?|description|meaning|definition|reason|source|count|date|examples?)$/,
 } as const;
 
-export type Column = keyof typeof HEADERS | 'word';
+/** `isListed` is a column such as "allowed" whose values are true or false. */
+export type Column = keyof typeof HEADERS | 'word' | 'isListed';
 
 export function columnNamed(header: string): Column | undefined {
   const name = plainName(header);
