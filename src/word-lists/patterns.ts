@@ -13,7 +13,7 @@ const ANY_SYNTAX = /[\p{L}\d][.*+?|]|^\^|\\./u;
 const LEAST_SHARE = 0.25;
 
 /** Entries are stored trimmed, but a space at a pattern's edge counts. */
-export const withEdgeSpaces = (source: string): string => source.replace(/^ |\\? $/g, '[ ]');
+export const withEdgeSpaces = (source: string): string => source.replace(/^(\s)|\\?(\s)$/g, '[$1$2]');
 
 /** The pattern of a text that is written as `/pattern/flags`. */
 export function slashedPattern(text: string): string | undefined {
