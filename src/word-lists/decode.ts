@@ -55,10 +55,8 @@ function textOf(bytes: Uint8Array, options: DecodeOptions): Decoded {
 /** The text of a file or a paste, with `\n` for every line break. */
 export function decode(content: string | Uint8Array, options: DecodeOptions): Decoded {
   const decoded = typeof content === 'string' ? { text: content } : textOf(content, options);
-  // Old Windows programs end a file with Ctrl+Z, and joined files have a mark at each joint.
-  let text = decoded.text.replace(/\r\n?/g, '\n').replace(/^\ufeff+|\cZ$/gm, '');
-  // Text that was copied from a chat or a README may still have its code fence.
-  if (text.trimStart().startsWith('```')) text = text.replace(/^```\w* *$/gm, '');
+  // Word has breaks of its own. Old Windows programs end a file with Ctrl+Z, and joined files have a mark at each joint.
+  const text = decoded.text.replace(/\r\n?|[\v\f]/g, '\n').replace(/^\ufeff+|\cZ$/gm, '');
   if (NOT_TEXT.test(text)) throw new WordListError('notText');
   return { ...decoded, text };
 }

@@ -1,6 +1,6 @@
 /** Finds the row of a table that names its columns. */
 import { columnNamed } from './column-names.ts';
-import { isNumber } from './ratings.ts';
+
 import { shareOf } from './reading.ts';
 
 type Cells = readonly string[];
@@ -26,8 +26,15 @@ function isHeader(cells: Cells, below: readonly Cells[]): boolean {
   // In "kale,blocked", the second cell is a value like those below it.
   if (wordAt >= 0) return !below.some((row) => columnNamed(row[wordAt] ?? '') === 'word');
   const standsOverNumbers = (cell: string, index: number): boolean =>
-    below.length > 1 && /^[\p{L}#]\D*$/u.test(cell) && below.every((row) => isNumber(row[index] ?? ''));
-  return cells.some(standsOverNumbers) || named.filter(Boolean).length > 1;
+    below.length > 1 &&
+    /^[\p{L}#]\D*$/u.test(cell) &&
+    below.every((row) => /^\d[\d.,:/ -]*$/.test(row[index] ?? ''));
+  const isCapital = (cell = ''): boolean => /^\p{Lu}/u.test(cell);
+  const standsOut =
+    below.length > 1 &&
+    cells.filter(Boolean).every((cell) => isCapital(cell)) &&
+    shareOf(below.flat().filter(Boolean), isCapital) < 0.2;
+  return standsOut || cells.some(standsOverNumbers) || named.filter(Boolean).length > 1;
 }
 
 /** Titles and comments may stand above the header. Gives -1 if there is none. */

@@ -1,15 +1,9 @@
 /** Sorts a text's lines into headings, comments and the lines that hold words. */
-import { hasBullet, unquoted } from './marks.ts';
-import { isListTitle, listNamedIn, placeUnder, plainName } from './names.ts';
+import { withoutSureBullet } from './marks.ts';
+import { isListTitle, listNamedIn, namesKindOfWord, placeUnder, plainName } from './names.ts';
+import { severityNamed } from './ratings.ts';
 import { type Place, type Reading, shareOf } from './reading.ts';
-
-export interface Line {
-  /** From 1. Blank lines count, but are not given. */
-  readonly number: number;
-  readonly text: string;
-  /** A row with several cells, which is no heading. */
-  readonly isWide?: boolean;
-}
+import { type Line, plainHeadingTest, proseAmong, RULE } from './surroundings.ts';
 
 export interface Sorted<Kind extends Line> {
   readonly body: (Kind & { readonly place: Place })[];
@@ -17,47 +11,15 @@ export interface Sorted<Kind extends Line> {
 }
 
 /** "#kale" is a hashtag, so a comment needs a space or a second word. */
-const COMMENT =
-  /^(?:#+(?:\s|$)|#[^\s,;]*\s+[^\s#=|→-]|\/\/|;(?:\s|;)|--\s|<!--|\/\*(?!.*\/[a-z]*$)|\/\*.*\*\/$)/;
-const TRAILING_COMMENT = /\s(?:#|\/\/)\s[^"]{0,200}$/;
-const RULE = /^(?:[-=_~─━]{3,}|```\w*|\.{3})$/;
-const MARKED_HEADING = /^(?:[^:]*[\p{L})*][:：]\**|\[\p{L}[\p{L} _-]{2,}\]|([-=])\1+\s.*\s\1+|:\s\p{L}.*)$/u;
-const INLINE_HEADING = /^([^:：=]{1,40})[:：=]\s*(\S.*)$/;
-const TITLE =
-  /\b(?:word ?lists?|(?:block|black|allow|white) ?list\b.|list of|exported|(?:bad|banned|blocked|allowed|swear) words|words to|last updated)\b|^(?:text|entry|profanity)$/i;
+const HASH_COMMENT = /^#(?:#*(?:\s|$)|[^\s,;]*\s+[^\s#=|→-])/;
+const OTHER_COMMENT = /^(?:\/\/|;[\s;]|--\s|<!--|\/\*(?!.*\/[a-z]*$)|\/\*.*\*\/$)/;
+/** What a program's source has around its list. */
+const CODE = /^(?:<\?php|[\])}]+[;,]?$|(?:return|[\w$ ]{1,60}=) ?\w*[([{]$)/;
+const REMARK = /(?<=\S) (?:\s*(?:#|\/\/)\s[^"]{0,200}|\(([\p{L} ,]{2,60})\)|\[([\p{L} ]{3,60})\])$/u;
+const MARKED_HEADING =
+  /^(?:(?=.*\p{L})[^:]*[\p{L}\d)*][:：]\**|\[\p{L}[\p{L} _-]{2,}\]|([-=])\1+\s.*\s\1+|:\s\p{L}.*)$/u;
+const INLINE_HEADING = /^([^:：=]{1,40})([:：=])\**\s*(\S.*)$/;
 const LONGEST_HEADING = 200;
-
-/** Gives a test for the headings that have no mark, and are known by their wording or by the lines around them. */
-function plainHeadingTest(lines: readonly Line[]): (index: number, isFirst: boolean) => boolean {
-  const isApart = (index: number): boolean => index > 0 && lines[index]?.number > lines[index - 1].number + 1;
-  const gapCount = lines.filter((_, index) => isApart(index)).length;
-  const isBulleted = lines.length > 2 && shareOf(lines, ({ text }) => hasBullet(text)) > 0.5;
-  const isLowerCase = shareOf(lines, ({ text }) => /^\p{Lu}/u.test(text)) <= 0.5;
-  // One word in capitals may be an abbreviation. Several, each above its own block, are headings.
-  const isShouted = (index: number): boolean =>
-    isLowerCase &&
-    (index === 0 || isApart(index)) &&
-    !isApart(index + 1) &&
-    /^\p{Lu}[\p{Lu} &/]{3,}$/u.test(lines[index].text);
-  const hasShouted = lines.filter((_, index) => isShouted(index)).length > 1;
-  return (index, isFirst) => {
-    const [text, next] = [unquoted(lines[index].text), lines[index + 1]?.text];
-    if (next === undefined || /[=|,→]|->/.test(text.replace(/, /g, ''))) return false;
-    if (/^={3,}$/.test(next) || (isBulleted && hasBullet(next)) || (hasShouted && isShouted(index)))
-      return true;
-    const isCapital = /^\p{Lu}/u.test(text);
-    const isSetOff = isApart(index) && gapCount * 2 < lines.length;
-    // A list may itself hold "blacklist" and "whitelist", one after the other.
-    if ((isFirst || isSetOff || RULE.test(next) || (isCapital && isLowerCase)) && isListTitle(text))
-      return isFirst ? isCapital || !isListTitle(next) : listNamedIn(text, true) !== undefined;
-    if (!isFirst) return false;
-    const standsAlone = lines.length > 2 && gapCount === 1 && isApart(index + 1);
-    return (
-      (TITLE.test(text) && text.split(', ').length < 3) ||
-      (isCapital && text.includes(' ') && (standsAlone || RULE.test(next)))
-    );
-  };
-}
 
 /** A Markdown heading is written like a comment. "# Allowed (for now)" starts a section, and a sentence does not. */
 function startsSection(comment: string): boolean {
@@ -70,44 +32,81 @@ function startsSection(comment: string): boolean {
   );
 }
 
+function commentTest(lines: readonly Line[]): (line: Line) => boolean {
+  const prose = proseAmong(lines);
+  // Where comments have no space after their mark, "#kale" is a word that has been taken out.
+  const areTight = lines.some(({ text }) => /^#[^\s#]/.test(text) && HASH_COMMENT.test(text));
+  let isInBlock = false;
+  return (line) => {
+    const { text } = line;
+    const wasInBlock = isInBlock;
+    isInBlock = (isInBlock || /^(?:\/\*|<!--)/.test(text)) && !/\*\/|-->/.test(text);
+    if (text[0] === '#' && (areTight || HASH_COMMENT.test(text) || (isListTitle(text) && listNamedIn(text))))
+      return true;
+    return wasInBlock || prose.has(line) || OTHER_COMMENT.test(text) || CODE.test(text);
+  };
+}
+
+/** Gives a function that parts "Greens: kale, leek" into its heading and its words. "kale: leaf" is a pair. */
+function inlineHeadingFinder(
+  lines: readonly Line[],
+): (text: string) => [heading: string, words: string] | undefined {
+  const partsOf = (text: string): string[] => INLINE_HEADING.exec(withoutSureBullet(text)) ?? [];
+  const isGroup = ([, , sign, rest]: string[]): boolean =>
+    sign !== undefined && sign !== '=' && /[,、，]/.test(rest);
+  const hasGroups = shareOf(lines, ({ text }) => isGroup(partsOf(text))) >= 0.5;
+  return (text) => {
+    const [, heading, sign, rest] = partsOf(text);
+    if (heading === undefined) return undefined;
+    const isNamed = isListTitle(heading) || severityNamed(plainName(heading)) !== undefined;
+    const isHeading = sign === '=' ? isNamed && /[,;]/.test(rest) : isNamed || hasGroups;
+    return isHeading ? [heading.trim(), rest] : undefined;
+  };
+}
+
 export function sortLines<Kind extends Line>(lines: readonly Kind[], outer: Place = {}): Sorted<Kind> {
   const { body, skipped }: Sorted<Kind> = { body: [], skipped: [] };
-  const isPlainHeading = plainHeadingTest(lines);
+  const [isComment, isPlainHeading, findInlineHeading] = [
+    commentTest(lines),
+    plainHeadingTest(lines),
+    inlineHeadingFinder(lines),
+  ];
   let place = outer;
-  let isInComment = false;
+
+  function enter(heading: string): void {
+    const hasWords = body.at(-1)?.place === place;
+    // After the words under "Allowed:", "Insults:" is a section of its own, where "Names:" may be a part of it.
+    const isOwn =
+      hasWords && (namesKindOfWord(heading) || listNamedIn(heading, true) || placeUnder(heading).severity);
+    place = placeUnder(heading, isOwn && place.list === 'allowed' ? { list: 'blocked' } : place);
+  }
+
+  function addWords(line: Kind): void {
+    const [remark, round, square] = REMARK.exec(line.text) ?? [];
+    if (remark) skipped.push({ reason: 'comments', text: remark.trim() });
+    const whole = remark ? line.text.slice(0, -remark.length).trim() : line.text;
+    const [heading, text = whole] = findInlineHeading(whole) ?? [];
+    if (heading) {
+      enter(heading);
+      skipped.push({ reason: 'headings', text: heading });
+    }
+    const severity = severityNamed(round ?? square ?? '');
+    body.push({ ...line, text, place: severity ? { ...place, severity } : place });
+  }
 
   for (const [index, line] of lines.entries()) {
     const { text, isWide } = line;
-    if (isInComment || COMMENT.test(text) || (text[0] === '#' && isListTitle(text) && listNamedIn(text))) {
-      isInComment = (isInComment || /^(?:\/\*|<!--)/.test(text)) && !/\*\/|-->/.test(text);
-      if (startsSection(text)) place = placeUnder(text, place);
-      skipped.push({ reason: 'comments', text });
-      continue;
-    }
-    if (RULE.test(text)) continue;
     const mayHead = !isWide && text.length <= LONGEST_HEADING;
-    if (
-      mayHead &&
-      (MARKED_HEADING.test(text) || (!hasBullet(text) && isPlainHeading(index, body.length === 0)))
-    ) {
-      place = placeUnder(text, place);
+    if (isComment(line)) {
+      if (startsSection(text)) enter(text);
+      skipped.push({ reason: 'comments', text });
+    } else if (mayHead && (MARKED_HEADING.test(text) || isPlainHeading(index, body.length === 0))) {
+      enter(text);
       skipped.push({ reason: 'headings', text });
-      continue;
+    } else if (!RULE.test(text)) {
+      if (isWide === undefined) addWords(line);
+      else body.push({ ...line, place });
     }
-    if (isWide !== undefined) {
-      body.push({ ...line, place });
-      continue;
-    }
-    const comment = TRAILING_COMMENT.exec(text)?.[0];
-    if (comment) skipped.push({ reason: 'comments', text: comment.trim() });
-    let words = comment ? text.slice(0, -comment.length).trim() : text;
-    const [, heading, rest] = INLINE_HEADING.exec(words) ?? [];
-    if (heading && isListTitle(heading) && (/[,;]/.test(rest) || words[heading.length] !== '=')) {
-      place = placeUnder(heading, place);
-      skipped.push({ reason: 'headings', text: heading.trim() });
-      words = rest;
-    }
-    body.push({ ...line, text: words, place });
   }
   return { body, skipped };
 }

@@ -1,7 +1,7 @@
 /** Decides what each column of a table holds, by its name and by its values. */
 import { type Column, columnNamed } from './column-names.ts';
 import { areShort, columnHolding, holdsLabels, isFlag, valuesIn } from './labels.ts';
-import { listNamedIn, namesWords, placeUnder, plainName } from './names.ts';
+import { listNamedIn, namesKindOfWord, namesWords, placeUnder, plainName } from './names.ts';
 import { LEAST_PAIR_SHARE } from './pairs.ts';
 import { WordListError } from './problem.ts';
 import { matchNamed } from './ratings.ts';
@@ -47,6 +47,9 @@ function guessWordColumns(filled: readonly Sample[]): Sample[] {
   const isSibling = ({ title }: Sample): boolean =>
     Object.values(placeUnder(title)).some(Boolean) || plainName(title) === plainName(called[0].title);
   if (called.length > 0) return called.filter(isSibling);
+  // A sheet may have a column for each kind of word.
+  const texts = filled.filter(({ isLabels }) => !isLabels);
+  if (texts.length > 1 && shareOf(texts, ({ title }) => namesKindOfWord(title)) > 0.5) return texts;
   return WORD_COLUMN_TESTS.flatMap((test) => filled.find(test) ?? []).slice(0, 1);
 }
 

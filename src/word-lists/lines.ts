@@ -1,11 +1,11 @@
 /** Reads plain text: an entry to a line, or several with commas or spaces between them. */
 import { MAX_WORD_LENGTH } from '../engine/checks.ts';
 import { unguardCell } from './formula-guard.ts';
-import type { Line } from './headings.ts';
-import { bulletRemover, unquoted } from './marks.ts';
+import { bulletRemover, unquoted, withoutSureBullet } from './marks.ts';
 import { looksLikePattern } from './patterns.ts';
 import { checkItemCount } from './problem.ts';
 import { type Place, type Reading, shareOf } from './reading.ts';
+import type { Line } from './surroundings.ts';
 
 export type TextShape = 'lines' | 'commas' | 'spaces';
 
@@ -45,9 +45,18 @@ export function linesOf(text: string): Line[] {
 const isBarred = (text: string): boolean =>
   /^[^|]+(?:\|[^|]{2,}){2}/.test(text) && !/[,;]/.test(text) && !looksLikePattern(text);
 
+/** A run of words may be parted by bullets or numbers, and may end as a sentence does: "kale, leek and okra." */
+function withCommas(text: string): string {
+  return text
+    .replace(/ (?:[•·/]|\d{1,3}[.)]) (?=\S)/g, ', ')
+    .replace(/, (?:and|or) ([^,]{1,60})$/, ', $1')
+    .replace(/(, \p{L}{1,40}, \p{L}{1,40}) (?:and|or) (\p{L}{1,40}\.?)$/u, '$1, $2')
+    .replace(/(, [^,.]{2,60})\.$/, '$1');
+}
+
 function entriesOf(text: string, shape: TextShape): Iterable<RegExpMatchArray | [string]> {
   if (shape === 'lines') return [[text.replace(EMPTY_CELLS, '')]];
-  return text.matchAll(ENTRIES[shape === 'commas' && isBarred(text) ? 'bars' : shape]);
+  return withCommas(text).matchAll(ENTRIES[shape === 'commas' && isBarred(text) ? 'bars' : shape]);
 }
 
 const countIn = (text: string, shape: TextShape): number =>
@@ -55,9 +64,8 @@ const countIn = (text: string, shape: TextShape): number =>
 
 /** The ways in which these lines can be read, with the likeliest first. A comma in the odd phrase parts nothing. */
 export function textShapesOf(lines: readonly Line[]): TextShape[] {
-  const withoutBullet = bulletRemover([]);
-  const texts = lines.map(({ text }) => withoutBullet(text));
-  const parted = texts.filter((text) => /[,;\t、，；،|]/.test(text));
+  const texts = lines.map(({ text }) => withoutSureBullet(text));
+  const parted = texts.filter((text) => /[,;\t、，；،|•·/]|\d[.)] /.test(text));
   const commaCount = parted.reduce((sum, text) => sum + Math.max(0, countIn(text, 'commas') - 1), 0);
   const isSpaced = (text: string): boolean =>
     /^(?:"[^"]+" +)+"[^"]+"$/.test(text.slice(0, SAMPLE_LENGTH)) ||
@@ -81,7 +89,12 @@ export function readLines(
   for (const { number, text, place } of lines) {
     for (const [entry] of entriesOf(hasMarks ? withoutBullet(text) : text, shape)) {
       const word = unguardCell(hasMarks ? unquoted(entry) : entry.trim());
-      if (word !== '' && word !== '""') reading.add({ ...place, number, word });
+      // "kale(s)" is two words.
+      const words = /^[\p{L} ]+\(e?s\)$/u.test(word)
+        ? [word.replace(/\(.*/, ''), word.replace(/[()]/g, '')]
+        : [word];
+      for (const each of words)
+        if (each !== '' && each !== '""') reading.add({ ...place, number, word: each });
     }
   }
 }

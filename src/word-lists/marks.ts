@@ -14,27 +14,41 @@ const LIKELY_BULLETS: readonly [mark: RegExp, leastShare: number, leastLines: nu
   [/^[*+>](?=\p{L}[^*]*$)/u, 1, 2],
   [/^(?:o|\(?(?:[a-z]|[ivx]+)[.)])\s+(?=\S)/i, 1, 2],
   [/^\d{1,6}\s+(?=\S)/, 1, 3],
+  [/^(?:\d+(?:\.\d+)+\.?|\p{Extended_Pictographic}\ufe0f?)\s+(?=\p{L})/u, 0.8, 2],
 ];
+const FULL_STOP = /(?<=\p{L}{2})\.$/u;
 const QUOTED = /^(?:"(.+)"|'(.+)'|[“„”](.+)[”“]|[‘‚](.+)[’‘]|«(.+)»|「(.+)」|`(.+)`|\*\*([^*]+)\*\*)$/;
 
 export const hasBullet = (text: string): boolean => BULLET.test(text);
 
-/** Gives a function that takes off the kinds of bullet that `texts` have. */
+/** Twice, as a quoted mail has a bullet after its ">". */
+export const withoutSureBullet = (text: string): string => text.replace(BULLET, '').replace(BULLET, '');
+
+/** Gives a function that takes off the kinds of mark that `texts` have. */
 export function bulletRemover(texts: readonly string[]): (text: string) => string {
   const likely = LIKELY_BULLETS.filter(
     ([mark, leastShare, leastLines]) =>
       texts.length >= leastLines &&
       shareOf(texts, (text) => mark.test(text) || hasBullet(text)) >= leastShare,
   );
-  const marks = [BULLET, ...likely.map(([mark]) => mark)];
-  return (text) => text.replace(marks.find((mark) => mark.test(text)) ?? BULLET, '');
+  const hasStops = texts.length > 1 && shareOf(texts, (text) => FULL_STOP.test(text)) > 0.5;
+  return (text) => {
+    const bare = hasBullet(text)
+      ? withoutSureBullet(text)
+      : text.replace(likely.find(([mark]) => mark.test(text))?.[0] ?? BULLET, '');
+    return hasStops ? bare.replace(FULL_STOP, '') : bare;
+  };
 }
 
 export function unquoted(text: string): string {
   const trimmed = text.trim();
   const inner = QUOTED.exec(trimmed)?.slice(1).find(Boolean);
-  // In "kale"="leaf", the outer marks are no pair.
-  if (inner === undefined || inner.replaceAll('""', '').includes(`${trimmed[0]}`.replace(/['*]/, '\0')))
+  // In "kale"="leaf", the outer marks do not belong together.
+  if (
+    inner === undefined ||
+    (/^["“«「`]/.test(trimmed) && inner.replaceAll('""', '').includes(trimmed[0])) ||
+    /'\s*[-=|→,][>\s]*'/.test(inner)
+  )
     return trimmed;
   return inner.replaceAll('""', '"').trim();
 }

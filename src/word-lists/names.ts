@@ -27,20 +27,20 @@ const BLOCK = anyOf(
     'bloqués|interdits|bloccate|vietate|запрещ[её]нные|заблокированные|ч[её]рный|黑名单|黑名單|屏蔽词?|禁止|ブロック|ブラックリスト|(?:ال)?محظورة?',
 );
 const ALLOW = anyOf(
-  'allow(?:ed|list)?(?:words)?|whitelist(?:ed)?|safe(?:list|words)|permit(?:ted)?|unblock(?:ed)?|exceptions|false positives|' +
+  'allow(?:ed|list)?(?:words)?|whitelist(?:ed)?|safe(?:list|words)|permit(?:ted)?|unblock(?:ed)?|except(?:ions)?|false positives|' +
     'erlaubte?|ausnahmen|permitid[ao]s|autorisés|consentite|разреш[её]нные|белый|白名单|白名單|允许|許可|ホワイトリスト|(?:ال)?مسموحة?',
 );
 /** These name a list only in a heading or a key: a file called "clean" is more often a tidied one. */
 const RUDE = anyOf(
-  'bad(?:words)?|swear(?:s|ing|words)?|curse(?:s|words)?|profan(?:e|ity|ities)|censor(?:ed)?|filtered',
+  'bad(?:words)?|rude|swear(?:s|ing|words)?|curse(?:s|words)?|profan(?:e|ity|ities)|censor(?:ed)?|filtered',
 );
 const HARMLESS = anyOf(
-  'safe|good|clean|ok(?:ay)?|ignored?|exclu(?:ded?|sions)|exempt(?:ed)?|accept(?:ed|able)',
+  'safe|good|fine|clean|ok(?:ay)?|ignored?|exclu(?:ded?|sions)|exempt(?:ed)?|accept(?:ed|able)',
 );
-const EXCEPTIONS = anyOf('exceptions');
-const NEGATION = anyOf('not|never|dont|no');
+const EXCEPTIONS = anyOf('except(?:ions)?|but not');
+const NEGATION = anyOf('(?:can)?not|never|no|(?:do|does|are|is|ca|wo|should|must)nt|nicht|non|не');
 const WORDS = anyOf(
-  '(?:bad|ban(?:ned)?|blocked|allowed|safe|swear|curse|key|stop)?words?|wordlists?|terms?|phrases?|expressions?|' +
+  '(?:bad|ban(?:ned)?|blocked|allowed|safe|swear|curse|key|stop)?words?|wordlists?|terms?|roots|stems|phrases?|expressions?|' +
     '\\p{L}*wort|\\p{L}*wörter|begriffe?|mots?|palabras?|palavras?|parol[ae]|woord(?:en)?|słow[oa]|слов[оа]|' +
     '(?:敏感)?[词詞][语語]?|単語|단어|(?:ال)?كلم(?:ة|ات)',
 );
@@ -51,7 +51,7 @@ const FILLER = anyOf(
 );
 const NO_WORDS = anyOf(
   'lang(?:uage)?s?|locales?|tags|categories|commands?|cmds?|channels?|roles?|users?|players?|permissions?|worlds?|servers?|' +
-    'domains?|sites?|urls?|links?|ips?|messages?|authors?|contributors?|maintainers?|sources?|files?|meta(?:data)?|' +
+    'domains?|sites?|urls?|links?|ips?|messages?|authors?|contributors?|maintainers?|sources?|files?|' +
     'notes?|comments?|examples?|actions?|punishments?|characters?|chars|leet(?:speak)?|dependencies|scripts',
 );
 
@@ -86,7 +86,7 @@ export function namesWords(text: string): boolean {
 /** Whether a text is nothing but such a name: "Words to allow", and not "Allows you to add words". */
 export function isListTitle(text: string): boolean {
   const name = plainName(text);
-  const rest = [WORDS, BLOCK, ALLOW, LIST, PATTERNS, RUDE, HARMLESS, NEGATION, FILLER].reduce(
+  const rest = [WORDS, BLOCK, ALLOW, EXCEPTIONS, LIST, PATTERNS, RUDE, HARMLESS, NEGATION, FILLER].reduce(
     (left, words) => left.replace(words, ''),
     name,
   );
@@ -96,6 +96,8 @@ export function isListTitle(text: string): boolean {
 /** Whether a key holds something else, as "languages" and "blocked-commands" do. */
 export function namesNoWords(text: string): boolean {
   const name = plainName(text);
+  // Reddit's AutoModerator writes "~" before the words that a text must have.
+  if (text.startsWith('~') || /^meta(?:data)?$/.test(name)) return true;
   return has(name, NO_WORDS) && !has(name, WORDS) && !/^(?:bad|foul|\w+ive) language$/.test(name);
 }
 

@@ -6,9 +6,9 @@ import { shareOf } from './reading.ts';
 const SLASHED = /^\/(.+)\/(?![a-z]*([a-z])[a-z]*\2)([dgimsuvxy]{0,7})$/s;
 /** An escape, a class, a group, a repeat or an anchor. Hardly any word or disguise has one. */
 const CLEAR_SYNTAX =
-  /\\[bBdDsSwWp.]|\[[^\][]{2,99}\]|\(\?|\([^()|]{1,99}\|[^()]{1,99}\)|[.)\]][*+?]|\{\d+,?\d*\}|^\^.*\$$|\p{L}\+\p{L}+\+/u;
+  /\\[bBdDsSwWp.]|(?<! )\[[^\]["]{2,99}\]|\[[^\][" ]{2,99}\]\S|\(\?|\([^()|]{1,99}\|[^()]{1,99}\)|[.)\]][*+?]|\{\d+,?\d*\}|^\^.*\$$|\p{L}\+\p{L}+\+/u;
 /** In a list of patterns these are syntax too. A dollar sign is left out, as it stands for "s". */
-const ANY_SYNTAX = /[\p{L}\d][.*+?|]|^\^|\\./u;
+const ANY_SYNTAX = /[\p{L}\d-][.*+?|]|^\^|\\./u;
 /** From this share of clear patterns on, a list has patterns. */
 const LEAST_SHARE = 0.25;
 
@@ -57,10 +57,12 @@ export function markPatterns(reading: Reading): void {
   if (!reading.isOn('hasPatterns', share >= LEAST_SHARE || reading.items.some(isSure), examples)) return;
 
   const takesClear = share >= LEAST_SHARE || reading.given.hasPatterns === true;
+  const isMostly =
+    takesClear && shareOf(open, ({ word }) => CLEAR_SYNTAX.test(word) || ANY_SYNTAX.test(word)) > 0.5;
   reading.items = reading.items.map((item) => {
     if (!isOpen(item)) return item;
     const { word, holdsPatterns } = item;
-    const isLikely = (share > 0.5 || holdsPatterns) && ANY_SYNTAX.test(word) && !faultOfPattern(word);
+    const isLikely = (isMostly || holdsPatterns) && ANY_SYNTAX.test(word) && !faultOfPattern(word);
     const isBare = isLikely || ((takesClear || holdsPatterns) && CLEAR_SYNTAX.test(word));
     const pattern = slashedPattern(word) ?? (isBare ? word : undefined);
     if (pattern === undefined) return item;

@@ -1,6 +1,7 @@
 /** The one reader of word lists: it decodes the text, decides its shape from the whole of it, and reads it so. */
 import { type DecodeOptions, decode } from './decode.ts';
 import { type Entries, entriesOf } from './entries.ts';
+import { withoutFences } from './fences.ts';
 import { sortLines, wordLinesOf } from './headings.ts';
 import { linesOf, readLines, textShapesOf } from './lines.ts';
 import { listNamedIn } from './names.ts';
@@ -16,6 +17,8 @@ export interface Source {
   /** The file's name, which may tell its format and which list it is. */
   readonly name: string;
   readonly text: string;
+  /** What stood outside its code fences. */
+  readonly prose: readonly string[];
   readonly tree?: Tree;
   /** The code page that was guessed or chosen, if the bytes were not Unicode. */
   readonly encoding?: string;
@@ -29,9 +32,10 @@ export interface ReadList extends Entries {
 
 export function openSource(content: string | Uint8Array, name = '', options: DecodeOptions = {}): Source {
   checkSize(content.length);
-  const { text, encoding } = decode(content, options);
+  const { text: whole, encoding } = decode(content, options);
+  const { text, prose } = withoutFences(whole);
   if (text.trim() === '') throw new WordListError('empty');
-  return { name, text, encoding, tree: parseTree(text, name) };
+  return { name, text, prose, encoding, tree: parseTree(text, name) };
 }
 
 /** Finds the items, and gives the shapes that the text could have. */
@@ -39,9 +43,8 @@ function readItems(reading: Reading, { name, text, tree }: Source): Shape[] {
   const { shape: wanted } = reading.given;
   if (tree && (tree.isJson || !wanted || wanted === 'structured')) {
     reading.made.shape = 'structured';
-    for (const [comment] of tree.isJson ? [] : text.matchAll(/^ *#.*/gm))
-      reading.leftOut.add('comments', comment.trim());
-    readTree(reading, tree.value);
+    for (const line of tree.skipped) reading.leftOut.add('comments', line);
+    readTree(reading, tree.value, name);
     return tree.isJson ? ['structured'] : ['structured', 'lines'];
   }
   const lines = linesOf(text);
@@ -68,6 +71,7 @@ export function readList(
 ): ReadList {
   const reading = new Reading(choices);
   if (source.encoding) reading.made.encoding = source.encoding;
+  for (const line of source.prose) reading.leftOut.add('comments', line);
   const shapes = readItems(reading, source);
   // A list that the caller's own choice has emptied is shown so, and can be read another way.
   if (reading.items.length === 0 && Object.keys(choices).length === 0) throw new WordListError('empty');

@@ -19,6 +19,14 @@ function cellOf(value: unknown): string {
   return Array.isArray(value) ? value.map((one) => `${textOf(one)}\n`).join('') : textOf(value);
 }
 
+/** Whether a record says what its word is. Its key in a map is then just a name. */
+export function hasOwnWord(record: Record<string, unknown>): boolean {
+  return Object.entries(record).some(
+    ([key, value]) =>
+      ['word', 'pattern'].includes(columnNamed(key) ?? '') && textOf(value) !== '' && !isFlag(textOf(value)),
+  );
+}
+
 export function readRows(
   reading: Reading,
   rows: readonly unknown[][],
@@ -42,7 +50,10 @@ export function readRecords(
   const wordKeys = keys.filter((key) => columnNamed(key) === 'word');
   // Beside a record's word, a list of allowed words holds its exceptions.
   const header = keys.map((key) =>
-    wordKeys.indexOf(key) > 0 && placeUnder(key).list === 'allowed' && !placeUnder(wordKeys[0]).list
+    wordKeys.indexOf(key) > 0 &&
+    records.some((record) => Array.isArray(record[key])) &&
+    placeUnder(key).list === 'allowed' &&
+    !placeUnder(wordKeys[0]).list
       ? 'exceptions'
       : key,
   );
@@ -74,7 +85,7 @@ export function readMap(reading: Reading, members: readonly Member[], place: Pla
   const key =
     option !== 'replacement' || reading.isOn('hasPairs', areShort(texts), examples) ? option : 'note';
   const records = members.map(([word, value]) => {
-    if (isObject(value)) return { word, ...value };
+    if (isObject(value)) return hasOwnWord(value) ? value : { word, ...value };
     return typeof value === 'boolean' ? { word, enabled: value } : { word, [key]: firstOf(value) };
   });
   readRecords(reading, records, place);

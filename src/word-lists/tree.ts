@@ -5,13 +5,15 @@ import { isFlag } from './labels.ts';
 import { isListTitle, namesKindOfWord, namesNoWords, namesWords, placeUnder, plainName } from './names.ts';
 import { checkItemCount } from './problem.ts';
 import { type Place, type Reading, shareOf } from './reading.ts';
-import { isCollection, type Member, readMap, readRecords, readRows, textOf } from './records.ts';
+import { hasOwnWord, isCollection, type Member, readMap, readRecords, readRows, textOf } from './records.ts';
 
 interface Branch {
   readonly reading: Reading;
   readonly place: Place;
   /** A key above has called this a list of words. */
   readonly isNamed: boolean;
+  /** The file is called a list of replacements. */
+  readonly namesReplacements: boolean;
   readonly depth: number;
 }
 
@@ -20,6 +22,9 @@ const SAMPLE_KEYS = 200;
 const WIDEST_ROW = 4;
 const SETTING =
   /^(?:version|enabled?|title|author|license|debug|prefix|format|updated|created|schema|case sensitive)$/;
+
+/** The rules of Reddit's AutoModerator list their words under the part of a post that is searched. */
+const PART_OF_POST = /title|body/;
 
 const isOptionKey = (key: string): boolean => ![undefined, 'word'].includes(columnNamed(key));
 
@@ -40,13 +45,12 @@ function holdsNamedList([key, value]: Member, depth = 0): boolean {
 }
 
 /** Whether an object is one word with its options. A group of words with shared options is read as one too. */
-function isRecord(members: readonly Member[]): boolean {
-  const hasWord = members.some(
-    ([key, value]) => columnNamed(key) === 'word' && textOf(value) && !isFlag(textOf(value)),
-  );
+function isRecord(object: Record<string, unknown>): boolean {
   const isDeep = (member: Member): boolean =>
-    Array.isArray(member[1]) ? member[1].some(isCollection) : holdsNamedList(member);
-  return hasWord || !members.some(isDeep);
+    Array.isArray(member[1])
+      ? member[1].some(isCollection) || PART_OF_POST.test(member[0])
+      : holdsNamedList(member);
+  return hasOwnWord(object) || !Object.entries(object).some(isDeep);
 }
 
 /** Whether the keys of an object are words, and not the names of lists or settings. */
@@ -77,7 +81,14 @@ function listsAmong(members: readonly Member[], { reading, isNamed }: Branch): M
   const isTextList = ([key, value]: Member): boolean =>
     isListTitle(key) && /\p{L}/u.test(textOf(value)) && !isFlag(textOf(value));
   const lists = members.filter(
-    (member) => (isCollection(member[1]) || isTextList(member)) && !namesNoWords(member[0]),
+    (member) =>
+      (isCollection(member[1]) || isTextList(member)) &&
+      !namesNoWords(member[0]) &&
+      !(
+        columnNamed(member[0]) === 'replacement' &&
+        Array.isArray(member[1]) &&
+        !member[1].some(isCollection)
+      ),
   );
   const hasNamed = !isNamed && shareOfMembers(lists, (member) => holdsNamedList(member)) > 0;
   const isMeant = (member: Member): boolean =>
@@ -126,15 +137,45 @@ function readLists(members: readonly Member[], branch: Branch): void {
   }
 }
 
+const examplesOf = (members: readonly Member[]): string[] =>
+  members.slice(0, 3).map(([key, value]) => `${key} → ${[value].flat().map(textOf).join(', ')}`);
+
+/** As in "Greens: kale, leek". Taken for a pair, such a line would put the list's own words on the page. */
+function areGroups(members: readonly Member[], reading: Reading): boolean {
+  const isGroup = ([key, value]: Member): boolean =>
+    textOf(value) !== '' &&
+    (/^[^.!?]+[,、，]./.test(textOf(value)) || placeUnder(key).severity !== undefined);
+  const seemsSo =
+    !members.some(([, value]) => isCollection(value)) && shareOfMembers(members, isGroup) >= 0.5;
+  return seemsSo && !reading.isOn('hasPairs', false, examplesOf(members));
+}
+
+/** Arrays under keys that say nothing may be groups of words, or each key's replacements. The file's name may tell. */
+function hasReplacementArrays(members: readonly Member[], { reading, namesReplacements }: Branch): boolean {
+  const isOpen = ([key, value]: Member): boolean =>
+    Array.isArray(value) &&
+    !value.some(isCollection) &&
+    key.length > 2 &&
+    !columnNamed(key) &&
+    !namesKindOfWord(key) &&
+    !namesWords(key);
+  return (
+    shareOfMembers(members, isOpen) === 1 && reading.isOn('hasPairs', namesReplacements, examplesOf(members))
+  );
+}
+
 function readObject(object: Record<string, unknown>, branch: Branch): void {
   const members = Object.entries(object);
   const isOneRecord =
-    shareOfMembers(members, ([key]) => columnNamed(key)) > 0.5 && typeof object.word === 'string';
-  // As in "Greens: kale, leek, okra".
-  const holdsGroups = shareOfMembers(members, ([, value]) => textOf(value).split(', ', 3).length > 2) > 0.5;
+    members.length < 10 &&
+    !members.some((member) => holdsNamedList(member)) &&
+    shareOfMembers(members, ([key]) => columnNamed(key)) >= 0.5 &&
+    typeof (object.word ?? object.pattern ?? object.regex) === 'string';
+
   if (isOneRecord) readRecords(branch.reading, [object], branch.place);
-  else if (holdsGroups) readLists(members, branch);
-  else if (isWordMap(members) || isTaggedMap(members)) readMap(branch.reading, members, branch.place);
+  else if (areGroups(members, branch.reading)) readLists(members, branch);
+  else if (isWordMap(members) || isTaggedMap(members) || hasReplacementArrays(members, branch))
+    readMap(branch.reading, members, branch.place);
   else readLists(listsAmong(members, branch), branch);
 }
 
@@ -150,7 +191,7 @@ function readArray(values: readonly unknown[], branch: Branch): void {
     // YAML's "- kale: leaf".
     if (members.length === 1 && !columnNamed(members[0][0]) && !Array.isArray(members[0][1]))
       pairs.push(members[0]);
-    else if (isRecord(members)) records.push(value);
+    else if (isRecord(value)) records.push(value);
     else read(value, branch);
   }
   readMap(reading, pairs, place);
@@ -172,6 +213,12 @@ function read(value: unknown, outer: Branch): void {
   else for (const word of textOf(value).split(/[\n,;]/)) addWord(word.trim(), branch);
 }
 
-export function readTree(reading: Reading, value: unknown): void {
-  read(value, { reading, place: {}, isNamed: false, depth: 0 });
+export function readTree(reading: Reading, value: unknown, name: string): void {
+  read(value, {
+    reading,
+    place: {},
+    isNamed: false,
+    namesReplacements: /replac|substitut/i.test(name),
+    depth: 0,
+  });
 }

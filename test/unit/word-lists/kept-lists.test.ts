@@ -80,6 +80,32 @@ describe('two words', () => {
     '/*\n * Greens\n */\nbroccoli\nkale',
     'FLOWERS\nbroccoli\n\nLEAVES AND STALKS\nkale',
     'word,domain\nbroccoli,cooking\nkale,gardening',
+    'Here is the JSON:\n["broccoli","kale"]',
+    'Sure!\n\n```json\n["broccoli", "kale"]\n```\n\nHope this helps!',
+    'Sure!\n```\nbroccoli\nkale\n```\nAnything else',
+    '["broccoli"]\n["kale"]\nThanks',
+    'Hi there,\n\n- broccoli\n- kale\n\nThanks,\nThe school',
+    'broccoli\nkale\n\nSent from my phone',
+    "Words that aren't allowed:\nbroccoli\nkale",
+    'Flowers: broccoli, kale\nLeaves: kale, broccoli',
+    '- **Flowers:** broccoli, kale\n- **Leaves:** kale, broccoli',
+    'B\nbroccoli\n\nK\nkale',
+    'Year 5:\nbroccoli\nYear 6:\nkale',
+    '#Remove the mark to turn one on\n#pea\nbroccoli\nkale',
+    "<?php\nreturn array(\n'broccoli',\n'kale',\n);",
+    'enabled: true\nwords:\n  - broccoli\n  - kale\nreplacements:\n  - tree\n',
+    '---\n~title: ["pea"]\ntitle: ["broccoli"]\naction: remove\n---\nbody: ["kale"]\naction: remove',
+    'broccoli, and kale.',
+    'broccoli.\nkale.',
+    'broccoli (a flower)\nkale [noun]',
+    '🚫 broccoli\n🚫 kale',
+    '> - broccoli\n> - kale',
+    '1.1 broccoli\n1.2 kale',
+    'broccoli\vkale',
+    'broccoli • kale',
+    '1. broccoli 2. kale',
+    'When,Which word should go?\n2026/01/02 10:00,broccoli\n2026/01/03 11:00,kale',
+    'Insults\tDrugs\nbroccoli\tkale\nkale\tbroccoli',
     'Greens\n======\nbroccoli\nkale',
     'Flowers\n- broccoli\n- broccoli\nLeaves\n- kale',
     '[greens]\nbroccoli\n; a comment\nkale',
@@ -118,6 +144,12 @@ describe('both lists', () => {
     '* Blocked:\n  * broccoli\n  * kale\n* Allowed:\n  * pea',
     '{"blacklist": ["broccoli", "kale"], "blacklistExceptions": ["pea"]}',
     'word,allowed\nbroccoli,no\npea,yes\nkale,no',
+    'Allowed:\npea\n\nInsults:\nbroccoli\nkale',
+    'Block:\nbroccoli\nkale\nExcept:\npea',
+    'Blocked:\n```\nbroccoli\nkale\n```\nAllowed:\n```\npea\n```',
+    'Blocked:\n["broccoli", "kale"]\nAllowed:\n["pea"]',
+    '[{"word": "broccoli", "allowed": false}, {"word": "kale"}, {"word": "pea", "allowed": true}]',
+    '{"name": "rule", "trigger_metadata": {"keyword_filter": ["broccoli", "kale"], "allow_list": ["pea"]}}',
     '[blacklist]\nbroccoli\nkale\n[whitelist]\npea',
     '**Banned words:**\nbroccoli, kale\n**OK words:**\npea',
     'Verbotene Wörter:\nbroccoli\nkale\nErlaubt:\npea',
@@ -161,8 +193,16 @@ describe('replacements', () => {
     'broccoli\ttree\nkale\tleaf',
     'broccoli,tree\nkale,leaf',
     'broccoli,tree,12\nkale,leaf,7',
+    "Don't say\tSay instead\nbroccoli\ttree\nkale\tleaf",
     'Wort;Ersatz\nbroccoli;tree\nkale;leaf',
   ])('%j', (text) => expectRead(text, [TREE, LEAF]));
+
+  test('arrays are replacements if the name or the user says so', async () => {
+    const text = '{"broccoli": ["tree", "bush"], "kale": ["leaf"]}';
+    expect(readWordList(text, { name: 'replacements.json' }).blocked).toEqual([TREE, LEAF]);
+    await expectRead(text, ['tree', 'bush', 'leaf']);
+    await expectRead(text, [TREE, LEAF], [], { hasPairs: true });
+  });
 
   test('some cells of the second column may be empty', () =>
     expectRead('broccoli\ttree\nkale\t\nleek\t', [TREE, 'kale', 'leek']));
@@ -182,6 +222,8 @@ describe('severities and exceptions', () => {
     '{"broccoli": "strong", "kale": "mild"}',
     '{"severe": ["broccoli"], "mild": ["kale"]}',
     'Strong:\nbroccoli\nMild words:\nkale',
+    'broccoli (strong)\nkale (mild)',
+    'Strong: broccoli\nMild: kale',
     'broccoli,severe\nkale,mild',
   ])('%j', (text) => expectRead(text, rated));
 
@@ -236,6 +278,14 @@ describe('patterns', () => {
 
   test('a key can say that they are patterns', () =>
     expectRead('words:\n- c++\nregex:\n- (?i)ka+le\n', ['c++', pattern('ka+le')]));
+
+  test('a rule is read for its pattern, and not for its name', async () => {
+    await expectRead('rules:\n  first:\n    regex: (?i)k+a+le\n  second:\n    regex: (leek|okra)', [
+      pattern('k+a+le'),
+      pattern('(leek|okra)'),
+    ]);
+    await expectRead('{"flags": "i", "pattern": "(leek|okra)"}', [pattern('(leek|okra)')]);
+  });
 
   test('one that cannot run is left out, and the others come in', () => {
     const list = readWordList('Blocked:\n/kale(?!ido)/\n/le+k/\nAllowed:\n/pe+a/');
@@ -319,6 +369,9 @@ describe('a few lines do not decide', () => {
 
   test('words that run along their lines are no table', async () => {
     await expectRead('kale, leek, okra,\npea, yam', ['kale', 'leek', 'okra', 'pea', 'yam']);
+    await expectRead('kale, leek, okra and pea.', ['kale', 'leek', 'okra', 'pea']);
+    await expectRead('kale, salt and pepper', ['kale', 'salt and pepper']);
+    await expectRead('leek(s)\nyam', ['leek', 'leeks', 'yam']);
     await expectRead('kale|leek|okra|pea', ['kale', 'leek', 'okra', 'pea']);
     await expectRead(lines(20).join(' '), lines(20));
   });
