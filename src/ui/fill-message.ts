@@ -9,7 +9,7 @@ const SLOT = /\{(\d)\}/g;
 const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}]/u;
 
 /** Where directions mix, a value that is not isolated loses its last signs to the sentence: "s***" shows as "***s". */
-function isolated(value: string, message: string): string {
+export function isolated(value: string, message: string): string {
   return RIGHT_TO_LEFT.test(message + value) ? `\u2068${value}\u2069` : value;
 }
 

@@ -35,3 +35,10 @@ export function findWordFault(
     () => undefined,
   );
 }
+
+/** The pasted text if it is a list: several lines or cells, an array, or three things with commas between. */
+export function listOnClipboard({ clipboardData }: ClipboardEvent): string | undefined {
+  const text = clipboardData?.getData('text/plain') ?? '';
+  const isList = /[\n\r\t]|^[[{]\s*["'{]|", ?"|,[^,]+,/.test(text.trim()) && !isPattern(typedEntry(text));
+  return isList ? text : undefined;
+}

@@ -2,7 +2,7 @@
 import { type Column, columnNamed } from './column-names.ts';
 import { isFalse, isFlag, isTrue, valuesIn } from './labels.ts';
 import { layoutOf } from './layout.ts';
-import { bulletRemover } from './marks.ts';
+import { bulletRemover, formsIn } from './marks.ts';
 import { listNamedIn, placeUnder, plainName } from './names.ts';
 import { WordListError } from './problem.ts';
 import { categoryNamed, matchNamed } from './ratings.ts';
@@ -74,7 +74,7 @@ export function readColumns(reading: Reading, rows: readonly Row[], header: read
       const isSpellings = columnNamed(header[index] ?? '') === 'match';
       const said = Object.entries(placeUnder(header[index] ?? '')).filter(([, value]) => value);
       const wordsIn = (cell: string, row: Row): string[] =>
-        isSpellings ? spellingsIn(cell, row) : valuesOf(cell, /\n/).map(withoutBullet);
+        isSpellings ? spellingsIn(cell, row) : valuesOf(cell, /\n/).map(withoutBullet).flatMap(formsIn);
       return { index, wordsIn, place: Object.fromEntries(said) };
     });
 

@@ -1,7 +1,7 @@
 /** Reads plain text: an entry to a line, or several with commas or spaces between them. */
 import { MAX_WORD_LENGTH } from '../engine/checks.ts';
 import { unguardCell } from './formula-guard.ts';
-import { bulletRemover, unquoted, withoutSureBullet } from './marks.ts';
+import { bulletRemover, formsIn, unquoted, withoutSureBullet } from './marks.ts';
 import { looksLikePattern } from './patterns.ts';
 import { checkItemCount } from './problem.ts';
 import { type Place, type Reading, shareOf } from './reading.ts';
@@ -89,12 +89,8 @@ export function readLines(
   for (const { number, text, place } of lines) {
     for (const [entry] of entriesOf(hasMarks ? withoutBullet(text) : text, shape)) {
       const word = unguardCell(hasMarks ? unquoted(entry) : entry.trim());
-      // "kale(s)" is two words.
-      const words = /^[\p{L} ]+\(e?s\)$/u.test(word)
-        ? [word.replace(/\(.*/, ''), word.replace(/[()]/g, '')]
-        : [word];
-      for (const each of words)
-        if (each !== '' && each !== '""') reading.add({ ...place, number, word: each });
+      if (word !== '' && word !== '""')
+        for (const form of formsIn(word)) reading.add({ ...place, number, word: form });
     }
   }
 }

@@ -52,3 +52,9 @@ export function unquoted(text: string): string {
     return trimmed;
   return inner.replaceAll('""', '"').trim();
 }
+
+/** "kale(s)" and "kale/kales" are two words each, and "and/or" is one. */
+export function formsIn(word: string): string[] {
+  if (/^[\p{L} ]+\(e?s\)$/u.test(word)) return [word.replace(/\(.*/, ''), word.replace(/[()]/g, '')];
+  return /^(\p{L}{3})[\p{L} ]*(?:\/\1[\p{L} ]*)+$/u.test(word) ? word.split('/') : [word];
+}

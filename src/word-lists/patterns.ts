@@ -19,7 +19,7 @@ export const withEdgeSpaces = (source: string): string => source.replace(/^(\s)|
 export function slashedPattern(text: string): string | undefined {
   const [, source, , flags = ''] = SLASHED.exec(text) ?? [];
   // "/b/" and "/u/guy" are places on a forum. As patterns they would hide part of every other word.
-  if (source === undefined || (/^\w{1,3}$/.test(source) && !/^g?ig?$/.test(flags))) return undefined;
+  if (source === undefined || (/^\w{1,2}$/.test(source) && !/^g?ig?$/.test(flags))) return undefined;
   const modes = flags.replace(/[^ms]/g, '');
   return (modes && `(?${modes})`) + withEdgeSpaces(source);
 }

@@ -81,11 +81,22 @@ export function readMap(reading: Reading, members: readonly Member[], place: Pla
     readRows(reading, members, place);
     return;
   }
+  // Among rules that have their own patterns, any other key is a setting.
+  const isRule = ([, value]: Member): boolean => isObject(value) && hasOwnWord(value);
+  if (shareOf(members, isRule) > 0.5) {
+    for (const member of members) if (!isRule(member)) reading.leftOut.add('keys', member[0]);
+    readRecords(
+      reading,
+      members.filter(isRule).map(([, value]) => value as Record<string, unknown>),
+      place,
+    );
+    return;
+  }
   const examples = filled.slice(0, 3).map(([word, value]) => `${word} → ${firstOf(value)}`);
   const key =
     option !== 'replacement' || reading.isOn('hasPairs', areShort(texts), examples) ? option : 'note';
   const records = members.map(([word, value]) => {
-    if (isObject(value)) return hasOwnWord(value) ? value : { word, ...value };
+    if (isObject(value)) return { word, ...value };
     return typeof value === 'boolean' ? { word, enabled: value } : { word, [key]: firstOf(value) };
   });
   readRecords(reading, records, place);

@@ -9,6 +9,7 @@ import {
   pasteList,
   storedSettings,
   textsOf,
+  waitFor,
 } from './fixtures/controls.ts';
 import { expect, test, textOf } from './fixtures/index.ts';
 import { canUsePolicyFile, launchWithPolicy } from './fixtures/policy.ts';
@@ -38,6 +39,7 @@ test('a paste and a file have the same preview, and adding either can be undone'
     await expect.poll(() => storedSettings(minced)).toMatchObject(added);
     await expect.poll(() => textOf(options, '.undo-bar')).toContain('Taken off your allowed words: “kale”');
     await saveScreenshot(options, 'added');
+    if (button === '[name=merge]') expect(await textOf(options, '.backup-status')).toContain('Imported');
     await click(options, '.undo');
     await expect.poll(() => storedSettings(minced)).toMatchObject(own);
   }
@@ -57,6 +59,7 @@ test('a paste and a file have the same preview, and adding either can be undone'
   await expect.poll(() => findingsOf(options)).toEqual(findings);
   await saveScreenshot(options, 'file');
   await expectAddedAndUndone('[name=merge]');
+  expect(await textOf(options, '.backup-status')).toBe('');
 });
 
 test('the reading of a paste can be changed', async ({ minced, saveScreenshot }) => {
@@ -75,6 +78,32 @@ test('the reading of a paste can be changed', async ({ minced, saveScreenshot })
   await expect
     .poll(() => storedSettings(minced))
     .toMatchObject({ blocked: [], allowed: ['broccoli', 'tree', 'kale', 'leaf'] });
+});
+
+test('a list that is pasted into a field of one line is not run together', async ({ minced }) => {
+  const paste = async (page, text) => {
+    await waitFor(page, 'form input');
+    await page.evaluate((copied) => {
+      const event = Object.assign(new Event('paste'), { clipboardData: { getData: () => copied } });
+      document.querySelector('form input').dispatchEvent(event);
+    }, text);
+  };
+  await minced.setSettings({ blocked: ['pea'] });
+  const options = await minced.openExtensionPage('options.html#blocked');
+  await pasteList(options, 'yam');
+  await paste(options, 'okra\npea -> pod');
+  await expect.poll(() => textOf(options, '.found')).toMatch(/yam, okra, pea/);
+  expect(await textOf(options, '.clashes')).toMatch(/Already listed with other options.*pea/);
+  await click(options, '[name=add-all]');
+  await expect.poll(() => textOf(options, '.outcome')).toContain('Added: 2');
+  await click(options, '.undo');
+  await expect.poll(() => textOf(options, '.outcome')).toBe('');
+  await paste(options, 'kale, leek, beet');
+  await expect.poll(() => textOf(options, '.found')).toContain('Blocked words: 3');
+
+  const popup = await minced.openExtensionPage('popup.html');
+  await paste(popup, 'beet\nchard');
+  await expect.poll(() => textOf(popup, '.last-action')).toContain('That is a list');
 });
 
 test('a file of one list replaces that list alone, and its words are hidden', async ({

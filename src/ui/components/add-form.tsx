@@ -12,11 +12,12 @@ interface AddFormProps {
   readonly findFault: (text: string) => Fault | Promise<Fault>;
   /** Resolves to whether the text was stored. */
   readonly onAdd: (text: string) => Promise<boolean>;
+  readonly onPaste?: (event: ClipboardEvent) => void;
   /** Controls between the field and the button. */
   readonly children?: ComponentChildren;
 }
 
-export function AddForm({ label, placeholder, findFault, onAdd, children }: AddFormProps): VNode {
+export function AddForm({ label, placeholder, findFault, onAdd, onPaste, children }: AddFormProps): VNode {
   const id = useId();
   const [text, setText] = useState('');
   const [fault, setFault] = useState<string>();
@@ -49,6 +50,7 @@ export function AddForm({ label, placeholder, findFault, onAdd, children }: AddF
           spellcheck={false}
           aria-invalid={fault !== undefined}
           aria-describedby={fault && `${id}-fault`}
+          onPaste={onPaste}
           onInput={(event) => {
             setText(event.currentTarget.value);
             setFault(undefined);

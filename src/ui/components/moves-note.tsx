@@ -1,9 +1,17 @@
 import type { VNode } from 'preact';
 import type { Moves } from '../../shared/messages.ts';
+import { isolated } from '../fill-message.ts';
 import { t } from '../i18n.ts';
 
-const KINDS: readonly (keyof Moves)[] = ['fromAllowed', 'switchedOn', 'fromBlocked', 'switchedOff'];
+export const MOVE_KINDS: readonly (keyof Moves)[] = [
+  'fromAllowed',
+  'switchedOn',
+  'fromBlocked',
+  'switchedOff',
+];
 const MOST_NAMED = 3;
+
+export const areBuiltIn = (kind: keyof Moves): boolean => kind.startsWith('switched');
 
 interface MovesNoteProps {
   readonly moves: Moves | undefined;
@@ -16,18 +24,20 @@ export function MovesNote({ moves, nameOf }: MovesNoteProps): VNode {
   function listOf(words: readonly string[], isBuiltIn: boolean): string {
     const names = words
       .slice(0, MOST_NAMED)
-      .map((word) => t('movedWord', nameOf(word.replaceAll('\\*', '*'), isBuiltIn)));
+      .map((word) =>
+        t('movedWord', isolated(nameOf(word.replaceAll('\\*', '*'), isBuiltIn), t('moved_fromAllowed'))),
+      );
     const rest = words.length > MOST_NAMED ? [t('movedMore', words.length - MOST_NAMED)] : [];
     return new Intl.ListFormat(t('languageTag')).format([...names, ...rest]);
   }
 
   return (
     <>
-      {KINDS.map(
+      {MOVE_KINDS.map(
         (kind) =>
           !!moves?.[kind].length && (
             <p key={kind} class="moved">
-              {t(`moved_${kind}`, listOf(moves[kind], kind.startsWith('switched')))}
+              {t(`moved_${kind}`, listOf(moves[kind], areBuiltIn(kind)))}
             </p>
           ),
       )}

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { AddForm } from '../components/add-form.tsx';
 import { t } from '../i18n.ts';
 import { save, settings } from '../state.ts';
-import { addingOf, findWordFault } from '../typed-word.ts';
+import { addingOf, findWordFault, listOnClipboard } from '../typed-word.ts';
 import { maskedName } from '../word-names.ts';
 import { lastAction } from './actions.ts';
 
@@ -14,6 +14,13 @@ async function block(word: string): Promise<boolean> {
   return isSaved;
 }
 
+/** A field of one line would run the list together into one phrase. */
+function refuseList(event: ClipboardEvent): void {
+  if (listOnClipboard(event) === undefined) return;
+  event.preventDefault();
+  lastAction.value = { text: t('pasteInSettings') };
+}
+
 export function QuickAdd(): VNode {
   return (
     <AddForm
@@ -23,6 +30,7 @@ export function QuickAdd(): VNode {
         findWordFault(addingOf(word, 'blocked'), settings.value.blocked, t('alreadyBlocked'))
       }
       onAdd={block}
+      onPaste={refuseList}
     />
   );
 }

@@ -372,6 +372,7 @@ describe('a few lines do not decide', () => {
     await expectRead('kale, leek, okra and pea.', ['kale', 'leek', 'okra', 'pea']);
     await expectRead('kale, salt and pepper', ['kale', 'salt and pepper']);
     await expectRead('leek(s)\nyam', ['leek', 'leeks', 'yam']);
+    await expectRead('en,leek/leeks\nen,and/or', ['leek', 'leeks', 'and/or']);
     await expectRead('kale|leek|okra|pea', ['kale', 'leek', 'okra', 'pea']);
     await expectRead(lines(20).join(' '), lines(20));
   });

@@ -4,10 +4,12 @@ import { Card } from '../../components/card.tsx';
 import { Notice } from '../../components/notices.tsx';
 import { t } from '../../i18n.ts';
 import { fileDrafts } from '../preview/draft.ts';
+import { useOutcome } from '../use-outcome.ts';
 import { ImportPreview } from './import-preview.tsx';
 
 export function ImportCard(): VNode {
-  const { draft, problem, isDone } = fileDrafts.state.value;
+  const { draft, problem } = fileDrafts.state.value;
+  const [outcome, setOutcome] = useOutcome();
   const input = useRef<HTMLInputElement>(null);
 
   function choose(): void {
@@ -20,7 +22,8 @@ export function ImportCard(): VNode {
   }
 
   function finish(wasImported: boolean): void {
-    fileDrafts.show({ isDone: wasImported });
+    fileDrafts.show();
+    setOutcome(wasImported ? t('importDone') : '');
     input.current?.focus();
   }
 
@@ -34,7 +37,7 @@ export function ImportCard(): VNode {
       {problem && <Notice text={problem} />}
       {draft && <ImportPreview draft={draft} onFinish={finish} />}
       <p role="status" class="backup-status">
-        {isDone && t('importDone')}
+        {!draft && !problem && outcome}
       </p>
     </Card>
   );

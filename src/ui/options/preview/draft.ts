@@ -18,7 +18,6 @@ export interface Draft {
 interface DraftState {
   readonly draft?: Draft;
   readonly problem?: string;
-  readonly isDone?: boolean;
 }
 
 function causeOf(error: unknown): string {
@@ -28,7 +27,7 @@ function causeOf(error: unknown): string {
 }
 
 export class Drafts {
-  /** What is being previewed, what went wrong, or that it has been added. */
+  /** What is being previewed, or what went wrong. */
   readonly state: Signal<DraftState> = signal({});
   #latestRead = 0;
 

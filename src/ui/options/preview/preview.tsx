@@ -1,13 +1,17 @@
 /** The one preview of a file or a paste: how it was read, what it holds, what was left out, and what it clashes with. */
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Imported } from '../../../settings/backup/imported.ts';
 import type { SettingsChange } from '../../../settings/model/changes.ts';
-import type { WordEntry } from '../../../settings/model/schema.ts';
+import { ownKeyOf, ownSiteRule } from '../../../settings/model/resolve.ts';
+import type { Settings, WordEntry } from '../../../settings/model/schema.ts';
+import { missingFrom, withoutEntries } from '../../../settings/model/words.ts';
 import type { Moves } from '../../../shared/messages.ts';
 import { sendToWorker } from '../../../shared/send.ts';
 import { LIST_NAMES } from '../../../word-lists/reading.ts';
+import { areBuiltIn, MOVE_KINDS } from '../../components/moves-note.tsx';
 import { t } from '../../i18n.ts';
+import { settings as current } from '../../state.ts';
 import { shownBuiltIn } from '../words/describe.ts';
 import type { Draft } from './draft.ts';
 import { ReadingFields } from './reading-fields.tsx';
@@ -19,9 +23,9 @@ interface PreviewProps {
   /** What adding would send to the worker. */
   readonly change: SettingsChange;
   readonly overruled: ReadonlySet<WordEntry>;
+  /** The site whose lists it is pasted into. */
+  readonly host?: string;
 }
-
-const MOVES = ['fromAllowed', 'switchedOn', 'fromBlocked', 'switchedOff'] as const;
 
 /** Undefined until the worker has answered. If it cannot make the change, adding says why. */
 function useMoves(change: SettingsChange): Moves | undefined {
@@ -54,14 +58,29 @@ function leftOutOf({ notes, list }: Imported): Finding[] {
     : findings;
 }
 
-export function Preview({ draft, change, overruled }: PreviewProps): VNode {
+/** The blocked entries whose options adding would not take, as their word is listed already. */
+function listedOtherwise(own: Settings, { settings }: Imported, host?: string): WordEntry[] {
+  const listed = (host ? ownSiteRule(own, ownKeyOf(own, host)) : own)?.blocked ?? [];
+  const differing = missingFrom(
+    listed,
+    settings.blocked.filter((entry) => typeof entry !== 'string'),
+  );
+  return withoutEntries(differing, withoutEntries(differing, listed));
+}
+
+export function Preview({ draft, change, overruled, host }: PreviewProps): VNode {
   const { imported } = draft;
   const moves = useMoves(change);
+  const listed = useMemo(
+    () => listedOtherwise(current.value, imported, host),
+    [current.value, imported, host],
+  );
   const clashes = [
-    ...MOVES.map((kind) => ({
+    ...MOVE_KINDS.map((kind) => ({
       text: t(`listClash_${kind}`),
-      items: moves?.[kind].map((word) => (kind.startsWith('switched') ? shownBuiltIn(word) : word)) ?? [],
+      items: moves?.[kind].map((word) => (areBuiltIn(kind) ? shownBuiltIn(word) : word)) ?? [],
     })),
+    { text: t('listClash_listed'), items: listed },
     { text: t('listClash_policy'), items: [...overruled] },
   ];
   return (

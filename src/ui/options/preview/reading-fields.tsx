@@ -6,6 +6,7 @@ import { LIST_NAMES, type ListChoices, SWITCHES } from '../../../word-lists/read
 import { Choices } from '../../components/choices.tsx';
 import { Select, SelectField } from '../../components/select.tsx';
 import { Switch } from '../../components/switch.tsx';
+import { isolated } from '../../fill-message.ts';
 import { t } from '../../i18n.ts';
 import type { Draft } from './draft.ts';
 import { Samples, sampleOf } from './samples.tsx';
@@ -41,7 +42,10 @@ function ListFields({ list, onChange }: { list: ReadList; onChange: (choices: Li
           key={key}
           name={key}
           label={t(`listSwitch_${key}`)}
-          hint={[...(examples.items.get(key) ?? [])].slice(0, MOST_EXAMPLES).map(sampleOf).join(' · ')}
+          hint={[...(examples.items.get(key) ?? [])]
+            .slice(0, MOST_EXAMPLES)
+            .map((text) => isolated(sampleOf(text), t(`listSwitch_${key}`)))
+            .join(' · ')}
           isOn={made[key] === true}
           onChange={(isOn) => onChange({ [key]: isOn })}
         />

@@ -6,7 +6,8 @@ import { AddForm } from '../../components/add-form.tsx';
 import { Card } from '../../components/card.tsx';
 import { t } from '../../i18n.ts';
 import { save } from '../../state.ts';
-import { addingOf, findWordFault } from '../../typed-word.ts';
+import { addingOf, findWordFault, listOnClipboard } from '../../typed-word.ts';
+import { useOutcome } from '../use-outcome.ts';
 import { PasteBox } from './paste-box.tsx';
 
 export interface WordListProps {
@@ -18,35 +19,34 @@ export interface WordListProps {
 
 export function AddWords({ list, entries, host }: WordListProps): VNode {
   /** What the box for many words opens with; undefined while it is closed. */
-  const [pasted, setPasted] = useState<string>();
-  const [outcome, setOutcome] = useState('');
+  const [pasted, setPasted] = useState<{ text: string }>();
+  const [outcome, setOutcome] = useOutcome();
   const toggle = useRef<HTMLButtonElement>(null);
   const isOpen = pasted !== undefined;
 
   function showBox(text: string | undefined, said = ''): void {
-    setPasted(text);
+    setPasted(text === undefined ? undefined : { text });
     setOutcome(said);
     if (text === undefined) toggle.current?.focus();
   }
 
   /** A field of one line would run a pasted list together. */
   function catchList(event: ClipboardEvent): void {
-    const copied = event.clipboardData?.getData('text/plain') ?? '';
-    if (!/[\n\r\t]|^[[{]\s*["'{]|^".+", ?"/.test(copied.trim())) return;
+    const copied = listOnClipboard(event);
+    if (copied === undefined) return;
     event.preventDefault();
     showBox(`${copied}\n`);
   }
 
   return (
     <Card>
-      <div onPaste={catchList}>
-        <AddForm
-          label={t(`${list}AddLabel`)}
-          placeholder={t(`${list}Placeholder`)}
-          findFault={(text) => findWordFault(addingOf(text, list, host), entries, t('wordAlreadyListed'))}
-          onAdd={(text) => save(addingOf(text, list, host))}
-        />
-      </div>
+      <AddForm
+        label={t(`${list}AddLabel`)}
+        placeholder={t(`${list}Placeholder`)}
+        findFault={(text) => findWordFault(addingOf(text, list, host), entries, t('wordAlreadyListed'))}
+        onAdd={(text) => save(addingOf(text, list, host))}
+        onPaste={catchList}
+      />
       <div class="row">
         <p class="hint">{t('wordsHint')}</p>
         <button

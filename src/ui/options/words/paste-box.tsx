@@ -13,8 +13,8 @@ import { Preview } from '../preview/preview.tsx';
 interface PasteBoxProps {
   readonly list: WordListName;
   readonly host?: string;
-  /** Is added to the box whenever it changes. */
-  readonly pasted: string;
+  /** Each new object's text is added to the box. */
+  readonly pasted: { readonly text: string };
   /** Gets a sentence on what was added. */
   readonly onAdded: (outcome: string) => void;
 }
@@ -50,7 +50,7 @@ export function PasteBox({ list, host, pasted, onAdded }: PasteBoxProps): VNode 
 
   /** Reads first, as a browser takes seconds to lay out a list that is far past the limit. */
   async function append(text: string): Promise<void> {
-    const whole = (box.current?.value ?? '') + text;
+    const whole = [box.current?.value.trimEnd(), text].filter(Boolean).join('\n');
     const isLong = text.length > LONG_PASTE;
     if (isLong) await read(whole);
     if (!box.current || (isLong && drafts.state.peek().problem)) return;
@@ -63,7 +63,7 @@ export function PasteBox({ list, host, pasted, onAdded }: PasteBoxProps): VNode 
     if (text.length <= LONG_PASTE) return;
     event.preventDefault();
     event.currentTarget.setRangeText('');
-    append(event.currentTarget.value === '' ? text : `\n${text}`);
+    append(text);
   }
 
   function readSoon(): void {
@@ -74,7 +74,7 @@ export function PasteBox({ list, host, pasted, onAdded }: PasteBoxProps): VNode 
   useEffect(() => () => clearTimeout(timer.current), []);
   useLayoutEffect(() => {
     box.current?.focus();
-    append(pasted);
+    append(pasted.text);
   }, [pasted]);
 
   async function add(event: Event): Promise<void> {
@@ -102,7 +102,7 @@ export function PasteBox({ list, host, pasted, onAdded }: PasteBoxProps): VNode 
       </label>
       <Fault text={fault} />
       {draft && plan && !isSettings && (
-        <Preview draft={draft} change={plan.change} overruled={plan.overruled} />
+        <Preview draft={draft} change={plan.change} overruled={plan.overruled} host={host} />
       )}
       <div class="actions">
         <button type="submit" class="button primary" name="add-all">
