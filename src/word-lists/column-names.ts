@@ -21,7 +21,7 @@ const HEADERS = {
   category: /^category$/,
   severity: /^(?:severity(?: \w+)?|level|rating|intensity|strength)$/,
   replacement:
-    /^(?:replace(?:ments?|d)?(?: (?:with|by|words?|text))?|substitut(?:es?|ions?)(?: words?)?|sub|to|with|new(?: word)?|clean(?: word)?|good(?: word)?|censored|alternatives?|euphemism|mask|ersatz|ersetzung|remplacement|reemplazo|sustituto|substituição|sostituzione|замена|替换|置換|بديل)$/,
+    /^(?:replace(?:ments?|d)?(?: (?:with|by|words?|text))?|substitut(?:es?|ions?)(?: words?)?|sub|to|with|new(?: word)?|(?:clean|good|nice|polite)(?: word)?|(?:say|use)(?: this)?(?: instead)?|instead|censored|alternatives?|euphemism|mask|ersatz|ersetzung|remplacement|reemplazo|sustituto|substituição|sostituzione|замена|替换|置換|بديل)$/,
   options: /^options$/,
   exceptions: /^(?:exceptions?|except|exclu(?:des?|sions)|false positives|unless)$/,
   forms: /^(?:variants|variations|aliases|forms|spellings|misspellings|synonyms|plurals?)$/,

@@ -23,7 +23,8 @@ export interface Entries extends Lists {
 function listChooser(reading: Reading, usual: ListName): (item: Item) => ListName {
   const named = new Set(reading.items.map(({ list }) => list));
   if (named.size === 1 && !reading.isExact) {
-    const list = reading.choose('list', [...named][0] ?? usual);
+    const [{ list: only, isDoubtful }] = reading.items;
+    const list = reading.choose('list', (!isDoubtful && only) || usual);
     return () => list;
   }
   const list = named.has(undefined) ? reading.choose('list', usual) : usual;

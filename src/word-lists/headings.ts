@@ -12,7 +12,7 @@ export interface Sorted<Kind extends Line> {
 
 /** "#kale" is a hashtag, so a comment needs a space or a second word. */
 const HASH_COMMENT = /^#(?:#*(?:\s|$)|[^\s,;]*\s+[^\s#=|→-])/;
-const OTHER_COMMENT = /^(?:\/\/|;[\s;]|--\s|<!--|\/\*(?!.*\/[a-z]*$)|\/\*.*\*\/$)/;
+const OTHER_COMMENT = /^(?:\/\/|;[\s;]|!\s|--\s|<!--|\/\*(?!.*\/[a-z]*$)|\/\*.*\*\/$)/;
 /** What a program's source has around its list. */
 const CODE = /^(?:<\?php|[\])}]+[;,]?$|(?:return|[\w$ ]{1,60}=) ?\w*[([{]$)/;
 const REMARK = /(?<=\S) (?:\s*(?:#|\/\/)\s[^"]{0,200}|\(([\p{L} ,]{2,60})\)|\[([\p{L} ]{3,60})\])$/u;

@@ -37,6 +37,7 @@ const RUDE = anyOf(
 const HARMLESS = anyOf(
   'safe|good|fine|clean|ok(?:ay)?|ignored?|exclu(?:ded?|sions)|exempt(?:ed)?|accept(?:ed|able)',
 );
+const DOUBTFUL = anyOf('ignored?|exclu(?:ded?|sions)|safe search');
 const EXCEPTIONS = anyOf('except(?:ions)?|but not');
 const NEGATION = anyOf('(?:can)?not|never|no|(?:do|does|are|is|ca|wo|should|must)nt|nicht|non|не');
 const WORDS = anyOf(
@@ -108,6 +109,7 @@ export function placeUnder(name: string, outer: Place = {}): Place {
   return {
     // "Swearing" is a kind of word, which may stand within "Allowed".
     list: listNamedIn(name) ?? (loose === 'allowed' ? loose : (outer.list ?? loose)),
+    isDoubtful: has(plain, DOUBTFUL) && !listNamedIn(name),
     severity: severityNamed(plain.replace(WORDS, '').replace(RUDE, '').trim()),
     holdsPatterns: has(plain, PATTERNS),
   };

@@ -34,13 +34,24 @@ export function splitPairs(reading: Reading, isQuoted: boolean): void {
   const open = reading.items.filter(({ replacement, match }) => replacement === undefined && !match);
   // Allowed words have no replacements, so they say nothing of how blocked ones are written.
   const texts = open.filter(({ list }) => list !== 'allowed').map(({ word }) => word);
+  const hasPatterns = shareOf(texts, looksLikePattern) > 0.5;
   const weakPairIn = (text: string): Pair | undefined =>
     looksLikePattern(text) ? undefined : pairAt(text, WEAK_SIGN);
-  const isWeak = texts.length > 1 && shareOf(texts, weakPairIn) > 0.5;
-  const read = (text: string): Pair | undefined => pairIn(text) ?? (isWeak ? weakPairIn(text) : undefined);
+  const weak = texts.flatMap((text) => weakPairIn(text) ?? []);
+  const hasWeak = texts.length > 1 && weak.length * 2 > texts.length;
+  // After a dash or a colon, several words more often explain the word than replace it.
+  const areRemarks =
+    hasWeak && shareOf(weak, ({ replacement = '' }) => replacement.split(' ').length > 2) >= 0.5;
+  const read = (text: string): Pair | undefined =>
+    hasPatterns ? pairAt(text, CLEAR_SIGN) : (pairIn(text) ?? (hasWeak ? weakPairIn(text) : undefined));
   const paired = texts.filter(read);
   const guess = paired.length * 2 > texts.length || shareOf(texts, isClearPair) >= LEAST_PAIR_SHARE;
   if (!reading.isOn('hasPairs', guess && !isQuoted, paired)) return;
   const isOpen = new Set(open);
-  reading.items = reading.items.map((item) => (isOpen.has(item) ? { ...item, ...read(item.word) } : item));
+  reading.items = reading.items.map((item) => {
+    const pair = isOpen.has(item) ? read(item.word) : undefined;
+    if (!areRemarks || !pair?.replacement) return { ...item, ...pair };
+    reading.leftOut.add('comments', pair.replacement);
+    return { ...item, word: pair.word };
+  });
 }

@@ -4,6 +4,7 @@ import type { Item, Reading } from './reading.ts';
 import { shareOf } from './reading.ts';
 
 const SLASHED = /^\/(.+)\/(?![a-z]*([a-z])[a-z]*\2)([dgimsuvxy]{0,7})$/s;
+const LABELLED = /^regexp?: ?(.+)$/i;
 /** An escape, a class, a group, a repeat or an anchor. Hardly any word or disguise has one. */
 const CLEAR_SYNTAX =
   /\\[bBdDsSwWp.]|(?<! )\[[^\]["]{2,99}\]|\[[^\][" ]{2,99}\]\S|\(\?|\([^()|]{1,99}\|[^()]{1,99}\)|[.)\]][*+?]|\{\d+,?\d*\}|^\^.*\$$|\p{L}\+\p{L}+\+/u;
@@ -15,9 +16,9 @@ const LEAST_SHARE = 0.25;
 /** Entries are stored trimmed, but a space at a pattern's edge counts. */
 export const withEdgeSpaces = (source: string): string => source.replace(/^(\s)|\\?(\s)$/g, '[$1$2]');
 
-/** The pattern of a text that is written as `/pattern/flags`. */
+/** The pattern of a text that is written as `/pattern/flags` or `regex:pattern`. */
 export function slashedPattern(text: string): string | undefined {
-  const [, source, , flags = ''] = SLASHED.exec(text) ?? [];
+  const [, source, , flags = ''] = SLASHED.exec(text) ?? LABELLED.exec(text) ?? [];
   // "/b/" and "/u/guy" are places on a forum. As patterns they would hide part of every other word.
   if (source === undefined || (/^\w{1,2}$/.test(source) && !/^g?ig?$/.test(flags))) return undefined;
   const modes = flags.replace(/[^ms]/g, '');

@@ -47,6 +47,8 @@ export type LeftOutReason =
 /** What a heading, a key or a column's name says of the words under it. */
 export interface Place {
   readonly list?: ListName;
+  /** Only a word such as "exclude" names the list, which a user may mean either way. */
+  readonly isDoubtful?: boolean;
   readonly severity?: Severity;
   /** The words are called regular expressions. */
   readonly holdsPatterns?: boolean;

@@ -80,15 +80,16 @@ function isTaggedMap(members: readonly Member[]): boolean {
 function listsAmong(members: readonly Member[], { reading, isNamed }: Branch): Member[] {
   const isTextList = ([key, value]: Member): boolean =>
     isListTitle(key) && /\p{L}/u.test(textOf(value)) && !isFlag(textOf(value));
+  const isSpareReplacements = ([key, value]: Member): boolean =>
+    columnNamed(key) === 'replacement' &&
+    !placeUnder(key).list &&
+    Array.isArray(value) &&
+    !value.some(isCollection);
   const lists = members.filter(
     (member) =>
       (isCollection(member[1]) || isTextList(member)) &&
       !namesNoWords(member[0]) &&
-      !(
-        columnNamed(member[0]) === 'replacement' &&
-        Array.isArray(member[1]) &&
-        !member[1].some(isCollection)
-      ),
+      !isSpareReplacements(member),
   );
   const hasNamed = !isNamed && shareOfMembers(lists, (member) => holdsNamedList(member)) > 0;
   const isMeant = (member: Member): boolean =>
@@ -194,7 +195,8 @@ function readArray(values: readonly unknown[], branch: Branch): void {
     else if (isRecord(value)) records.push(value);
     else read(value, branch);
   }
-  readMap(reading, pairs, place);
+  if (areGroups(pairs, reading)) readLists(pairs, branch);
+  else readMap(reading, pairs, place);
   readRecords(reading, records, place);
   const rows = values.filter(Array.isArray);
   if (

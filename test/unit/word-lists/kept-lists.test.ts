@@ -106,6 +106,9 @@ describe('two words', () => {
     '1. broccoli 2. kale',
     'When,Which word should go?\n2026/01/02 10:00,broccoli\n2026/01/03 11:00,kale',
     'Insults\tDrugs\nbroccoli\tkale\nkale\tbroccoli',
+    '- Flowers: broccoli, kale\n- Leaves: kale, broccoli',
+    'Words to exclude:\nbroccoli\nkale',
+    '1. **broccoli** – a small green tree\n2. **kale** – a hardy cabbage',
     'Greens\n======\nbroccoli\nkale',
     'Flowers\n- broccoli\n- broccoli\nLeaves\n- kale',
     '[greens]\nbroccoli\n; a comment\nkale',
@@ -150,6 +153,8 @@ describe('both lists', () => {
     'Blocked:\n["broccoli", "kale"]\nAllowed:\n["pea"]',
     '[{"word": "broccoli", "allowed": false}, {"word": "kale"}, {"word": "pea", "allowed": true}]',
     '{"name": "rule", "trigger_metadata": {"keyword_filter": ["broccoli", "kale"], "allow_list": ["pea"]}}',
+    '{"bad": ["broccoli", "kale"], "good": ["pea"]}',
+    '{"words": ["broccoli", "kale"], "excludeWords": ["pea"]}',
     '[blacklist]\nbroccoli\nkale\n[whitelist]\npea',
     '**Banned words:**\nbroccoli, kale\n**OK words:**\npea',
     'Verbotene Wörter:\nbroccoli\nkale\nErlaubt:\npea',
@@ -194,6 +199,7 @@ describe('replacements', () => {
     'broccoli,tree\nkale,leaf',
     'broccoli,tree,12\nkale,leaf,7',
     "Don't say\tSay instead\nbroccoli\ttree\nkale\tleaf",
+    'Word\tSay instead\nbroccoli\ttree\nkale\tleaf',
     'Wort;Ersatz\nbroccoli;tree\nkale;leaf',
   ])('%j', (text) => expectRead(text, [TREE, LEAF]));
 
@@ -261,6 +267,7 @@ describe('severities and exceptions', () => {
 
 describe('patterns', () => {
   test('slashes make a pattern of even one line', async () => {
+    await expectRead('regex:k.le\nleek', [pattern('k.le'), 'leek']);
     await expectRead('/br[o0]+ccoli/i', [pattern('br[o0]+ccoli')]);
     await expectRead('kale\n/br(o|0){1,3}ccoli/gi\nleek', ['kale', pattern('br(o|0){1,3}ccoli'), 'leek']);
     await expectRead('kale, /br[o,0]ccoli/, leek', ['kale', pattern('br[o,0]ccoli'), 'leek']);
@@ -268,7 +275,7 @@ describe('patterns', () => {
   });
 
   test('a list of mostly patterns has them, and its plain words stay words', async () => {
-    const written = ['k[a@]le\\b', '[o0]kra', '(pea|bean)s?', 'le{2,}k', 'y.m', 'leek', 'a$$'];
+    const written = ['k[a@]le\\b', '[o0]kra', '(pea|bean)s?', 'le{2,}k', 'y.m|fig', 'leek', 'a$$'];
     const read = [...written.slice(0, 5).map(pattern), 'leek', 'a$$'];
     await expectRead(written.join('\n'), read);
     await expectRead(JSON.stringify(written), read);
