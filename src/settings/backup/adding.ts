@@ -1,9 +1,9 @@
 /** What adding a pasted list would do. Unlike a file, it is added word by word, so blocking needs no password. */
 import { MAX_LIST_ENTRIES } from '../../engine/options.ts';
-import { LIST_NAMES } from '../../word-lists/reading.ts';
 import type { SettingsChange, WordSwitch } from '../model/changes.ts';
-import { ownKeyOf, ownSiteRule } from '../model/resolve.ts';
-import type { Settings, SiteRule, WordEntry } from '../model/schema.ts';
+import { ownKeyOf } from '../model/resolve.ts';
+import type { Settings, WordEntry } from '../model/schema.ts';
+import { entriesAt, wordListsOf } from '../model/scopes.ts';
 import { isPattern, withoutEntries, wordOf } from '../model/words.ts';
 import { overruledWords } from '../policy/overruled.ts';
 import type { Policy } from '../policy/parse.ts';
@@ -24,22 +24,19 @@ export function planAdding(own: Settings, read: Settings, policy: Policy | undef
     ? { ...read, blocked: [], allowed: [], sites: { ...read.sites, [host]: { blocked, allowed } } }
     : read;
   const overruled = overruledWords(own, added, policy);
-  const scopes: [string | undefined, SiteRule][] = [[undefined, added], ...Object.entries(added.sites)];
   const changes: WordSwitch[] = [];
   let [addedCount, listedCount, isOverfull] = [0, 0, false];
-  for (const [site, rule] of scopes) {
-    for (const list of LIST_NAMES) {
-      const listed = (site ? ownSiteRule(own, ownKeyOf(own, site)) : own)?.[list] ?? [];
-      const wanted = (rule[list] ?? []).filter((entry) => !overruled.has(entry));
-      const fresh = withoutEntries<WordEntry>(wanted, listed);
-      // A listed word keeps its options. It is sent all the same, as the other list may stand against it.
-      const again = withoutEntries<WordEntry>(wanted, fresh).filter((entry) => !isPattern(entry));
-      if (fresh.length + again.length > 0)
-        changes.push({ type: 'add-words', list, host: site, entries: [...fresh, ...again.map(wordOf)] });
-      addedCount += fresh.length;
-      listedCount += wanted.length - fresh.length;
-      isOverfull ||= listed.length + fresh.length > MAX_LIST_ENTRIES;
-    }
+  for (const { list, host: site, entries } of wordListsOf(added)) {
+    const listed = entriesAt(own, { list, host: site && ownKeyOf(own, site) });
+    const wanted = entries.filter((entry) => !overruled.has(entry));
+    const fresh = withoutEntries<WordEntry>(wanted, listed);
+    // A listed word keeps its options. It is sent all the same, as the other list may stand against it.
+    const again = withoutEntries<WordEntry>(wanted, fresh).filter((entry) => !isPattern(entry));
+    if (fresh.length + again.length > 0)
+      changes.push({ type: 'add-words', list, host: site, entries: [...fresh, ...again.map(wordOf)] });
+    addedCount += fresh.length;
+    listedCount += wanted.length - fresh.length;
+    isOverfull ||= listed.length + fresh.length > MAX_LIST_ENTRIES;
   }
   return { change: { type: 'several', changes }, overruled, addedCount, listedCount, isOverfull };
 }

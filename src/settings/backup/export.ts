@@ -2,7 +2,8 @@ import Papa from 'papaparse';
 import { EXPORT_COLUMNS } from '../../word-lists/column-names.ts';
 import { guardCell } from '../../word-lists/formula-guard.ts';
 import { MAX_FILE_BYTES } from '../../word-lists/problem.ts';
-import type { Settings, SiteRule, WordEntry } from '../model/schema.ts';
+import type { Settings, WordEntry } from '../model/schema.ts';
+import { wordListsOf } from '../model/scopes.ts';
 
 type Column = (typeof EXPORT_COLUMNS)[number];
 
@@ -30,14 +31,11 @@ function cellsOf(entry: WordEntry): Partial<Record<Column, string>> {
 
 /** Every blocked and allowed word, those of sites too, one to a row. */
 export function wordsAsCsv(settings: Settings): string {
-  const owners: [string, SiteRule][] = [['', settings], ...Object.entries(settings.sites)];
-  const rows = owners.flatMap(([site, owner]) =>
-    (['blocked', 'allowed'] as const).flatMap((list) =>
-      (owner[list] ?? []).map((entry) => {
-        const cells = { ...cellsOf(entry), list, site };
-        return EXPORT_COLUMNS.map((column) => guardCell(cells[column] ?? ''));
-      }),
-    ),
+  const rows = wordListsOf(settings).flatMap(({ list, host, entries }) =>
+    entries.map((entry) => {
+      const cells = { ...cellsOf(entry), list, site: host };
+      return EXPORT_COLUMNS.map((column) => guardCell(cells[column] ?? ''));
+    }),
   );
   const table = Papa.unparse([[...EXPORT_COLUMNS], ...rows], {
     quotes: (cell: string) => /[;\t]/.test(cell),

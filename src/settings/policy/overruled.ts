@@ -1,8 +1,7 @@
 import { allowedSetOf } from '../../engine/finder.ts';
-import { LIST_NAMES } from '../../word-lists/reading.ts';
 import { mergeSettings } from '../model/merge.ts';
-import { ownSiteRule } from '../model/resolve.ts';
-import type { Settings, SiteRule, WordEntry } from '../model/schema.ts';
+import type { Settings, WordEntry } from '../model/schema.ts';
+import { entriesAt, wordListsOf } from '../model/scopes.ts';
 import { identityOf, type WordListName, withoutEntries, wordOf } from '../model/words.ts';
 import { applyPolicy } from './apply.ts';
 import type { Policy } from './parse.ts';
@@ -22,19 +21,10 @@ export function overruledWords(own: Settings, added: Settings, policy: Policy | 
   if (!policy) return new Set();
   const inForce = applyPolicy(mergeSettings(own, added), policy);
   const isPinned = { blocked: pinnedAgainst('blocked', policy), allowed: pinnedAgainst('allowed', policy) };
-  const scopes: [wished: SiteRule, kept: SiteRule | undefined][] = [
-    [added, inForce],
-    ...Object.entries(added.sites).map(([key, rule]): [SiteRule, SiteRule | undefined] => [
-      rule,
-      ownSiteRule(inForce, key),
-    ]),
-  ];
   return new Set(
-    scopes.flatMap(([wished, kept]) =>
-      LIST_NAMES.flatMap((list) => {
-        const entries: readonly WordEntry[] = wished[list] ?? [];
-        return [...withoutEntries(entries, kept?.[list] ?? []), ...entries.filter(isPinned[list])];
-      }),
-    ),
+    wordListsOf(added).flatMap((wished) => [
+      ...withoutEntries(wished.entries, entriesAt(inForce, wished)),
+      ...wished.entries.filter(isPinned[wished.list]),
+    ]),
   );
 }
