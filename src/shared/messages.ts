@@ -96,6 +96,8 @@ export type Outcome<Result = unknown> = ({ readonly ok: true } & Result) | Failu
 export interface Moves {
   readonly fromAllowed: string[];
   readonly fromBlocked: string[];
+  /** Other forms and spellings of an allowed word, which had to be listed for it to show. */
+  readonly toAllowed: string[];
   /** The base words of built-in entries. */
   readonly switchedOn: string[];
   readonly switchedOff: string[];

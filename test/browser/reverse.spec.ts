@@ -73,6 +73,7 @@ test('the settings say what moved each way, and undo each step', async ({ minced
     'Taken off your blocked words: “s***”.',
     'Switched off under Built-in words: “s***”.',
   );
+  await expectTexts(options, '.undo-text > span');
   await click(options, '.undo');
   await expect.poll(() => storedSettings(minced)).toMatchObject({ disabledWords: [], blocked: ['shit'] });
   await click(options, '.undo');

@@ -4,7 +4,10 @@ import { ownSiteRule } from './resolve.ts';
 import type { Settings, SiteRule, WordEntry } from './schema.ts';
 import { withEntries, withoutEntries } from './words.ts';
 
-/** Adds the words, languages and sites of `added`. Nothing of `own` is removed or overwritten. */
+/**
+ * Adds the words, languages and sites of `added`, and keeps all of `own`. That may leave a word both blocked and allowed:
+ * before an import is stored, the worker takes away the earlier words and switches that stand against the added ones.
+ */
 export function mergeSettings(own: Settings, added: Settings): Settings {
   const agreeing: Settings = {
     ...added,

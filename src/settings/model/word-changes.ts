@@ -9,28 +9,25 @@ export type WordChange = { readonly list: WordListName } & (
   | { readonly type: 'replace-word'; readonly old: WordEntry; readonly entry: WordEntry }
 );
 
-export function changeWords(lists: WordLists, change: WordChange): WordLists {
-  const own: readonly WordEntry[] = lists[change.list];
-  /** A word leaves the other list, where it would contradict the newer wish. */
-  const outcome = (entries: WordEntry[], added: readonly WordEntry[]): WordLists =>
-    change.list === 'blocked'
-      ? { blocked: entries, allowed: withoutEntries(lists.allowed, added) }
-      : { blocked: withoutEntries(lists.blocked, added), allowed: entries.map(wordOf) };
+/** Changes one list. What stands against it in the other is for the worker to take away, and to tell of. */
+export function changeWords(lists: WordLists, change: WordChange): Partial<WordLists> {
+  const entries = changedEntries(lists[change.list], change);
+  return change.list === 'blocked' ? { blocked: entries } : { allowed: entries.map(wordOf) };
+}
 
+function changedEntries(own: readonly WordEntry[], change: WordChange): WordEntry[] {
   switch (change.type) {
-    case 'add-words': {
-      const added = change.list === 'allowed' ? change.entries.map(wordOf) : change.entries;
-      return outcome(withEntries(own, added), change.entries);
-    }
+    case 'add-words':
+      return withEntries(own, change.list === 'allowed' ? change.entries.map(wordOf) : change.entries);
     case 'remove-words':
-      return outcome(withoutEntries(own, change.entries), []);
+      return withoutEntries(own, change.entries);
     case 'replace-word': {
       const identity = identityOf(change.old);
       const index = own.findIndex((entry) => identityOf(entry) === identity);
       const others = withoutEntries(own, [change.old, change.entry]);
       // Another page may have removed it meanwhile.
       others.splice(index < 0 ? others.length : index, 0, change.entry);
-      return outcome(others, [change.entry]);
+      return others;
     }
   }
 }

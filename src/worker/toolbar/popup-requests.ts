@@ -31,9 +31,10 @@ async function allowWord(request: WordOnSite): Promise<Receipt> {
   const changes = planAllow(settings, request, others, await loadPatternBudget(settings));
   if (changes.length === 0) return {};
   const change: SettingsChange = { type: 'several', changes };
-  // A word of the user's own may join no list, and must still leave those of other sites.
+  // The user chose only this word, so any other spelling that the plan allows is reported as a move. The word is named even
+  // if the plan merely unblocks it, as that is what takes it off the blocked lists of other sites too.
   return applyGuardedChange(change, [
-    ...choicesOf(change),
+    ...choicesOf(change).filter(({ isSwitch }) => isSwitch),
     { list: 'allowed', entries: [literalEntry(request.word)] },
   ]);
 }

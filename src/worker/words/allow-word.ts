@@ -4,13 +4,13 @@ import { spellingsOf } from '../../engine/dictionary/entry.ts';
 import { allowedSetOf } from '../../engine/finder.ts';
 import type { PatternRunner } from '../../engine/scan/regexes.ts';
 import { WILD } from '../../engine/scan/trie.ts';
-import type { Edit, FilterOptions } from '../../engine/types.ts';
+import type { Edit, FilterOptions, Match } from '../../engine/types.ts';
 import { changeSettings, type WordSwitch } from '../../settings/model/changes.ts';
 import { BUILT_IN_DICTIONARIES } from '../../settings/model/dictionaries.ts';
 import { languageStateOf } from '../../settings/model/languages.ts';
 import { ownSiteRule, resolveSite, siteKeyOf } from '../../settings/model/resolve.ts';
 import type { Settings, WordEntry } from '../../settings/model/schema.ts';
-import { literalEntry, withoutEntries, wordOf } from '../../settings/model/words.ts';
+import { identityOf, literalEntry, withoutEntries, wordOf } from '../../settings/model/words.ts';
 import type { WordOnSite } from '../../shared/messages.ts';
 import { engineOf } from '../filtering/engine-of.ts';
 import { placesOf } from './terms.ts';
@@ -41,7 +41,10 @@ export function planAllow(
 
   function allow(wanted: readonly string[]): void {
     const entries = withoutEntries(wanted, settings.allowed);
-    if (entries.length > 0) apply({ type: 'add-words', list: 'allowed', entries });
+    if (entries.length === 0) return;
+    apply({ type: 'add-words', list: 'allowed', entries });
+    const identities = new Set(entries.map(identityOf));
+    unblock((entry) => identities.has(identityOf(entry)));
   }
 
   for (const siteKey of new Set([undefined, siteKeyOf(settings, host)]))
@@ -83,7 +86,7 @@ function finderOf(
   const engine = engineOf(
     settings,
     { allowed, blocked, strictness: 'strict', style: 'asterisk' },
-    // One that is off would keep the word from its kin, on whose page it was hidden.
+    // A language that is off spares the words that it shares with another, though that one's pages still hide them.
     others.filter(({ language }) => languageStateOf(settings, language) !== 'off'),
     runPattern,
   );
@@ -99,7 +102,10 @@ function formsOf(words: readonly string[], others: readonly Dictionary[]): strin
   return [...new Set(entries.filter(({ word }) => wanted.has(word)).flatMap(spellingsOf))];
 }
 
-/** The forms of switched-off words that another word hides, as it does a compound that holds it. */
+/**
+ * The forms of switched-off words that another word hides, as it does a compound that holds it. A wildcard that would
+ * show that other word itself is left out: it has a switch of its own.
+ */
 export function formsStillHidden(
   settings: Settings,
   words: readonly string[],
@@ -109,7 +115,12 @@ export function formsStillHidden(
   const wanted = new Set(words);
   const owners = others.filter((dictionary) => dictionary.words().some((word) => wanted.has(word)));
   const find = finderOf(settings, { allowed: settings.allowed }, owners);
-  return formsOf(words, owners).filter((form) => find(form.replaceAll('*', '')).length > 0);
+  return formsOf(words, owners).filter((form) => {
+    const hiders = find(form.replaceAll('*', '')).flatMap(({ matches }) => matches);
+    const isShown = ({ word }: Match): boolean =>
+      allowedSetOf([form]).covers(word, { start: 0, end: word.length }, false);
+    return hiders.length > 0 && !(form.includes('*') && hiders.some(isShown));
+  });
 }
 
 /** One entry serves texts that differ only in capitals, spaces or hyphens. */

@@ -3,27 +3,24 @@ import type { Dictionary } from '../../engine/dictionary/dictionary.ts';
 import { dictionariesWith, loadCatalogue, loadDictionaries } from '../../languages/files.ts';
 import { changeSettings, siteKeyAt } from '../../settings/model/changes.ts';
 import type { Settings, SiteRule, WordEntry } from '../../settings/model/schema.ts';
-import { type WordListName, withoutEntries, wordOf } from '../../settings/model/words.ts';
+import { wordListsOf } from '../../settings/model/scopes.ts';
+import { type WordListName, withoutEntries } from '../../settings/model/words.ts';
+import { LIST_NAMES } from '../../word-lists/reading.ts';
 import { formsStillHidden } from './allow-word.ts';
 import { builtInReader } from './built-in.ts';
-import type { Choice } from './choices.ts';
+import { type Choice, switchedBy, withoutRepeats } from './choices.ts';
 import { allowedAgainst, type BuiltInWordsOf, blockedAgainst } from './clashes.ts';
+import { patternMatcher } from './pattern-matcher.ts';
 import { type Term, termOf } from './terms.ts';
 
 /** Reading a longer list in every language would hold up the tabs. */
 const MOST_READ_IN_EVERY_LANGUAGE = 100;
 /** Stands for the general lists among the sites' keys. */
-const EVERYWHERE = '';
+const EVERYWHERE = undefined;
 
+type ScopeKey = string | typeof EVERYWHERE;
 /** A list's terms, by the key of the site. */
-type Scopes = Map<string, Term[]>;
-
-function listedIn(settings: Settings, list: WordListName): [key: string, entries: readonly WordEntry[]][] {
-  return [[EVERYWHERE, settings] as const, ...Object.entries(settings.sites)].map(([key, rule]) => [
-    key,
-    rule[list] ?? [],
-  ]);
-}
+type Scopes = Map<ScopeKey, Term[]>;
 
 function chosenFor(list: WordListName, choices: readonly Choice[], settings: Settings): Scopes {
   const scopes: Scopes = new Map();
@@ -37,11 +34,21 @@ function chosenFor(list: WordListName, choices: readonly Choice[], settings: Set
 }
 
 /** What a list held before, but for what the same change chooses for it: the parts of one change do not fight. */
-function earlierIn(list: WordListName, before: Settings, chosen: Scopes): Scopes {
+function earlierIn(
+  list: WordListName,
+  before: Settings,
+  changed: Settings,
+  choices: readonly Choice[],
+): Scopes {
+  const chosen = chosenFor(
+    list,
+    choices.filter(({ isSwitch }) => !isSwitch),
+    changed,
+  );
   return new Map(
-    listedIn(before, list).map(([key, entries]) => {
-      const kept = new Set(chosen.get(key)?.map((term) => term.key));
-      return [key, entries.map((entry) => termOf(entry, list)).filter((term) => !kept.has(term.key))];
+    wordListsOf(before, [list]).map(({ host, entries }) => {
+      const kept = new Set(chosen.get(host)?.map((term) => term.key));
+      return [host, entries.map((entry) => termOf(entry, list)).filter((term) => !kept.has(term.key))];
     }),
   );
 }
@@ -71,7 +78,7 @@ function without(
   clashes: ReadonlySet<Term>,
 ): Settings {
   if (clashes.size === 0) return settings;
-  const keptOf = (key: string, entries: readonly WordEntry[] = []): WordEntry[] =>
+  const keptOf = (key: ScopeKey, entries: readonly WordEntry[] = []): WordEntry[] =>
     withoutEntries(
       entries,
       (listed.get(key) ?? []).filter((term) => clashes.has(term)).map(({ entry }) => entry),
@@ -93,11 +100,25 @@ async function dictionariesFor(choices: readonly Choice[], before: Settings): Pr
   return before.disabledWords.length > 0 ? dictionariesWith(before.disabledWords) : [];
 }
 
-function hasOpposite({ list }: Choice, before: Settings): boolean {
+function hasOpposite(list: WordListName, before: Settings): boolean {
   return (
     (list === 'blocked' && before.disabledWords.length > 0) ||
-    listedIn(before, list === 'blocked' ? 'allowed' : 'blocked').some(([, entries]) => entries.length > 0)
+    wordListsOf(before, [list === 'blocked' ? 'allowed' : 'blocked']).length > 0
   );
+}
+
+/**
+ * The built-in words that would go on hiding the forms of what is no longer blocked. While another form of one is still
+ * blocked, only its base word frees it: a long list holds many spellings, and one of them may be somebody's name.
+ */
+function freedBy(unblocked: readonly Term[], settings: Settings, wordsOf: BuiltInWordsOf): string[] {
+  if (unblocked.every((term) => wordsOf(term).length === 0)) return [];
+  const kept = wordListsOf(settings, ['blocked']).flatMap(({ entries }) => entries);
+  const stillBlocked = new Set(kept.flatMap((entry) => wordsOf(termOf(entry, 'blocked'))));
+  const freed = unblocked.flatMap((term) =>
+    wordsOf(term).filter((word) => word === term.stem || !stillBlocked.has(word)),
+  );
+  return [...new Set(freed)];
 }
 
 /** `changed` is `before` with the choices made. Gives it without what stands against them. */
@@ -106,14 +127,14 @@ export async function reverseEarlier(
   changed: Settings,
   choices: readonly Choice[],
 ): Promise<Settings> {
-  if (!choices.some((choice) => hasOpposite(choice, before))) return changed;
-  const others = await dictionariesFor(choices, before);
+  const fresh = withoutRepeats(choices, before);
+  if (![...new Set(fresh.map(({ list }) => list))].some((list) => hasOpposite(list, before))) return changed;
+  const others = await dictionariesFor(fresh, before);
   const read = builtInReader(others, before.disabledWords);
-  const [blocked, allowed] = (['blocked', 'allowed'] as const).map((list) =>
-    chosenFor(list, choices, changed),
-  );
+  const [blocked, allowed] = LIST_NAMES.map((list) => chosenFor(list, fresh, changed));
+  const [wereBlocked, wereAllowed] = LIST_NAMES.map((list) => earlierIn(list, before, changed, choices));
   const allBlocked = [...blocked.values()].flat();
-  const switched = new Set(choices.flatMap(({ entries, isSwitch }) => (isSwitch ? entries.map(wordOf) : [])));
+  const switched = switchedBy(choices);
   const wordsOf: BuiltInWordsOf = ({ text, stem }) => {
     // A switch means its own word, not others that are spelled like it.
     if (switched.has(text)) return [text];
@@ -121,13 +142,13 @@ export async function reverseEarlier(
   };
 
   // An allowed entry beats a blocked one, so a block on one site has to end an allowing for all sites too.
-  const wereAllowed = earlierIn('allowed', before, allowed);
+  const matchPatterns = patternMatcher();
   const unallowed = findClashes(blocked, allBlocked, wereAllowed, (ours, theirs) =>
-    allowedAgainst(ours, theirs, wordsOf),
+    allowedAgainst(ours, theirs, wordsOf, matchPatterns),
   );
-  const wereBlocked = earlierIn('blocked', before, blocked);
+  const switchedOff = switchedBy(fresh.filter(({ list }) => list === 'allowed'));
   const unblocked = findClashes(allowed, allowed.get(EVERYWHERE) ?? [], wereBlocked, (ours, theirs) =>
-    blockedAgainst(ours, theirs, wordsOf),
+    blockedAgainst(ours, theirs, wordsOf, switchedOff),
   );
   const settings = without(
     without(changed, 'allowed', wereAllowed, unallowed),
@@ -137,11 +158,11 @@ export async function reverseEarlier(
   );
   if (settings.disabledWords.length === 0 && unblocked.size === 0) return settings;
 
-  // A built-in word would go on hiding the forms and disguises of what is no longer blocked on any site.
   const wanted = new Set(allBlocked.flatMap(wordsOf));
   const stillOff = settings.disabledWords.filter((word) => !wanted.has(word) || switched.has(word));
-  const freed = allowed.has(EVERYWHERE) ? [...unblocked].flatMap(wordsOf) : [];
-  const newlyOff = withoutEntries([...new Set(freed)], [...wanted, ...stillOff]);
+  // A switch holds for all sites, so what one site has unblocked frees nothing.
+  const forAllSites = blockedAgainst(allowed.get(EVERYWHERE) ?? [], [...unblocked], wordsOf, switchedOff);
+  const newlyOff = withoutEntries(freedBy(forAllSites, settings, wordsOf), [...wanted, ...stillOff]);
   const result = { ...settings, disabledWords: [...stillOff, ...newlyOff] };
   const entries = formsStillHidden(result, newlyOff, others);
   return entries.length > 0

@@ -1,6 +1,6 @@
 import { matchModeOf } from '../../engine/compile/forms.ts';
 import { lowerCase } from '../../engine/fold/fold.ts';
-import type { Span } from '../../engine/types.ts';
+import type { MatchMode, Span } from '../../engine/types.ts';
 import type { WordEntry } from '../../settings/model/schema.ts';
 import { type WordListName, wordOf } from '../../settings/model/words.ts';
 
@@ -13,8 +13,7 @@ export interface Term {
   readonly key: string;
   /** The text without the wildcards at its ends. */
   readonly stem: string;
-  /** It matches more than one word. */
-  readonly isWide: boolean;
+  readonly mode: MatchMode;
 }
 
 const PLAIN = /^[a-z\d]+$/;
@@ -29,7 +28,7 @@ function keyOf(text: string): string {
 export function termOf(entry: WordEntry, list: WordListName): Term {
   const word = wordOf(entry).trim();
   if (typeof entry === 'string' && PLAIN.test(word))
-    return { entry, text: word, key: word, stem: word, isWide: false };
+    return { entry, text: word, key: word, stem: word, mode: 'word' };
   const mode = matchModeOf(
     typeof entry === 'string' ? { word: list === 'allowed' ? word.replaceAll('\\*', '') : word } : entry,
   );
@@ -37,7 +36,7 @@ export function termOf(entry: WordEntry, list: WordListName): Term {
     list === 'allowed' ? source.replaceAll('\\*', '*') : lowerCase(source);
   const text = plain(word);
   const stem = mode === 'wildcard' ? plain(word.replace(OUTER_WILDCARDS, '')).trim() : text;
-  return { entry, text, key: keyOf(text), stem, isWide: mode !== 'word' };
+  return { entry, text, key: keyOf(text), stem, mode };
 }
 
 /** Whether only punctuation lies outside the span. */

@@ -84,6 +84,7 @@ test("switching off and on keeps both sides' words, and each choice that was mad
   await edit(work, 'remove-words', 'kale');
   await on(work, () => applyChange({ type: 'set', values: { style: 'grawlix' } }));
   await edit(home, 'add-words', 'corn');
+  await on(home, () => applyChange({ type: 'remove-words', list: 'allowed', entries: ['corn'] }));
   await edit(home, 'remove-words', 'leek');
   await sync(home);
   await deliver(home, work);

@@ -15,14 +15,15 @@ test('patterns that differ in case are different entries', () => {
   expect(after({}, { type: 'add-words', list: 'blocked', entries }).blocked).toEqual(entries);
 });
 
-test('a word moves between the lists, and can be removed', () => {
-  const moved = after(
+test('a word is added to one list alone, and can be removed', () => {
+  const added = after(
     { blocked: ['kale', 'leek'] },
     { type: 'add-words', list: 'allowed', entries: ['Kale'] },
   );
-  expect(moved).toMatchObject({ blocked: ['leek'], allowed: ['Kale'] });
-  expect(after(moved, { type: 'add-words', list: 'blocked', entries: ['kale'] }).allowed).toEqual([]);
-  expect(after(moved, { type: 'remove-words', list: 'blocked', entries: ['LEEK'] }).blocked).toEqual([]);
+  expect(added).toMatchObject({ blocked: ['kale', 'leek'], allowed: ['Kale'] });
+  expect(after(added, { type: 'remove-words', list: 'blocked', entries: ['LEEK'] }).blocked).toEqual([
+    'kale',
+  ]);
 });
 
 test('a threshold starts from the level in force', () => {

@@ -23,7 +23,7 @@ test.each([
     { blocked: [kale, 'b', 'c', 'd'] },
     { type: 'remove-words', list: 'blocked', entries: ['c', 'kale'] },
   ],
-  ['entries', { blocked: [kale] }, { type: 'add-words', list: 'allowed', entries: ['kale'] }],
+  [undefined, { blocked: [kale] }, { type: 'add-words', list: 'allowed', entries: ['kale'] }],
   ['entries', { blocked: [kale] }, { type: 'replace-word', list: 'blocked', old: kale, entry: 'kale' }],
   [
     'entries',
@@ -64,6 +64,7 @@ test('with a host, only that site changes', () => {
   const changed = after(
     { blocked: ['kale'] },
     { type: 'add-words', host, list: 'blocked', entries: ['kale'] },
+    { type: 'remove-words', host, list: 'blocked', entries: ['kale'] },
     { type: 'add-words', host, list: 'allowed', entries: ['kale'] },
     { type: 'set-style', host, values: { name: 'skull' } },
     { type: 'set-threshold', host, category: 'mean', threshold: 'mild' },

@@ -85,7 +85,8 @@ test('a choice that discards work leaves a copy, which pushes out no copy of ano
     { cause: 'choice', value: { strictness: { mean: 'mild' } } },
     {},
   ]);
-  for (const word of 'abc') await applyChange({ type: 'add-words', list: 'allowed', entries: [word] });
+  for (const word of 'abc')
+    await applyChange({ type: 'add-words', list: 'blocked', entries: [{ word, match: 'prefix' }] });
   expect((await readKeptCopies()).map(({ cause }) => cause)).toEqual([
     'choice',
     'choice',

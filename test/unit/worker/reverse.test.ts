@@ -3,6 +3,9 @@ import { fakeBrowser } from 'wxt/testing/fake-browser';
 import './read-as-worker.ts';
 import { dictionaryTags, readDictionary } from '../../../scripts/common/dictionary-files.ts';
 import { spellingsOf } from '../../../src/engine/dictionary/entry.ts';
+import { wordsAsCsv } from '../../../src/settings/backup/export.ts';
+import { replacementFor } from '../../../src/settings/backup/outcome.ts';
+import { readImport } from '../../../src/settings/backup/read-file.ts';
 import type { SettingsChange } from '../../../src/settings/model/changes.ts';
 import { parseSettings, type Settings, type WordEntry } from '../../../src/settings/model/schema.ts';
 import { literalBlockedEntry, literalEntry, type WordListName } from '../../../src/settings/model/words.ts';
@@ -13,6 +16,7 @@ import { applyGuardedChange } from '../../../src/worker/lock/guard.ts';
 import { handleLockMessage } from '../../../src/worker/lock/lock.ts';
 import { handlePopupMessage } from '../../../src/worker/toolbar/popup-requests.ts';
 import { previewMoves } from '../../../src/worker/words/moves.ts';
+import { patternMatcher } from '../../../src/worker/words/pattern-matcher.ts';
 
 vi.mock('webextension-polyfill', async () => ({
   default: (await import('wxt/testing/fake-browser')).fakeBrowser,
@@ -20,7 +24,7 @@ vi.mock('webextension-polyfill', async () => ({
 vi.setConfig({ testTimeout: 60_000 });
 
 const HOST = 'a.example';
-const NOTHING = { fromAllowed: [], fromBlocked: [], switchedOn: [], switchedOff: [] };
+const NOTHING = { fromAllowed: [], fromBlocked: [], toAllowed: [], switchedOn: [], switchedOff: [] };
 const DICTIONARIES = new Map(dictionaryTags().map((tag) => [tag, readDictionary(tag)]));
 
 beforeEach(() => {
@@ -41,6 +45,18 @@ const flip = (word: string, isOn: boolean): Promise<Receipt> =>
   applyGuardedChange({ type: 'switch-built-in', words: [word], isOn });
 const allowRow = async (word: string, spellings: string[] = [word]): Promise<Receipt> =>
   (await handlePopupMessage({ type: 'allow-word', host: HOST, word, spellings }, await stored())) as Receipt;
+
+const merge = (file: object): Promise<Receipt> =>
+  applyGuardedChange({ type: 'merge-settings', settings: parseSettings(file) });
+const pattern = (word: string): WordEntry => ({ word, match: 'regex' });
+
+function pickerOf(firstSeed: number): <Item>(items: readonly Item[]) => Item {
+  let seed = firstSeed;
+  return (items) => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return items[seed % items.length];
+  };
+}
 
 async function hiddenOf(texts: readonly string[], lang = 'en', host = HOST): Promise<string[]> {
   const site = new Filters(await loadSettings()).forSite(host);
@@ -90,6 +106,19 @@ describe('Block after Allow', () => {
     ['kale', { word: 'kale', match: 'regex' }],
     ['shitty', 'shit'],
     ['兰花', '西兰花'],
+    ['broccoli', pattern('br[o0]+ccoli')],
+    ['Broccoli', pattern('^bR?x*roccoli$')],
+    ['broccoli', pattern('kale|\\bbroc+oli\\b')],
+    ['class', pattern('\\w*ass')],
+    ['broccoli', 'brocc*'],
+    ['kale', 'kal*'],
+    ['kale*', 'kal*'],
+    ['kaleidoscope', 'kale*'],
+    ['kale', { word: 'kale', match: 'inside' }],
+    ['k4le', { word: 'kale', match: 'prefix' }],
+    ['елка', 'ёлка'],
+    ['ёлка', 'елка'],
+    ['oeuf', 'œuf'],
   ])('the allowed entry goes, generally and on a site (%#)', async (entry, blocked) => {
     await start({ allowed: ['okra', entry, 'leek'], sites: { [HOST]: { allowed: [entry] } } });
     expect((await block(blocked)).moves).toEqual({ ...NOTHING, fromAllowed: [entry] });
@@ -100,9 +129,11 @@ describe('Block after Allow', () => {
   test.each<[string, WordEntry]>([
     ['Moby Dick', 'dick'],
     ['the kale diaries', 'kale'],
-    ['kaleidoscope', 'kale*'],
+    ['kale soup', 'kal*'],
+    ['kaleidoscope', { word: 'kale', match: 'inside' }],
+    ['kaleidoscope', { word: 'kale', match: 'prefix' }],
     ['class', { word: 'ass', match: 'inside' }],
-    ['class', { word: '\\w*ass', match: 'regex' }],
+    ['class', pattern('ass')],
     ['shitake', 'shit'],
     ['bullshit', 'shit'],
     ['shit', 'bullshit'],
@@ -137,6 +168,31 @@ describe('Block after Allow', () => {
     expect(moves).toEqual({ ...NOTHING, fromAllowed: ['le*'] });
   });
 
+  test('many patterns find the few allowed words that they match', async () => {
+    const words = Array.from({ length: 4000 }, (_, index) =>
+      (index + 26 ** 3)
+        .toString(26)
+        .replace(/\d/g, (digit) => 'qrstuvwxyz'[Number(digit)])
+        .slice(1),
+    );
+    await start({ allowed: words.slice(1990).map((word) => `${word}ee`) });
+    const entries = words.slice(0, 2000).map((word) => pattern(`\\b${word}[e3]+\\b`));
+    // With the clock stopped, a busy computer cannot use up the budget.
+    const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+    const { moves } = await applyGuardedChange({ type: 'add-words', list: 'blocked', entries });
+    clock.mockRestore();
+    expect(moves?.fromAllowed).toEqual(words.slice(1990, 2000).map((word) => `${word}ee`));
+  });
+
+  test('patterns stop reading once their time is spent', () => {
+    const match = patternMatcher();
+    let nowMs = 0;
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => (nowMs += 300));
+    const found = [match(['.+'], ['kale', 'leek', 'okra']), match(['.+'], ['okra'])];
+    clock.mockRestore();
+    expect(found).toEqual([['kale', 'leek'], []]);
+  });
+
   test('a long list moves every clash', async () => {
     const words = Array.from({ length: 3000 }, (_, index) => `kale${index + 100}`);
     await start({ allowed: [...words.slice(1500), 'kale10*', 'leek*'], disabledWords: ['scheiße', 'damn'] });
@@ -151,7 +207,7 @@ describe('Block after Allow', () => {
 });
 
 describe('Allow after Block', () => {
-  test.each([() => allow('Kale'), () => allow('k4le'), () => allowRow('kale')])(
+  test.each([() => allow('Kale'), () => allowRow('kale')])(
     'a word leaves every blocked list, but what hides more stays (%#)',
     async (act) => {
       const wider = ['kal*', { word: 'k.le.', match: 'regex' }, 'kale soup'];
@@ -170,7 +226,9 @@ describe('Allow after Block', () => {
     await allowRow(word);
     await block(typed);
     expect(await hiddenOf(texts, lang)).toEqual(texts);
-    expect((await allow(typed)).moves).toEqual({ ...NOTHING, fromBlocked: [typed], switchedOff: [word] });
+    const { moves } = await allow(typed);
+    const toAllowed = (await stored()).allowed.filter((entry) => entry !== typed);
+    expect(moves).toEqual({ ...NOTHING, fromBlocked: [typed], switchedOff: [word], toAllowed });
     expect(await hiddenOf(texts, lang)).toEqual([]);
   });
 
@@ -180,6 +238,36 @@ describe('Allow after Block', () => {
     await allowRow('shitty');
     expect(await hiddenOf(['shit', 'sh1tty', 'shitty'])).toEqual([]);
   });
+
+  test.each([
+    ['kale', 'k4le', ['kale'], 'en'],
+    ['ass', 'A55', ['you ass', 'fatass'], 'en'],
+    ['cunt', 'Kunt', ['cunt', 'cunts'], 'en'],
+    ['sik', 'sık', ['sik', 'siktir'], 'tr'],
+    ['cock', 'cocks', ['cock', 'cocksucker', 'cocktard'], 'en'],
+  ])('another spelling wins only for itself (%#)', async (word, spelling, texts, lang) => {
+    await start({ blocked: [word] });
+    expect((await allow(spelling)).moves).toBeUndefined();
+    expect(await stored()).toMatchObject({ blocked: [word], allowed: [spelling], disabledWords: [] });
+    expect(await hiddenOf([spelling, ...texts], lang)).toEqual(texts);
+  });
+
+  test('of several blocked spellings, only the base word takes the built-in one with it', async () => {
+    await start({ blocked: ['cunt', 'kunt', 'cunts'] });
+    expect((await allow('Kunt')).moves).toEqual({ ...NOTHING, fromBlocked: ['kunt'] });
+    expect((await allow('cunt')).moves).toMatchObject({ fromBlocked: ['cunt'], switchedOff: ['cunt'] });
+  });
+
+  test.each([() => allow('cock'), () => allowRow('cock')])(
+    'a longer word with its own switch stays hidden, and what is added is told (%#)',
+    async (act) => {
+      await start({ blocked: ['cock'] });
+      const { moves } = await act();
+      expect(await hiddenOf(['cock', 'c0cks', 'cocktard', 'cocksucker'])).toEqual(['cocksucker']);
+      expect(moves?.toAllowed).toContain('cocktard*');
+      expect(moves?.toAllowed).toEqual((await stored()).allowed.filter((entry) => entry !== 'cock'));
+    },
+  );
 
   test('a word that was not blocked is allowed only as it is spelled', async () => {
     await start({ blocked: ['kale'] });
@@ -198,6 +286,85 @@ describe('Allow after Block', () => {
     expect((await allow('kale', HOST)).moves).toBeUndefined();
     expect(await hiddenOf(['kale', 'k4le'])).toEqual([]);
     expect(await hiddenOf(['kale', 'k4le'], 'en', 'b.example')).toHaveLength(2);
+  });
+});
+
+test.each(
+  [
+    ['kır', 'kir'],
+    ['łaska', 'laska'],
+    ['søt', 'sot'],
+    ['Masse', 'Maße'],
+    ['schön', 'schon'],
+  ].flatMap(([left, right]) => [
+    [left, right],
+    [right, left],
+  ]),
+)('%s and %s are two words', async (first, second) => {
+  await start({ blocked: [first] });
+  expect((await allow(second)).moves).toBeUndefined();
+  await start({ allowed: [first] });
+  expect((await block(second)).moves).toBeUndefined();
+});
+
+describe('an import', () => {
+  const file = { blocked: ['damn*', 'kal*'], allowed: ['kale'], disabledWords: ['damn'] };
+
+  test("keeps the file's own switches and exceptions, and overrules the rest", async () => {
+    await start({ allowed: ['okra', 'kale', 'kalamata'], disabledWords: ['damn'] });
+    expect((await merge(file)).moves).toEqual({ ...NOTHING, fromAllowed: ['kalamata'] });
+    expect(await stored()).toMatchObject({ ...file, allowed: ['okra', 'kale'] });
+    await start({ allowed: ['okra'], blocked: ['damned'] });
+    expect((await merge(file)).moves).toEqual({ ...NOTHING, fromBlocked: ['damned'] });
+    expect(await stored()).toMatchObject({ ...file, allowed: ['okra', 'kale'] });
+  });
+
+  test('of our own table changes nothing, whether added or put in place', async () => {
+    await start(file);
+    const own = await stored();
+    const imported = await readImport(wordsAsCsv(own));
+    const { settings } = imported;
+    expect(await merge(settings)).toEqual({});
+    const replacement = replacementFor(own, imported);
+    expect(
+      await applyGuardedChange({ type: 'replace-settings', settings: replacement, chosen: settings }),
+    ).toEqual({});
+    expect(await stored()).toEqual(own);
+  });
+
+  test('of any settings, into themselves or the defaults, gives just those', async () => {
+    const pick = pickerOf(11);
+    const words = [
+      'damn',
+      'damn*',
+      'Damned',
+      'shit',
+      'sh1t',
+      'sh*',
+      'kale',
+      'kal*',
+      'kale soup',
+      'scheiße',
+      'ёлка',
+      'елка',
+    ];
+    const some = <Item>(items: readonly Item[]): Item[] => items.filter(() => pick([true, false, false]));
+    const lists = (): object => ({
+      blocked: some([...words, pattern('k.le'), { word: 'dam', match: 'prefix' }]),
+      allowed: some(words),
+    });
+    for (let round = 0; round < 100; round++) {
+      const settings = parseSettings({
+        ...lists(),
+        disabledWords: some(['damn', 'shit', 'scheiße']),
+        sites: Object.fromEntries(some([HOST, `www.${HOST}`, 'b.example']).map((host) => [host, lists()])),
+      });
+      for (const own of [settings, parseSettings({})]) {
+        await start(own);
+        expect((await merge(settings)).moves).toBeUndefined();
+        expect(await stored()).toEqual(settings);
+      }
+    }
   });
 });
 
@@ -225,6 +392,24 @@ test('blocking is free while locked, and its Undo is not', async () => {
   expect(await hiddenOf(['shit', 'shitty'])).toHaveLength(2);
 });
 
+test('while locked, a preview answers a right guess as it does a wrong one', async () => {
+  const literals = ['hid*', 'hix*'].map(literalBlockedEntry);
+  await start({ blocked: ['secretword', 'kale', 'leek', ...literals], allowed: ['hiddenword', 'le*'] });
+  await handleLockMessage({ type: 'set-password', password: 'parsnip' });
+  for (const change of [
+    ...['sec*', 'sed*', 'secretword'].map((guess) => adding('allowed', guess)),
+    ...['hid*', 'hix*', 'hi*', pattern('hid.*'), 'hiddenword', 'other', 'leek'].map((guess) =>
+      adding('blocked', guess),
+    ),
+  ])
+    await expect(previewMoves(change)).rejects.toThrow('lockRefused');
+  expect(await previewMoves(adding('blocked', 'Kale'))).toBeUndefined();
+  // A real Block finds the word only once, as bringing it back needs the password.
+  const { undo } = await block('hi*');
+  expect((await stored()).allowed).toEqual(['le*']);
+  await expect(applyGuardedChange(undo as SettingsChange)).rejects.toThrow('lockRefused');
+});
+
 test('what a policy pins does not move, and is not said to', async () => {
   await fakeBrowser.storage.managed.set({ allowed: ['shits'], disabledWords: ['shit'] });
   await rememberPolicy();
@@ -235,11 +420,7 @@ test('what a policy pins does not move, and is not said to', async () => {
 });
 
 test('whatever the words, the ways and their order, the last choice holds', async () => {
-  let seed = 7;
-  const pick = <Item>(items: readonly Item[]): Item => {
-    seed = (seed * 48_271) % 2_147_483_647;
-    return items[seed % items.length];
-  };
+  const pick = pickerOf(7);
   for (let round = 0; round < 25; round++) {
     const lang = pick(['en', pick([...DICTIONARIES.keys()])]);
     const entry = pick(DICTIONARIES.get(lang).entries());
@@ -255,7 +436,8 @@ test('whatever the words, the ways and their order, the last choice holds', asyn
       if (way === 'allow' || way === 'row') {
         await (way === 'row' ? allowRow(entry.word, [form]) : allow(literalEntry(form)));
         expect.soft(await hiddenOf(way === 'row' ? forms : [form], lang), story).toEqual([]);
-        expect.soft((await stored()).blocked, story).toEqual([]);
+        const { blocked } = await stored();
+        expect.soft(way === 'row' ? blocked : blocked.filter((word) => word === form), story).toEqual([]);
       } else {
         await (way === 'on' ? flip(entry.word, true) : block(form, way === 'site' ? HOST : undefined));
         expect.soft(await hiddenOf(forms, lang), story).toEqual(forms);
