@@ -27,8 +27,9 @@ export async function perform(send: Send, tabId: number, request: UserRequest | 
   if (!request) return;
   const reply = await send(request);
   if (!reply.ok) return deferToPopup(tabId, request);
-  if (!reply.moves) return;
   const { moves, undo } = reply;
+  // More forms of an allowed word take back no earlier choice, and are not worth a window over the page.
+  if (!Object.values({ ...moves, toAllowed: [] }).some((words) => words.length > 0)) return;
   // The Undo of the longest lists may not fit. A kept copy of the settings then stands in.
   await browser.storage.session
     .set({ [RECEIPT_KEY]: { moves, undo } })
