@@ -8,7 +8,7 @@ const KALE = { word: 'kale', match: 'inside' };
 
 test.afterEach(({ minced }) => removeFromVault(minced, ['earlierSettings']));
 
-for (const [name, settings, path, discard] of [
+for (const [name, settings, path, discard, said = 'was replaced'] of [
   ['a preset', { strictness: CUSTOM }, 'options.html', (page) => choose(page, 'strict')],
   ['a preset on the welcome page', { strictness: CUSTOM }, 'welcome.html', (page) => choose(page, 'strict')],
   [
@@ -22,13 +22,14 @@ for (const [name, settings, path, discard] of [
     { blocked: [KALE, 'leek'] },
     'options.html#allowed',
     (page) => addEntry(page, 'kale'),
+    'Taken off your blocked words',
   ],
 ]) {
   test(`what ${name} discards can be undone`, async ({ minced, saveScreenshot }) => {
     await minced.setSettings(settings);
     const page = await minced.openExtensionPage(path);
     await discard(page);
-    await expect.poll(() => textOf(page, '.undo-bar')).toContain('was replaced');
+    await expect.poll(() => textOf(page, '.undo-bar')).toContain(said);
     expect(await storedSettings(minced)).not.toMatchObject(settings);
     await saveScreenshot(page, 'undo');
     await click(page, '.undo');

@@ -8,10 +8,11 @@ export const MOVE_KINDS: readonly (keyof Moves)[] = [
   'switchedOn',
   'fromBlocked',
   'switchedOff',
+  'toAllowed',
 ];
 const MOST_NAMED = 3;
 
-export const areBuiltIn = (kind: keyof Moves): boolean => kind.startsWith('switched');
+export const areBuiltIn = (kind: keyof Moves): boolean => !kind.startsWith('from');
 
 interface MovesNoteProps {
   readonly moves: Moves | undefined;

@@ -27,7 +27,7 @@ interface PreviewProps {
   readonly host?: string;
 }
 
-/** Undefined until the worker has answered. If it cannot make the change, adding says why. */
+/** Undefined until the worker has answered. It gives no answer while locked, or for a change that it would refuse. */
 function useMoves(change: SettingsChange): Moves | undefined {
   const [answer, setAnswer] = useState<{ change: SettingsChange; moves?: Moves }>();
   useEffect(() => {
