@@ -113,7 +113,7 @@ export function createEngine(
   ): readonly Hit[] {
     const { lang } = textOptions;
     const confirm: Confirm = (some) =>
-      foreignWords.filter(text, finder.confirm(text, some, least, witness), lang, witness);
+      foreignWords.filter(text, finder.confirm(text, some, textOptions, least, witness), lang, witness);
     const candidates = finder.candidates(text, textOptions);
     const hits = needsInner ? confirm(candidates) : outerFirst(candidates, confirm);
     const displayed = lexicon.tables.rules.bidi ? displayedView(text) : undefined;
@@ -136,7 +136,7 @@ export function createEngine(
       const more = regexHits(text, active, runPattern)
         .concat(extraHits?.(text, textOptions, least) ?? [])
         .map((hit) => ({ ...hit, inLabel }));
-      hits = hits.concat(finder.unallowed(text, more, witness));
+      hits = hits.concat(finder.unallowed(text, more, textOptions, witness));
     }
     if (!switches?.isAnyOff) return hits;
     return switches.filter(
@@ -158,7 +158,7 @@ export function createEngine(
     if (!transformer) return hitsAsGiven(text, textOptions, least, needsInner, witness);
     const view = transformedView(text, startTransform(transformer));
     const hits = toOriginal(hitsAsGiven(view.text, textOptions, least, true), view);
-    return finder.unallowed(text, hits);
+    return finder.unallowed(text, hits, textOptions);
   }
 
   function edit(text: string, given: TextOptions | undefined, styler: Styler): Edit[] {

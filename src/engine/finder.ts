@@ -3,10 +3,12 @@ import type { Hit } from './judge/hit.ts';
 import { Judge } from './judge/judge.ts';
 import { PhraseSet } from './judge/phrase-set.ts';
 import type { Witness } from './judge/witness.ts';
+import { primaryOf } from './language-tags.ts';
+import { lazy } from './lazy.ts';
 import type { Thresholds } from './ratings.ts';
 import { findLabels } from './scan/labels.ts';
 import type { Scanner } from './scan/scanner.ts';
-import type { Tables } from './scan/tables.ts';
+import { FORM_CONVERTED, type Tables } from './scan/tables.ts';
 import type { Candidate } from './scan/tracer.ts';
 import type { Span, TextOptions } from './types.ts';
 
@@ -17,7 +19,8 @@ export class Finder {
   readonly #tables: Tables;
   readonly #scanner: Scanner;
   readonly #judge: Judge;
-  #allowed: PhraseSet | undefined;
+  readonly #allowed = lazy(() => allowedSetOf(this.#tables.allowed));
+  readonly #allowedAsTyped = lazy(() => new PhraseSet(this.#tables.allowed));
 
   constructor(tables: Tables, scanner: Scanner) {
     this.#tables = tables;
@@ -27,7 +30,7 @@ export class Finder {
 
   /** In no order. Reads the text as it is stored, whatever overrides it has. */
   hits(text: string, options: TextOptions, thresholds: Thresholds): readonly Hit[] {
-    return this.confirm(text, this.candidates(text, options), thresholds);
+    return this.confirm(text, this.candidates(text, options), options, thresholds);
   }
 
   /** Those of the prose in order of their ends, then those of the labels. */
@@ -45,23 +48,33 @@ export class Finder {
   confirm(
     text: string,
     candidates: readonly Candidate[],
+    options: TextOptions,
     thresholds: Thresholds,
     witness?: Witness,
   ): readonly Hit[] {
     if (candidates.length === 0) return NO_HITS;
-    return this.unallowed(text, this.#judge.judge(text, candidates, thresholds, witness), witness);
+    const hits = this.#judge.judge(text, candidates, thresholds, witness).filter((hit) => {
+      const isOtherWord = this.#tables.formFlags[hit.form] & FORM_CONVERTED && isJapanese(options);
+      if (isOtherWord) witness?.(hit, { reason: 'otherSpelling' });
+      return !isOtherWord;
+    });
+    return this.unallowed(text, hits, options, witness);
   }
 
-  unallowed(text: string, hits: readonly Hit[], witness?: Witness): readonly Hit[] {
+  unallowed(text: string, hits: readonly Hit[], options: TextOptions, witness?: Witness): readonly Hit[] {
     if (this.#tables.allowed.length === 0) return hits;
-    this.#allowed ??= allowedSetOf(this.#tables.allowed);
-    const allowed = this.#allowed;
+    const allowed = isJapanese(options) ? this.#allowedAsTyped() : this.#allowed();
     return hits.filter((hit) => {
       const isAllowed = isAllowedBy(allowed, text, hit);
       if (isAllowed) witness?.(hit, { reason: 'allowed' });
       return !isAllowed;
     });
   }
+}
+
+/** Characters that are one word in the two Chinese scripts may be two in Japanese: 机 is a desk, and 機 a machine. */
+function isJapanese({ lang }: TextOptions): boolean {
+  return lang !== undefined && primaryOf(lang) === 'ja';
 }
 
 export function allowedSetOf(phrases: readonly string[]): PhraseSet {

@@ -3,7 +3,8 @@ import { matchModeOf } from '../engine/compile/forms.ts';
 import { severitiesOf } from '../engine/compile/lexicon.ts';
 import { type DictionaryEntry, spellingsOf } from '../engine/dictionary/entry.ts';
 import { inBothScripts } from '../engine/fold/chinese.ts';
-import { countSentenceEnds, INITIAL_OR_TITLE } from '../engine/judge/sentence-ends.ts';
+import { countSentenceEnds, withFullStops } from '../engine/judge/sentence-ends.ts';
+import { needsLatinMarks } from '../engine/judge/typed-letters.ts';
 import { packRatings } from '../engine/ratings.ts';
 import type { BlockedEntry, MatchMode } from '../engine/types.ts';
 import { fold, markedUnits } from './characters.ts';
@@ -34,9 +35,6 @@ type Pattern = readonly [source: string, value: number];
 
 /** Each costs every word of a page a search. */
 const MOST_PATTERNS = 200;
-/** Without "ß", "æ" and "œ", which the glance folds to two letters. */
-const ACCENTED_LATIN = /(?![æœ×÷])[\u00e0-\u024f\u1e00-\u1eff]/;
-const BEFORE_FULL_STOP = new RegExp(`(?<=(?:^| )(?!I )(?:${INITIAL_OR_TITLE}))(?= )`, 'g');
 const SKIN_TONES = [...'🏻🏼🏽🏾🏿'];
 const TAKES_SKIN_TONE = /(\p{Emoji_Modifier_Base})(?!\p{Emoji_Modifier})/gu;
 
@@ -82,10 +80,8 @@ function keysOf(word: string, mode: MatchMode, value: number, patterns: Pattern[
   // Words of scripts without spaces match wherever they stand.
   if (key.kind === LITERAL && !/[\w\xdf-\u05ff가-힣]/.test(plain))
     return [{ ...key, value: key.value & ~(STARTS | ENDS) }];
-  // Accents that the user typed on Latin letters count. The capital of "ı" is plain, so only the plain key fits both.
   const marked = fold(tidy, markedUnits).replaceAll('*', '');
-  const keepsAccents =
-    (key.kind === WORD || key.kind === STEM) && ACCENTED_LATIN.test(marked) && !marked.includes('ı');
+  const keepsAccents = (key.kind === WORD || key.kind === STEM) && needsLatinMarks(marked);
   return [keepsAccents ? (keyOf(marked, false, opensEnd, value) ?? key) : key];
 }
 
@@ -138,7 +134,7 @@ export function compileOwnTable({
     const mode = matchModeOf(entry);
     if (mode === 'regex') return [];
     const value = ANY_CASE | packRatings(severitiesOf(entry));
-    const words = new Set([...variantsOf(entry.word), entry.word.replace(BEFORE_FULL_STOP, '.')]);
+    const words = new Set([...variantsOf(entry.word), withFullStops(entry.word)]);
     return [...words].flatMap((word) => keysOf(word, mode, value, patterns));
   });
   const keys = switchedOffKeys(switchedOff, stillOn).concat(blockedKeys, allowedKeys);

@@ -10,8 +10,9 @@ const EVERY_EMOJI = lazy(() => new RegExp(EMOJI, 'gu'));
 const SKIN_TONES = /[\u{1f3fb}-\u{1f3ff}]/gu;
 /** In code units. It is more than the longest emoji has. */
 const REACH = 32;
-/** In code units. It is more than the flags of all countries have together. */
-const LONGEST_FLAG_ROW = 1200;
+
+/** The row of flags that was measured last. Without it, each flag of a row would read back to the row's start. */
+let lastRow = { text: '', start: 0, end: 0 };
 
 /** Without variation selectors, which choose only how it is drawn. */
 export function bareEmoji(emoji: string): string {
@@ -34,8 +35,13 @@ function isFlagLetter(text: string, at: number): boolean {
 /** A flag is a pair of letters, so a row of flags holds other flags between the pairs. */
 export function splitsFlag(text: string, at: number): boolean {
   if (!isFlagLetter(text, at)) return false;
-  let start = at;
-  while (at - start < LONGEST_FLAG_ROW && isFlagLetter(text, start - 2)) start -= 2;
+  let { start, end } = lastRow;
+  if (at < start || at >= end || text !== lastRow.text) {
+    for (start = at; isFlagLetter(text, start - 2); ) start -= 2;
+    for (end = at; isFlagLetter(text, end); ) end += 2;
+  }
+  // Also when nothing changed: an equal copy of the text would otherwise be compared in full each time.
+  lastRow = { text, start, end };
   return (at - start) % 4 !== 0;
 }
 

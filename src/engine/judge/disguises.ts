@@ -9,7 +9,14 @@ import {
   TRANSLITERATED,
   WEAKLY_MASKED,
 } from '../scan/evidence.ts';
-import { ENTRY_COMMON, ENTRY_FLEXIBLE, ENTRY_PERSONAL, ENTRY_SURE, FORM_RESPELLED } from '../scan/tables.ts';
+import {
+  ENTRY_COMMON,
+  ENTRY_FLEXIBLE,
+  ENTRY_PERSONAL,
+  ENTRY_SURE,
+  FORM_RESPELLED,
+  FORM_SPACED,
+} from '../scan/tables.ts';
 import type { FormCandidate } from './form-candidate.ts';
 import { isLeet } from './leet.ts';
 import { isTransliterated } from './scripts.ts';
@@ -40,6 +47,7 @@ function isSwappedOnPurpose(candidate: FormCandidate): boolean {
 function isRepeatedOnPurpose(candidate: FormCandidate): boolean {
   const { written, spelling, evidence, entryFlags, formFlags } = candidate;
   if (isStretched(written)) return spelling.length > 2 || (entryFlags & ENTRY_PERSONAL) !== 0;
+  if (formFlags & FORM_SPACED && evidence & GAPPED) return true;
   if (evidence & (SPLIT | ALIASED | MASKED)) return (entryFlags & ENTRY_FLEXIBLE) !== 0;
   if (!candidate.vocabulary.isLoose && !/(.)\1$/.test(written)) return false;
   return !(evidence & RESPELLED) && !(formFlags & FORM_RESPELLED) && survivesSmallChange(candidate);

@@ -1,7 +1,6 @@
 import { lowerCase } from '../fold/fold.ts';
 import { codePointAt, kindOf, MARK, SPACE, SYMBOL, UNSPACED } from '../fold/kinds.ts';
 import type { Span } from '../types.ts';
-import { INITIAL_OR_TITLE } from './sentence-ends.ts';
 import type { WordList } from './word-list.ts';
 
 const REACH = 64;
@@ -9,7 +8,7 @@ const REACH = 64;
 const SHORTEST_MASK = 3;
 const UNSPACED_CHARACTERS_PER_WORD = 3;
 const SENTENCE_END = /[.!?]["')]?\s|[\n。]/;
-const ABBREVIATION = new RegExp(`^(?:${INITIAL_OR_TITLE})$`);
+const ABBREVIATION = /^(?:[A-Z]|Mrs?|Ms|Dr|St|Mt)$/;
 
 /** The words on one side of a span, nearest first, read only as far as they are asked for. */
 export class Side {

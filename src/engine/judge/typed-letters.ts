@@ -5,10 +5,10 @@ import type { FormCandidate } from './form-candidate.ts';
 
 const EVERY_FOLD = { accents: true, confusables: true, invisible: true };
 /**
- * Latin, Greek and Cyrillic, but for "æ", "œ" and "ё", which the same word is as often written without. So it is with the
- * marks of Arabic, Hebrew and Hindi.
+ * The letters whose mark can make another word: Latin, Greek and Cyrillic ones. Left out are "ß", "æ", "œ" and "ё", since
+ * one word is spelt with them or with "ss", "ae", "oe" and "е", and Arabic, Hebrew and Hindi, where writers often omit marks.
  */
-const MAY_BE_MARKED = /(?![æœё])[\u00df-\u024f\u0390-\u04ff\u1e00-\u1fff]/g;
+const MAY_BE_MARKED = /(?![æœё])[\u00e0-\u024f\u0390-\u04ff\u1e00-\u1fff]/g;
 const GREEK = /[\u0370-\u03ff\u1f00-\u1fff]/;
 const GREEK_OR_CYRILLIC = /[\u0370-\u052f]/;
 /** Greek leaves the accent off words of one syllable. A longer word without it is no other word. */
@@ -29,12 +29,19 @@ export function tellingLettersOf(typed: string): string[] {
   return plain.size === 0 ? [] : [...letters].filter((letter) => plain.has(plainOf(letter)));
 }
 
-/** Capitals have no "ß" and no Greek accents. */
+/** Whether a lower-case word has marked Latin letters, and keeps them in capitals too. The capital of "ı" is plain. */
+export function needsLatinMarks(word: string): boolean {
+  return (
+    !word.includes('ı') &&
+    markedIn(word).some((letter) => !GREEK.test(letter) && !GREEK_OR_CYRILLIC.test(letter))
+  );
+}
+
+/** Greek capitals have no accents. */
 function mayBeLeftOut(letter: string, { written, spelling }: FormCandidate): boolean {
-  if (letter !== 'ß' && !GREEK.test(letter)) return false;
+  if (!GREEK.test(letter)) return false;
   if (!/\p{Ll}/u.test(written)) return true;
-  const isLongGreek = letter !== 'ß' && spelling.length > LONGEST_UNACCENTED_GREEK;
-  return isLongGreek && markedIn(lowerCase(written).normalize()).length === 0;
+  return spelling.length > LONGEST_UNACCENTED_GREEK && markedIn(lowerCase(written).normalize()).length === 0;
 }
 
 function standsFor(character: string, letter: string): boolean {

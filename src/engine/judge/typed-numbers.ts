@@ -18,25 +18,48 @@ const NUMBER = lazy(
     ),
 );
 
-export function numbersIn(text: string): string[] {
+/** Commas that set apart thousands, or India's lakhs. */
+const GROUPED = lazy(() => /^\p{Nd}{1,3}(?:(?:,\p{Nd}{3})+|(?:,\p{Nd}{2})+,\p{Nd}{3})(?:\.\p{Nd}+)?$/u);
+const DAY_AND_MONTH = /^\d\d?[/-]\d\d?$/;
+const YEAR_BEFORE = /(?<![\d/-])\d{4}[/-]$/;
+const YEAR_AFTER = /^[/-](?:\d\d){1,2}(?![/-]?\d)/;
+/** As the "00" of "n00b", which stands for letters. */
+const WITHIN_A_WORD = lazy(() => /(?<=[\p{Ll}\p{Lu}])\d+(?=[\p{Ll}\p{Lu}])/gu);
+/** One character at a time, always with the same separator. */
+const SPELLED_OUT = lazy(() => /^.([^\p{L}\p{N}]+)(?:.\1)+.$/u);
+
+function numbersIn(text: string): string[] {
   const visible = text.replace(/[\p{M}\p{Default_Ignorable_Code_Point}]/gu, '');
   // Circled and raised digits become plain ones. Other characters must not, as a full-width comma would be a joint.
   const plain = visible.replace(/\p{N}/gu, (digit) => digit.normalize('NFKC'));
   return plain.match(NUMBER())?.map((number) => number.normalize('NFKC')) ?? [];
 }
 
+export function typedNumbersOf(typed: string): string[] {
+  return numbersIn(typed.replace(WITHIN_A_WORD(), ''));
+}
+
+/** As "68,69,70" and "1.5,2.5". With one comma and no more, "68,69" may be a decimal. */
+function isList(digits: string): boolean {
+  return /,.*,|\..*,.*\./.test(digits) && !GROUPED().test(digits);
+}
+
 /** Whether a number runs on from one text into the other. */
 function isJoined(before: string, after: string): boolean {
   const cut = before.length;
+  const isAtComma = before.endsWith(',') || after.startsWith(',');
   for (const { 0: number, index } of (before + after).matchAll(NUMBER()))
-    if (index < cut && cut < index + number.length) return true;
+    if (index < cut && cut < index + number.length) return !(isAtComma && isList(number));
   return false;
 }
 
 /** Whether the candidate is part of a longer number, where its form may not be part of a longer word. */
 export function cutsNumber(candidate: FormCandidate): boolean {
   const { written, spelling, formFlags } = candidate;
-  const [before, after] = [textBefore(candidate, REACH), textAfter(candidate, REACH)];
+  let [before, after] = [textBefore(candidate, REACH), textAfter(candidate, REACH)];
+  // "9/11" is the same day with its year.
+  if (DAY_AND_MONTH.test(written))
+    [before, after] = [before.replace(YEAR_BEFORE, ''), after.replace(YEAR_AFTER, '')];
   return (
     (!(formFlags & FORM_OPEN_START) && /^\p{Nd}/u.test(spelling) && isJoined(before, written + after)) ||
     (!(formFlags & FORM_OPEN_END) && /\p{Nd}$/u.test(spelling) && isJoined(before + written, after))
@@ -46,6 +69,7 @@ export function cutsNumber(candidate: FormCandidate): boolean {
 /** Whether separators, or the lack of them, make other numbers of the typed digits. */
 export function regroupsNumbers({ written, spelling }: FormCandidate, typed: readonly string[]): boolean {
   if ((spelling.match(/\p{Nd}/gu)?.length ?? 0) >= FEWEST_UNMISTAKABLE_DIGITS) return false;
+  if (/\p{L}/u.test(spelling) && SPELLED_OUT().test(written)) return false;
   const numbers = numbersIn(written);
   return !typed.every((number) => numbers.includes(number));
 }

@@ -6,7 +6,7 @@ import { FORM_CONVERTED, FORM_SPACED } from '../scan/tables.ts';
 import { type FormCandidate, textAfter, textBefore } from './form-candidate.ts';
 import { crossesSentences } from './sentence-ends.ts';
 import { hasOtherLetters, tellingLettersOf } from './typed-letters.ts';
-import { cutsNumber, numbersIn, regroupsNumbers } from './typed-numbers.ts';
+import { cutsNumber, regroupsNumbers, typedNumbersOf } from './typed-numbers.ts';
 import type { KeptReason } from './witness.ts';
 
 /** A Japanese voicing mark, or a Thai or Lao vowel or tone, which makes another letter of the one before it. */
@@ -25,7 +25,7 @@ export class TypedWord {
     const isPlain = isAscii(typed);
     this.#typed = typed;
     this.#letters = isPlain ? [] : tellingLettersOf(typed);
-    this.#numbers = isPlain && !/\d/.test(typed) ? [] : numbersIn(typed);
+    this.#numbers = isPlain && !/\d/.test(typed) ? [] : typedNumbersOf(typed);
     this.#emoji = isPlain ? [] : emojiIn(typed);
   }
 
@@ -39,7 +39,7 @@ export class TypedWord {
     }
     if (hasOtherLetters(candidate, this.#letters)) return 'otherSpelling';
     if (!isAscii(written) && CHANGES_LETTER.test(textAfter(candidate, 1))) return 'otherSpelling';
-    // Japanese has both 机, a desk, and 機, a machine.
+    // Kana show that a text is Japanese, whatever its tag, and Japanese has both 机, a desk, and 機, a machine.
     if (formFlags & FORM_CONVERTED && isAmongKana(candidate)) return 'otherSpelling';
     return evidence !== 0 && crossesSentences(candidate, this.#typed) ? 'twoSentences' : undefined;
   }
@@ -60,7 +60,8 @@ export class TypedWord {
     for (const emoji of emojiIn(text.slice(start, emojiEnd(text, end)))) {
       const readings = [emoji, withoutSkinTones(emoji)];
       if (readings.includes(own[found])) found++;
-      // One of several may be repeated, as a letter may. One alone is found again each time.
+      // In an entry of several emoji, each may be repeated, as letters may be. In an entry of one, each repeat is a
+      // match of its own, so a candidate that spans two is refused.
       else if (own.length === 1 || !readings.includes(own[found - 1])) return true;
     }
     return found < own.length;

@@ -22,10 +22,24 @@ const ROWS: Readonly<Record<string, readonly Row[]>> = {
         'shut\nup',
         'shut\r\nup',
         'shut…up',
+        'shut... up',
+        'shut… up',
+        'shut.. up',
+        'shut . . . up',
+        'SHUT... UP',
         's. h. u. t. u. p',
       ],
       [
-        ...['The door was shut. Up the stairs', 'shut. up', 'shut! Up', 'shut?! Up', 'shut ? Up', 'shut… Up'],
+        ...[
+          'The door was shut. Up the stairs',
+          'shut. up',
+          'shut! Up',
+          'shut?! Up',
+          'shut?... up',
+          'shut...\n\nup',
+          'shut ? Up',
+          'shut… Up',
+        ],
         ...[
           'shut... Up',
           'shut." Up',
@@ -41,6 +55,34 @@ const ROWS: Readonly<Record<string, readonly Row[]>> = {
     ['Mr. Bean', ['Mr. Bean', 'mr.  bean', 'Mr.Bean', 'Mr.\nBean'], ['Mr. Beans']],
     ['St Louis', ['St. Louis'], ['St! Louis']],
     ['John F Kennedy', ['John F. Kennedy'], ['John. F Kennedy']],
+    [
+      "can't stop",
+      ["can't, stop"],
+      ["I can't. Stop asking", 'I can’t. Stop', "I CAN'T. STOP", "i can't. stop"],
+    ],
+    ["won't work", [], ["No, I won't. Work is over"]],
+    ["it's over", [], ["Yes it's. Over there"]],
+    ["I'm done", [], ["Yes I'm. Done"]],
+    ['1st place', ['1st-place'], ['He came 1st. Place your bets', '1ST. PLACE', '1st. place']],
+    ['a lot', ['A lot'], ['Plan A. Lot 5', 'Building A. Lot 5']],
+    ['b team', ['B-team'], ['We chose plan B. Team spirit is high', 'It was b. Team spirit']],
+    ['vitamin c rocks', [], ['vitamin C. Rocks are hard']],
+    ['next gen games', [], ['It is next gen. Games are dear']],
+    ['John Smith', [], ['I saw John. Smith left']],
+    ['Prof Snape', ['Prof. Snape', 'prof. Snape', 'PROF. SNAPE'], []],
+    ['sen cruz', ['Sen. Cruz', 'sen. cruz'], []],
+    ['Gov Newsom', ['Gov. Newsom'], []],
+    ['Lt Col Dan', ['Lt. Col. Dan'], []],
+    ['Trump Jr said', ['Trump Jr. said'], []],
+    ['Acme Inc said', ['Acme Inc. said'], ['Acme Inc. Said']],
+    ['no 10', ['No. 10'], ['I said no. 10 people left']],
+    ['Roe v Wade', ['Roe v. Wade'], []],
+    ['ул Ленина', ['ул. Ленина'], []],
+    ['j k rowling', ['J. K. Rowling', 'J.K. Rowling', 'j. k. rowling'], []],
+    ['A Lincoln', ['A. Lincoln'], []],
+    ['А С Пушкин', ['А. С. Пушкин', 'А.С. Пушкин'], []],
+    ['É Zola', ['É. Zola', 'E\u0301. Zola'], []],
+    ['İ Kaya', ['İ. Kaya'], []],
     ['wait... what', ['Wait... what', 'wait...  what'], ['wait what']],
     ['no! not now', ['No!  Not now'], ['No! Not. Now']],
     ['I think', ['I, think'], ['So do I. Think again']],
@@ -80,6 +122,9 @@ const ROWS: Readonly<Record<string, readonly Row[]>> = {
       ['area 5.1', 'area 5 1', 'area 51.5', 'area 510', 'area si'],
     ],
     ['b2b', ['B2B', 'b.2.b'], ['b22b', 'bzb', '828']],
+    ['n00b', ['n.0.0.b', 'N 0 0 B', 'n0-0b'], []],
+    ['b00bs', ['b 0 0 b s'], []],
+    ['r34', ['r.3.4'], ['R 3.4']],
     ['ps5', ['PS5', 'p$5'], ['ps55', 'p55']],
     ['5550123', ['555-0123', '555.0123'], ['15550123']],
     ['1', ['1'], ['1️⃣', '1.5']],
@@ -92,7 +137,8 @@ const ROWS: Readonly<Record<string, readonly Row[]>> = {
     ['łaska', ['ŁASKA'], ['laska']],
     ['đi', ['Đi'], ['di']],
     ['søt', ['SØT'], ['sot', 'söt']],
-    ['Maße', ['maße', 'MASSE', 'MAẞE'], ['Masse']],
+    ['Fußball', ['Fussball', 'FUSSBALL', 'FUẞBALL'], []],
+    ['Füße', ['Füsse'], ['Fusse']],
     ['masse', ['Maße'], []],
     ['œuf', ['oeuf'], []],
     ['sábia', ['SÁBIA', 'sa\u0301bia'], ['sabiá', 'sabia']],
@@ -159,6 +205,17 @@ test.each([
     '***. #*** (***) $***, 419, ***, 400-*** 419，***',
   ],
   [{ word: '420', match: 'inside' }, '14200 1,420 4.20', '1***0 1,*** 4.20'],
+  ['69', 'ages 68,69,70 or 69,70,71 or 1.5,69,3', 'ages 68,**,70 or **,70,71 or 1.5,**,3'],
+  ['69', '69,5 or 69,000,000 or 1,69,000 or 1,69.5,3', '69,5 or 69,000,000 or 1,69,000 or 1,69.5,3'],
+  ['2.5', '1.5,2.5', '1.5,***'],
+  ['9/11', '9/11/2001, 9/11/01, 2001/9/11, 1/9/11', '****/2001, ****/01, 2001/****, 1/9/11'],
+  ['4/20', '4/200, 4/20/300, 14/20/2024', '4/200, 4/20/300, 14/20/2024'],
+  [
+    { word: 'blorp', match: 'inside', spaced: true },
+    'xb-l-oo-r-px, bl oorp, b_llorrp',
+    'x**********x, *******, ********',
+  ],
+  [{ word: 'god', spaced: true }, 'good', 'good'],
   ['西兰花', '维C西兰花汤，维C西蘭花汤', '维C***汤，维C***汤'],
   ['👩', '👩👩‍🚀👩🏽', '*👩‍🚀*'],
   ['🇺🇸', '🇦🇺🇺🇸🇺🇸🇸🇪', '🇦🇺**🇸🇪'],
@@ -167,6 +224,24 @@ test.each([
   [ENGLAND, `${WALES}${ENGLAND}`, `${WALES}*`],
 ])('%j in %j', (entry, text, censored) => {
   for (const mode of MODES) expect(filterOf([entry]).censor(text, mode)).toBe(censored);
+});
+
+test('flags are paired from the start of a row of any length', () => {
+  const filter = filterOf(['🇺🇸']);
+  const row = '🇸🇺'.repeat(2000);
+  expect(filter.censor(`${row}🇺🇸 ${row}`)).toBe(`${row}* ${row}`);
+  expect(filter.test(`🇺${row}`)).toBe(true);
+  expect(filter.test(`ab${row}`)).toBe(false);
+});
+
+test.each([
+  ['ja', '機能一覧，*', '*能一覧'],
+  ['ja-JP', '機能一覧，*', '*能一覧'],
+  ['zh-TW', '*能一覧，*', '機能一覧'],
+  [undefined, '*能一覧，*', '機能一覧'],
+])('only a text that is not Japanese has both Chinese scripts: %s', (lang, blocked, allowed) => {
+  expect(filterOf(['机']).censor('機能一覧，机', { lang })).toBe(blocked);
+  expect(filterOf(['機'], { allowed: ['机'] }).censor('機能一覧', { lang })).toBe(allowed);
 });
 
 test('a match names the entry that was typed, or else its twin in the other script', () => {
