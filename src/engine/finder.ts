@@ -13,6 +13,7 @@ import type { Candidate } from './scan/tracer.ts';
 import type { Span, TextOptions } from './types.ts';
 
 const NO_HITS: readonly Hit[] = [];
+const LONGEST_SHORT_CANDIDATE = 32;
 
 /** Scan, then judge: all of matching that tables can express. */
 export class Finder {
@@ -42,7 +43,7 @@ export class Finder {
       if (labels.length > 0) candidates = outside(labels, candidates);
       for (const label of labels) this.#scanner.scanLabel(text, label, candidates);
     }
-    return candidates;
+    return candidates.some(isLong) ? withoutShorterRuns(candidates) : candidates;
   }
 
   confirm(
@@ -83,6 +84,23 @@ export function allowedSetOf(phrases: readonly string[]): PhraseSet {
 
 export function isAllowedBy(allowed: PhraseSet, text: string, hit: Hit): boolean {
   return allowed.overlaps(text, hit) || (hit.inLabel && allowed.covers(text, hit, true));
+}
+
+function isLong({ start, end }: Candidate): boolean {
+  return end - start > LONGEST_SHORT_CANDIDATE;
+}
+
+/**
+ * Each repeat of a last letter, as in "西兰花花花", may end one more candidate with the same start. To judge them all would
+ * take quadratic time, so of the long ones only the last is kept.
+ */
+function withoutShorterRuns(candidates: readonly Candidate[]): Candidate[] {
+  const keyOf = ({ start, node, evidence }: Candidate): string => `${start} ${node} ${evidence}`;
+  const lastEnds = new Map<string, number>();
+  for (const candidate of candidates) if (isLong(candidate)) lastEnds.set(keyOf(candidate), candidate.end);
+  return candidates.filter(
+    (candidate) => !isLong(candidate) || lastEnds.get(keyOf(candidate)) === candidate.end,
+  );
 }
 
 /** Both lists are in order of their ends. */

@@ -62,6 +62,6 @@ export function createFolder(rules: FoldRules): (text: string) => string {
 
 /** Lower case with accents kept, one code point for another. */
 export function lowerCase(text: string): string {
-  if (isAscii(text)) return text.toLowerCase();
+  if (isAscii(text) || !/[İΣς’]/.test(text)) return text.toLowerCase();
   return text.replaceAll('İ', 'i').toLowerCase().replaceAll('ς', 'σ').replaceAll('’', "'");
 }

@@ -46,6 +46,7 @@ function isList(digits: string): boolean {
 
 /** Whether a number runs on from one text into the other. */
 function isJoined(before: string, after: string): boolean {
+  if (before.endsWith(' ') || after.startsWith(' ')) return false;
   const cut = before.length;
   const isAtComma = before.endsWith(',') || after.startsWith(',');
   for (const { 0: number, index } of (before + after).matchAll(NUMBER()))

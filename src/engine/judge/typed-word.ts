@@ -55,9 +55,11 @@ export class TypedWord {
   #hasOtherEmoji({ text, start, end, written, spelling }: FormCandidate): boolean {
     if (this.#emoji.length === 0) return spelling.length < SHORTEST_IN_KEYCAPS && written.includes('\u20e3');
     if (emojiEnd(text, start) !== start) return true;
+    const wholeEnd = emojiEnd(text, end);
+    if (wholeEnd === end && written === this.#typed) return false;
     const own = this.#emoji;
     let found = 0;
-    for (const emoji of emojiIn(text.slice(start, emojiEnd(text, end)))) {
+    for (const emoji of emojiIn(text.slice(start, wholeEnd))) {
       const readings = [emoji, withoutSkinTones(emoji)];
       if (readings.includes(own[found])) found++;
       // In an entry of several emoji, each may be repeated, as letters may be. In an entry of one, each repeat is a

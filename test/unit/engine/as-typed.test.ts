@@ -244,6 +244,11 @@ test.each([
   expect(filterOf(['機'], { allowed: ['机'] }).censor('機能一覧', { lang })).toBe(allowed);
 });
 
+test('a last character that is repeated without end makes one match', () => {
+  const word = `西蘭${'花'.repeat(50_000)}`;
+  expect(found(filterOf(['西兰花']), `吃${word}汤`)).toEqual([word]);
+});
+
 test('a match names the entry that was typed, or else its twin in the other script', () => {
   const wordsIn = (blocked: string[], text: string): string[] =>
     filterOf(blocked)
