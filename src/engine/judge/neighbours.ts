@@ -1,14 +1,13 @@
 import { lowerCase } from '../fold/fold.ts';
 import { codePointAt, kindOf, MARK, SPACE, SYMBOL, UNSPACED } from '../fold/kinds.ts';
 import type { Span } from '../types.ts';
+import { endsContext } from './sentence-ends.ts';
 import type { WordList } from './word-list.ts';
 
 const REACH = 64;
 /** A run of so many symbols counts as a word, so that censoring brings no words closer together. */
 const SHORTEST_MASK = 3;
 const UNSPACED_CHARACTERS_PER_WORD = 3;
-const SENTENCE_END = /[.!?]["')]?\s|[\n。]/;
-const ABBREVIATION = /^(?:[A-Z]|Mrs?|Ms|Dr|St|Mt)$/;
 
 /** The words on one side of a span, nearest first, read only as far as they are asked for. */
 export class Side {
@@ -42,8 +41,7 @@ export class Side {
   inSentence(index: number): string {
     for (let nearer = 0; nearer <= index; nearer++) {
       const gap = this.gap(nearer);
-      if (gap === ' ' || !SENTENCE_END.test(gap)) continue;
-      if (!ABBREVIATION.test(this.#words[this.#step > 0 ? nearer - 1 : nearer] ?? '')) return '';
+      if (gap !== ' ' && endsContext(gap, this.#words[this.#step > 0 ? nearer - 1 : nearer])) return '';
     }
     return this.word(index);
   }
@@ -113,5 +111,5 @@ export class Neighbours {
 export function areAdjacent(text: string, first: Span, second: Span): boolean {
   if (first.end > second.start || second.start - first.end > REACH / 2) return false;
   const between = text.slice(first.end, second.start);
-  return new Side(between, 0, 1).word(1) === '' && !SENTENCE_END.test(between);
+  return new Side(between, 0, 1).word(1) === '' && !endsContext(between);
 }

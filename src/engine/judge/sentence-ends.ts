@@ -30,6 +30,14 @@ const BEFORE_A_LETTER = new RegExp(String.raw`\b(?:${TAKES_A_LETTER})\s$`, 'i');
 const INITIAL = lazy(() => /^(?!I)\p{Lu}\p{M}*$/iu);
 const TWO_LETTERS = lazy(() => /[\p{L}\p{N}]\p{M}*[\p{L}\p{N}]/u);
 
+/**
+ * Whether a gap hides the words beyond it from the judging of a built-in word. Unlike a personal phrase, that stops at any
+ * line break, since the next line is often another item, and reads on over "…", as in "you… blorp".
+ */
+export function endsContext(gap: string, wordBefore = ''): boolean {
+  return /[.!?]["')]?\s|[\n。]/.test(gap) && !/^(?:[A-Z]|Mrs?|Ms|Dr|St|Mt)$/.test(wordBefore);
+}
+
 export function countSentenceEnds(text: string): number {
   return countOf(ENDS(), text);
 }
