@@ -26,8 +26,8 @@ const SHORT_WORDS_WITH_STOPS = lazy(
 const TITLE = new RegExp(`^(?:${TITLES})$`, 'i');
 const WORDLIKE_TITLE = new RegExp(`^(?:${WORDLIKE_TITLES})$`, 'i');
 const BEFORE_A_LETTER = new RegExp(String.raw`\b(?:${TAKES_A_LETTER})\s$`, 'i');
-// "I" often ends a sentence.
-const INITIAL = lazy(() => /^(?!I)\p{Lu}\p{M}*$/iu);
+/** One letter in either case, or of Arabic or Hindi. Not "I", which often ends a sentence. */
+const INITIAL = lazy(() => /^(?!I)[\p{Lu}\p{sc=Arabic}\p{sc=Devanagari}]\p{M}*$/iu);
 const TWO_LETTERS = lazy(() => /[\p{L}\p{N}]\p{M}*[\p{L}\p{N}]/u);
 
 /**

@@ -82,6 +82,8 @@ const ROWS: Readonly<Record<string, readonly Row[]>> = {
     ['A Lincoln', ['A. Lincoln'], []],
     ['А С Пушкин', ['А. С. Пушкин', 'А.С. Пушкин'], []],
     ['É Zola', ['É. Zola', 'E\u0301. Zola'], []],
+    ['د محمد', ['د. محمد'], []],
+    ['डॉ शर्मा', ['डॉ. शर्मा'], []],
     ['İ Kaya', ['İ. Kaya'], []],
     ['wait... what', ['Wait... what', 'wait...  what'], ['wait what']],
     ['no! not now', ['No!  Not now'], ['No! Not. Now']],
