@@ -6,6 +6,7 @@ import type { Witness } from './judge/witness.ts';
 import { primaryOf } from './language-tags.ts';
 import { lazy } from './lazy.ts';
 import type { Thresholds } from './ratings.ts';
+import { REPEATED } from './scan/evidence.ts';
 import { findLabels } from './scan/labels.ts';
 import type { Scanner } from './scan/scanner.ts';
 import { FORM_CONVERTED, type Tables } from './scan/tables.ts';
@@ -13,7 +14,7 @@ import type { Candidate } from './scan/tracer.ts';
 import type { Span, TextOptions } from './types.ts';
 
 const NO_HITS: readonly Hit[] = [];
-const LONGEST_SHORT_CANDIDATE = 32;
+const LONGEST_SHORT_RUN = 10;
 
 /** Scan, then judge: all of matching that tables can express. */
 export class Finder {
@@ -43,7 +44,7 @@ export class Finder {
       if (labels.length > 0) candidates = outside(labels, candidates);
       for (const label of labels) this.#scanner.scanLabel(text, label, candidates);
     }
-    return candidates.some(isLong) ? withoutShorterRuns(candidates) : candidates;
+    return candidates.some(isLongRun) ? withoutShorterRuns(candidates) : candidates;
   }
 
   confirm(
@@ -86,8 +87,8 @@ export function isAllowedBy(allowed: PhraseSet, text: string, hit: Hit): boolean
   return allowed.overlaps(text, hit) || (hit.inLabel && allowed.covers(text, hit, true));
 }
 
-function isLong({ start, end }: Candidate): boolean {
-  return end - start > LONGEST_SHORT_CANDIDATE;
+function isLongRun({ start, end, evidence }: Candidate): boolean {
+  return (evidence & REPEATED) !== 0 && end - start > LONGEST_SHORT_RUN;
 }
 
 /**
@@ -95,12 +96,15 @@ function isLong({ start, end }: Candidate): boolean {
  * take quadratic time, so of the long ones only the last is kept.
  */
 function withoutShorterRuns(candidates: readonly Candidate[]): Candidate[] {
-  const keyOf = ({ start, node, evidence }: Candidate): string => `${start} ${node} ${evidence}`;
-  const lastEnds = new Map<string, number>();
-  for (const candidate of candidates) if (isLong(candidate)) lastEnds.set(keyOf(candidate), candidate.end);
-  return candidates.filter(
-    (candidate) => !isLong(candidate) || lastEnds.get(keyOf(candidate)) === candidate.end,
-  );
+  const seen = new Set<string>();
+  const isLastOfRun = (candidate: Candidate): boolean => {
+    const { size } = seen;
+    return seen.add(`${candidate.start} ${candidate.node} ${candidate.evidence}`).size > size;
+  };
+  return [...candidates]
+    .reverse()
+    .filter((candidate) => !isLongRun(candidate) || isLastOfRun(candidate))
+    .reverse();
 }
 
 /** Both lists are in order of their ends. */

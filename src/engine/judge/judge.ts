@@ -114,8 +114,8 @@ export class Judge {
       inLabel,
       vocabulary,
     };
-    if (!fitsEdges(formCandidate) || !isCredible(formCandidate)) return;
-    if (notes.typed?.isSpacedByChance(formCandidate)) return;
+    if (!fitsEdges(formCandidate) || notes.typed?.isSpacedByChance(formCandidate)) return;
+    if (!isCredible(formCandidate)) return;
     const reviewed = examine(formCandidate, tables.formLetters[form], notes);
     if (typeof reviewed !== 'object') {
       if (hits.witness && reviewed && !isChance(formCandidate, reviewed)) {

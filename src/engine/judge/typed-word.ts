@@ -47,8 +47,9 @@ export class TypedWord {
   /** A spaced form runs across words, where any further disguise, or other punctuation, is most often chance. */
   isSpacedByChance({ written, evidence, formFlags }: FormCandidate): boolean {
     if (!(formFlags & FORM_SPACED)) return false;
+    if (evidence & ~(GAPPED | REPEATED)) return true;
     const symbols = written.match(/[^\p{L}\p{N}\p{M}\p{Cf}\s_\u2010\u2011-]/gu) ?? [];
-    return (evidence & ~(GAPPED | REPEATED)) !== 0 || symbols.some((symbol) => !this.#typed.includes(symbol));
+    return symbols.some((symbol) => !this.#typed.includes(symbol));
   }
 
   /** An emoji that was typed without a skin tone stands for every tone. */
