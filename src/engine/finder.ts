@@ -3,21 +3,26 @@ import type { Hit } from './judge/hit.ts';
 import { Judge } from './judge/judge.ts';
 import { PhraseSet } from './judge/phrase-set.ts';
 import type { Witness } from './judge/witness.ts';
+import { primaryOf } from './language-tags.ts';
+import { lazy } from './lazy.ts';
 import type { Thresholds } from './ratings.ts';
+import { REPEATED } from './scan/evidence.ts';
 import { findLabels } from './scan/labels.ts';
 import type { Scanner } from './scan/scanner.ts';
-import type { Tables } from './scan/tables.ts';
+import { FORM_CONVERTED, type Tables } from './scan/tables.ts';
 import type { Candidate } from './scan/tracer.ts';
 import type { Span, TextOptions } from './types.ts';
 
 const NO_HITS: readonly Hit[] = [];
+const LONGEST_SHORT_RUN = 10;
 
 /** Scan, then judge: all of matching that tables can express. */
 export class Finder {
   readonly #tables: Tables;
   readonly #scanner: Scanner;
   readonly #judge: Judge;
-  #allowed: PhraseSet | undefined;
+  readonly #allowed = lazy(() => allowedSetOf(this.#tables.allowed));
+  readonly #allowedAsTyped = lazy(() => new PhraseSet(this.#tables.allowed));
 
   constructor(tables: Tables, scanner: Scanner) {
     this.#tables = tables;
@@ -27,7 +32,7 @@ export class Finder {
 
   /** In no order. Reads the text as it is stored, whatever overrides it has. */
   hits(text: string, options: TextOptions, thresholds: Thresholds): readonly Hit[] {
-    return this.confirm(text, this.candidates(text, options), thresholds);
+    return this.confirm(text, this.candidates(text, options), options, thresholds);
   }
 
   /** Those of the prose in order of their ends, then those of the labels. */
@@ -39,23 +44,28 @@ export class Finder {
       if (labels.length > 0) candidates = outside(labels, candidates);
       for (const label of labels) this.#scanner.scanLabel(text, label, candidates);
     }
-    return candidates;
+    return candidates.some(isLongRun) ? withoutShorterRuns(candidates) : candidates;
   }
 
   confirm(
     text: string,
     candidates: readonly Candidate[],
+    options: TextOptions,
     thresholds: Thresholds,
     witness?: Witness,
   ): readonly Hit[] {
     if (candidates.length === 0) return NO_HITS;
-    return this.unallowed(text, this.#judge.judge(text, candidates, thresholds, witness), witness);
+    const hits = this.#judge.judge(text, candidates, thresholds, witness).filter((hit) => {
+      const isOtherWord = this.#tables.formFlags[hit.form] & FORM_CONVERTED && isJapanese(options);
+      if (isOtherWord) witness?.(hit, { reason: 'otherSpelling' });
+      return !isOtherWord;
+    });
+    return this.unallowed(text, hits, options, witness);
   }
 
-  unallowed(text: string, hits: readonly Hit[], witness?: Witness): readonly Hit[] {
+  unallowed(text: string, hits: readonly Hit[], options: TextOptions, witness?: Witness): readonly Hit[] {
     if (this.#tables.allowed.length === 0) return hits;
-    this.#allowed ??= allowedSetOf(this.#tables.allowed);
-    const allowed = this.#allowed;
+    const allowed = isJapanese(options) ? this.#allowedAsTyped() : this.#allowed();
     return hits.filter((hit) => {
       const isAllowed = isAllowedBy(allowed, text, hit);
       if (isAllowed) witness?.(hit, { reason: 'allowed' });
@@ -64,12 +74,37 @@ export class Finder {
   }
 }
 
+/** Characters that are one word in the two Chinese scripts may be two in Japanese: 机 is a desk, and 機 a machine. */
+function isJapanese({ lang }: TextOptions): boolean {
+  return lang !== undefined && primaryOf(lang) === 'ja';
+}
+
 export function allowedSetOf(phrases: readonly string[]): PhraseSet {
   return new PhraseSet(phrases.flatMap(inBothScripts));
 }
 
 export function isAllowedBy(allowed: PhraseSet, text: string, hit: Hit): boolean {
   return allowed.overlaps(text, hit) || (hit.inLabel && allowed.covers(text, hit, true));
+}
+
+function isLongRun({ start, end, evidence }: Candidate): boolean {
+  return (evidence & REPEATED) !== 0 && end - start > LONGEST_SHORT_RUN;
+}
+
+/**
+ * Each repeat of a last letter, as in "西兰花花花", may end one more candidate with the same start. To judge them all would
+ * take quadratic time, so of the long ones only the last is kept.
+ */
+function withoutShorterRuns(candidates: readonly Candidate[]): Candidate[] {
+  const seen = new Set<string>();
+  const isLastOfRun = (candidate: Candidate): boolean => {
+    const { size } = seen;
+    return seen.add(`${candidate.start} ${candidate.node} ${candidate.evidence}`).size > size;
+  };
+  return [...candidates]
+    .reverse()
+    .filter((candidate) => !isLongRun(candidate) || isLastOfRun(candidate))
+    .reverse();
 }
 
 /** Both lists are in order of their ends. */

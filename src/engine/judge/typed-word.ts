@@ -6,7 +6,7 @@ import { FORM_CONVERTED, FORM_SPACED } from '../scan/tables.ts';
 import { type FormCandidate, textAfter, textBefore } from './form-candidate.ts';
 import { crossesSentences } from './sentence-ends.ts';
 import { hasOtherLetters, tellingLettersOf } from './typed-letters.ts';
-import { cutsNumber, numbersIn, regroupsNumbers } from './typed-numbers.ts';
+import { cutsNumber, regroupsNumbers, typedNumbersOf } from './typed-numbers.ts';
 import type { KeptReason } from './witness.ts';
 
 /** A Japanese voicing mark, or a Thai or Lao vowel or tone, which makes another letter of the one before it. */
@@ -25,7 +25,7 @@ export class TypedWord {
     const isPlain = isAscii(typed);
     this.#typed = typed;
     this.#letters = isPlain ? [] : tellingLettersOf(typed);
-    this.#numbers = isPlain && !/\d/.test(typed) ? [] : numbersIn(typed);
+    this.#numbers = isPlain && !/\d/.test(typed) ? [] : typedNumbersOf(typed);
     this.#emoji = isPlain ? [] : emojiIn(typed);
   }
 
@@ -39,7 +39,7 @@ export class TypedWord {
     }
     if (hasOtherLetters(candidate, this.#letters)) return 'otherSpelling';
     if (!isAscii(written) && CHANGES_LETTER.test(textAfter(candidate, 1))) return 'otherSpelling';
-    // Japanese has both 机, a desk, and 機, a machine.
+    // Kana show that a text is Japanese, whatever its tag, and Japanese has both 机, a desk, and 機, a machine.
     if (formFlags & FORM_CONVERTED && isAmongKana(candidate)) return 'otherSpelling';
     return evidence !== 0 && crossesSentences(candidate, this.#typed) ? 'twoSentences' : undefined;
   }
@@ -47,20 +47,24 @@ export class TypedWord {
   /** A spaced form runs across words, where any further disguise, or other punctuation, is most often chance. */
   isSpacedByChance({ written, evidence, formFlags }: FormCandidate): boolean {
     if (!(formFlags & FORM_SPACED)) return false;
+    if (evidence & ~(GAPPED | REPEATED)) return true;
     const symbols = written.match(/[^\p{L}\p{N}\p{M}\p{Cf}\s_\u2010\u2011-]/gu) ?? [];
-    return (evidence & ~(GAPPED | REPEATED)) !== 0 || symbols.some((symbol) => !this.#typed.includes(symbol));
+    return symbols.some((symbol) => !this.#typed.includes(symbol));
   }
 
   /** An emoji that was typed without a skin tone stands for every tone. */
   #hasOtherEmoji({ text, start, end, written, spelling }: FormCandidate): boolean {
     if (this.#emoji.length === 0) return spelling.length < SHORTEST_IN_KEYCAPS && written.includes('\u20e3');
     if (emojiEnd(text, start) !== start) return true;
+    const wholeEnd = emojiEnd(text, end);
+    if (wholeEnd === end && written === this.#typed) return false;
     const own = this.#emoji;
     let found = 0;
-    for (const emoji of emojiIn(text.slice(start, emojiEnd(text, end)))) {
+    for (const emoji of emojiIn(text.slice(start, wholeEnd))) {
       const readings = [emoji, withoutSkinTones(emoji)];
       if (readings.includes(own[found])) found++;
-      // One of several may be repeated, as a letter may. One alone is found again each time.
+      // In an entry of several emoji, each may be repeated, as letters may be. In an entry of one, each repeat is a
+      // match of its own, so a candidate that spans two is refused.
       else if (own.length === 1 || !readings.includes(own[found - 1])) return true;
     }
     return found < own.length;
