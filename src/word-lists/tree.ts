@@ -3,9 +3,18 @@ import { isObject } from '../engine/checks.ts';
 import { columnNamed } from './column-names.ts';
 import { isFlag } from './labels.ts';
 import { isListTitle, namesKindOfWord, namesNoWords, namesWords, placeUnder, plainName } from './names.ts';
+import {
+  DEEPEST,
+  holdsNamedList,
+  isLoneRecord,
+  isRecord,
+  isTaggedMap,
+  isWordMap,
+  shareOfMembers,
+} from './objects.ts';
 import { checkItemCount } from './problem.ts';
 import { type Place, type Reading, shareOf } from './reading.ts';
-import { hasOwnWord, isCollection, type Member, readMap, readRecords, readRows, textOf } from './records.ts';
+import { isCollection, type Member, readMap, readRecords, readRows, textOf } from './records.ts';
 
 interface Branch {
   readonly reading: Reading;
@@ -17,64 +26,7 @@ interface Branch {
   readonly depth: number;
 }
 
-const DEEPEST = 12;
-const SAMPLE_KEYS = 200;
 const WIDEST_ROW = 4;
-const SETTING =
-  /^(?:version|enabled?|title|author|license|debug|prefix|format|updated|created|schema|case sensitive)$/;
-
-/** The rules of Reddit's AutoModerator list their words under the part of a post that is searched. */
-const PART_OF_POST = /title|body/;
-
-const isOptionKey = (key: string): boolean => ![undefined, 'word'].includes(columnNamed(key));
-
-/** Judged by some of the members, as a map may have 100,000. */
-function shareOfMembers(members: readonly Member[], holds: (member: Member) => unknown): number {
-  return shareOf(members.slice(0, SAMPLE_KEYS), holds);
-}
-
-/** Whether this member, or one within it, is a collection that is called a list of words. */
-function holdsNamedList([key, value]: Member, depth = 0): boolean {
-  if (!isCollection(value) || depth > DEEPEST || namesNoWords(key)) return false;
-  return (
-    namesWords(key) ||
-    Object.entries(value)
-      .slice(0, SAMPLE_KEYS)
-      .some((inner) => holdsNamedList(inner, depth + 1))
-  );
-}
-
-/** Whether an object is one word with its options. A group of words with shared options is read as one too. */
-function isRecord(object: Record<string, unknown>): boolean {
-  const isDeep = (member: Member): boolean =>
-    Array.isArray(member[1])
-      ? member[1].some(isCollection) || PART_OF_POST.test(member[0])
-      : holdsNamedList(member);
-  return hasOwnWord(object) || !Object.entries(object).some(isDeep);
-}
-
-/** Whether the keys of an object are words, and not the names of lists or settings. */
-function isWordMap(members: readonly Member[]): boolean {
-  const areOptions = (inner: Member[]): boolean =>
-    inner.length === 0 ||
-    (shareOfMembers(inner, ([key]) => isOptionKey(key)) >= 0.5 &&
-      !inner.some(([key, value]) => columnNamed(key) === 'word' && isCollection(value)));
-  const isOfOneWord = ([, value]: Member): boolean =>
-    !isCollection(value) || (isObject(value) && areOptions(Object.entries(value)));
-  const isName = ([key]: Member): boolean =>
-    SETTING.test(plainName(key)) || isOptionKey(key) || isListTitle(key);
-  return shareOfMembers(members, isOfOneWord) === 1 && shareOfMembers(members, isName) < 0.5;
-}
-
-/** Whether an object gives each word an array of its kinds, such as "insult". */
-function isTaggedMap(members: readonly Member[]): boolean {
-  return (
-    shareOfMembers(
-      members,
-      ([, value]) => Array.isArray(value) && shareOf(value, (tag) => namesKindOfWord(textOf(tag))) >= 0.5,
-    ) > 0.8
-  );
-}
 
 /** The members that hold words. Beside a list that is called one, most other members hold settings. */
 function listsAmong(members: readonly Member[], { reading, isNamed }: Branch): Member[] {
@@ -103,14 +55,8 @@ function listsAmong(members: readonly Member[], { reading, isNamed }: Branch): M
   const arrays = members.filter(
     (member) => !taken.has(member) && Array.isArray(member[1]) && member[1].length > 0,
   );
-  if (
-    !reading.isOn(
-      'hasHeadings',
-      true,
-      arrays.map(([key]) => key),
-    )
-  )
-    for (const member of arrays) taken.add(member);
+  const otherKeys = arrays.map(([key]) => key);
+  if (!reading.isOn('hasHeadings', true, otherKeys)) for (const member of arrays) taken.add(member);
   for (const member of members) if (!taken.has(member)) reading.leftOut.add('keys', member[0]);
   return [...taken];
 }
@@ -146,8 +92,7 @@ function areGroups(members: readonly Member[], reading: Reading): boolean {
   const isGroup = ([key, value]: Member): boolean =>
     textOf(value) !== '' &&
     (/^[^.!?]+[,、，]./.test(textOf(value)) || placeUnder(key).severity !== undefined);
-  const seemsSo =
-    !members.some(([, value]) => isCollection(value)) && shareOfMembers(members, isGroup) >= 0.5;
+  const seemsSo = !members.some(([, value]) => isCollection(value)) && shareOfMembers(members, isGroup) > 0.5;
   return seemsSo && !reading.isOn('hasPairs', false, examplesOf(members));
 }
 
@@ -167,13 +112,8 @@ function hasReplacementArrays(members: readonly Member[], { reading, namesReplac
 
 function readObject(object: Record<string, unknown>, branch: Branch): void {
   const members = Object.entries(object);
-  const isOneRecord =
-    members.length < 10 &&
-    !members.some((member) => holdsNamedList(member)) &&
-    shareOfMembers(members, ([key]) => columnNamed(key)) >= 0.5 &&
-    typeof (object.word ?? object.pattern ?? object.regex) === 'string';
 
-  if (isOneRecord) readRecords(branch.reading, [object], branch.place);
+  if (isLoneRecord(object)) readRecords(branch.reading, [object], branch.place);
   else if (areGroups(members, branch.reading)) readLists(members, branch);
   else if (isWordMap(members) || isTaggedMap(members) || hasReplacementArrays(members, branch))
     readMap(branch.reading, members, branch.place);

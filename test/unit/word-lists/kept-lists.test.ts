@@ -210,6 +210,12 @@ describe('replacements', () => {
     await expectRead(text, [TREE, LEAF], [], { hasPairs: true });
   });
 
+  test('one replacement with a comma does not make groups of a map', () =>
+    expectRead('{"broccoli": "tree", "kale": "oh, leaf"}', [
+      TREE,
+      { word: 'kale', replacement: 'oh, leaf' },
+    ]));
+
   test('some cells of the second column may be empty', () =>
     expectRead('broccoli\ttree\nkale\t\nleek\t', [TREE, 'kale', 'leek']));
 });

@@ -294,7 +294,7 @@ test.each(
     ['kır', 'kir'],
     ['łaska', 'laska'],
     ['søt', 'sot'],
-    ['Masse', 'Maße'],
+
     ['schön', 'schon'],
   ].flatMap(([left, right]) => [
     [left, right],
@@ -305,6 +305,12 @@ test.each(
   expect((await allow(second)).moves).toBeUndefined();
   await start({ allowed: [first] });
   expect((await block(second)).moves).toBeUndefined();
+});
+
+test('a sharp s and a double s are one word, as they are to the engine', async () => {
+  await start({ allowed: ['Fussball'] });
+  expect((await block('Fußball')).moves?.fromAllowed).toEqual(['Fussball']);
+  expect(await hiddenOf(['Fußball', 'Fussball'])).toEqual(['Fußball', 'Fussball']);
 });
 
 describe('an import', () => {
