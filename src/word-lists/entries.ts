@@ -92,12 +92,12 @@ export function entriesOf(reading: Reading, usual: ListName): Entries {
   const sites = new Map<string, Lists>();
   for (const [site, items] of bySite) {
     const [blocked, allowed] = LIST_NAMES.map((list) => items[list].filter(isUsable));
-    const exceptions = blocked.flatMap(({ word, number, exceptions = [] }) =>
-      exceptions.map((text) => ({ number, list: 'allowed' as const, word: exceptionOf(text, word) })),
+    const exceptions = blocked.flatMap(({ word, exceptions = [] }) =>
+      exceptions.map((text) => exceptionOf(text, word)),
     );
-    const allowedWords = [...allowed, ...exceptions]
-      .map(({ word }) => word)
-      .filter((word) => word.length <= MAX_WORD_LENGTH);
+    const allowedWords = [...allowed.map(({ word }) => word), ...exceptions].filter(
+      (word) => word.length <= MAX_WORD_LENGTH,
+    );
     checkEntryCount(allowedWords.length);
     const lists = {
       blocked: withEntries(

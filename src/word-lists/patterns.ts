@@ -54,8 +54,9 @@ export function markPatterns(reading: Reading): void {
   const isCalled = ({ word, holdsPatterns }: Item): boolean =>
     holdsPatterns === true && ANY_SYNTAX.test(word);
   const isSure = (item: Item): boolean => isCalled(item) || slashedPattern(item.word) !== undefined;
-  const examples = [...clear, ...reading.items.filter(isSure)].map(({ word }) => word);
-  if (!reading.isOn('hasPatterns', share >= LEAST_SHARE || reading.items.some(isSure), examples)) return;
+  const sure = reading.items.filter(isSure);
+  const examples = [...clear, ...sure].map(({ word }) => word);
+  if (!reading.isOn('hasPatterns', share >= LEAST_SHARE || sure.length > 0, examples)) return;
 
   const takesClear = share >= LEAST_SHARE || reading.given.hasPatterns === true;
   const isMostly =

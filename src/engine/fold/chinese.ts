@@ -3,7 +3,7 @@ import { CHINESE_PAIRS } from './chinese.generated.ts';
 
 type Counterparts = ReadonlyMap<string, string>;
 
-const HAN = /[\u4e00-\u9fff]/;
+export const HAN = /[\u4e00-\u9fff]/;
 export const KANA = /[\u3041-\u30fa]/;
 /** Each character that merged may stand for several, so the spellings of a long phrase multiply. */
 const MOST_CHARACTERS_IN_ALL = 4096;

@@ -76,6 +76,10 @@ export class PhraseSet {
     return this.#occurs(text, start, end, anywhere);
   }
 
+  coversAll(text: string): boolean {
+    return this.covers(text, { start: 0, end: text.length }, false);
+  }
+
   overlaps(text: string, { start, end }: Span): boolean {
     return this.#occurs(text, end - 1, start + 1, false);
   }

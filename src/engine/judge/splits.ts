@@ -1,3 +1,4 @@
+import { HAN } from '../fold/chinese.ts';
 import { isAscii, lowerCase } from '../fold/fold.ts';
 import { lazy } from '../lazy.ts';
 import { ALIASED, MASKED, REPEATED, RESPELLED } from '../scan/evidence.ts';
@@ -6,7 +7,7 @@ import { countLetters, type FormCandidate, isCapitalised, textAfter, textBefore 
 
 const PIECES = lazy(() => /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu);
 const PIECES_WITH_LEET = lazy(() => /[\p{L}\p{N}\p{M}$@!|+#]+/gu);
-const HAN = /[\u4e00-\u9fff]/;
+
 /** Chinese has its own punctuation, so these symbols have no business between two characters. */
 const HAN_WITH_SYMBOLS = /^[\u4e00-\u9fffa-z*＊.·•~～_#@&^$-]+$/i;
 const ENDING = /^(?:ing?|ed|ers?|s)\b/i;

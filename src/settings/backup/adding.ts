@@ -4,7 +4,7 @@ import type { SettingsChange, WordSwitch } from '../model/changes.ts';
 import { ownKeyOf } from '../model/resolve.ts';
 import type { Settings, WordEntry } from '../model/schema.ts';
 import { entriesAt, wordListsOf } from '../model/scopes.ts';
-import { isPattern, withoutEntries, wordOf } from '../model/words.ts';
+import { isPattern, listedIn, withoutEntries, wordOf } from '../model/words.ts';
 import { overruledWords } from '../policy/overruled.ts';
 import type { Policy } from '../policy/parse.ts';
 
@@ -31,7 +31,7 @@ export function planAdding(own: Settings, read: Settings, policy: Policy | undef
     const wanted = entries.filter((entry) => !overruled.has(entry));
     const fresh = withoutEntries<WordEntry>(wanted, listed);
     // A listed word keeps its options. It is sent all the same, as the other list may stand against it.
-    const again = withoutEntries<WordEntry>(wanted, fresh).filter((entry) => !isPattern(entry));
+    const again = listedIn(listed, wanted).filter((entry) => !isPattern(entry));
     if (fresh.length + again.length > 0)
       changes.push({ type: 'add-words', list, host: site, entries: [...fresh, ...again.map(wordOf)] });
     addedCount += fresh.length;

@@ -1,9 +1,10 @@
 /** The sites of an Advanced Profanity Filter export. */
 import { isObject } from '../../engine/checks.ts';
+import { checkEntryCount } from '../../word-lists/problem.ts';
 import { normaliseHost } from '../model/host.ts';
 import type { SiteRule, WordEntry } from '../model/schema.ts';
 import { type ApfObject, type ApfWord, entriesInList, stringsIn } from './apf-words.ts';
-import { checkEntryCount, type Notes } from './imported.ts';
+import type { Notes } from './imported.ts';
 
 /** Before 2.7, each flag was a list of hosts. */
 const OLD_FLAGS = { disabledDomains: 'disabled', enabledDomains: 'enabled', advancedDomains: 'adv' };

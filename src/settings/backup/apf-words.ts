@@ -2,9 +2,10 @@
 import * as v from 'valibot';
 import { isObject } from '../../engine/checks.ts';
 import { withEdgeSpaces } from '../../word-lists/patterns.ts';
+import { checkEntryCount } from '../../word-lists/problem.ts';
 import type { WordEntry } from '../model/schema.ts';
 import { blockedEntrySchema } from '../model/schema-parts.ts';
-import { checkEntryCount, type Notes } from './imported.ts';
+import type { Notes } from './imported.ts';
 
 export type ApfObject = Readonly<Record<string, unknown>>;
 

@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import { isObject } from '../../engine/checks.ts';
 import { listNamedIn } from '../../word-lists/names.ts';
+import { checkEntryCount } from '../../word-lists/problem.ts';
 import { parseSettings, type StoredStyle } from '../model/schema.ts';
 import { styleSchema, wordSchema } from '../model/schema-parts.ts';
 import { withEntries, wordOf } from '../model/words.ts';
@@ -14,7 +15,7 @@ import {
   readApfWords,
   stringsIn,
 } from './apf-words.ts';
-import { checkEntryCount, type Imported, ImportProblem, Notes } from './imported.ts';
+import { type Imported, ImportProblem, Notes } from './imported.ts';
 
 const CASED_ALLOWLISTS = ['wordAllowlist', 'wordWhitelist'];
 const ALLOWLISTS = [...CASED_ALLOWLISTS, 'iWordAllowlist', 'iWordWhitelist'];

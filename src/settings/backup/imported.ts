@@ -3,8 +3,6 @@ import type { ReadList } from '../../word-lists/read.ts';
 import { type LeftOutReason, Notes as NotesOf } from '../../word-lists/reading.ts';
 import type { Settings } from '../model/schema.ts';
 
-export { checkEntryCount } from '../../word-lists/problem.ts';
-
 /** A fault of a settings file. A word list's is a `WordListError`. */
 export class ImportProblem extends Error {
   readonly details: readonly string[];

@@ -29,6 +29,15 @@ export function withoutEntries<Entry extends WordEntry>(
   return list.filter((entry) => !identities.has(identityOf(entry)));
 }
 
+/** Those of `entries` whose word `list` holds, with whatever options. */
+export function listedIn<Entry extends WordEntry>(
+  list: readonly WordEntry[],
+  entries: readonly Entry[],
+): Entry[] {
+  const identities = new Set(list.map(identityOf));
+  return entries.filter((entry) => identities.has(identityOf(entry)));
+}
+
 /** Those of `entries` that `list` does not hold with the very same options. */
 export function missingFrom<Entry extends WordEntry>(
   list: readonly WordEntry[],

@@ -13,7 +13,7 @@ export function pinnedAgainst(list: WordListName, { pinned }: Policy): (entry: W
     return (entry) => hidden.has(identityOf(entry));
   }
   const spared = allowedSetOf(pinned.allowed ?? []);
-  return (entry) => spared.covers(wordOf(entry), { start: 0, end: wordOf(entry).length }, false);
+  return (entry) => spared.coversAll(wordOf(entry));
 }
 
 /** The words of `added` that would have no effect, as the policy forbids them or pins them to the other list. */

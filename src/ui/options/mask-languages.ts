@@ -3,6 +3,7 @@ import { pinnedTags } from '../../languages/choose.ts';
 import { Guesser } from '../../languages/clues.ts';
 import { dictionariesWith, loadCatalogue, loadDictionaries } from '../../languages/files.ts';
 import type { Settings } from '../../settings/model/schema.ts';
+import { wordListsOf } from '../../settings/model/scopes.ts';
 import { wordOf } from '../../settings/model/words.ts';
 import { maskAlso } from '../mask.ts';
 
@@ -12,10 +13,7 @@ const SAMPLE_ENTRIES = 2000;
 const SHORT_AND_PLAIN = /^[a-z]{1,4}$/;
 
 function wordsIn(settings: Settings): string[] {
-  const lists = [settings, ...Object.values(settings.sites)].flatMap(({ blocked = [], allowed = [] }) => [
-    ...blocked.map(wordOf),
-    ...allowed,
-  ]);
+  const lists = wordListsOf(settings).flatMap(({ entries }) => entries.map(wordOf));
   const telling = lists.map((word) => word.toLowerCase()).filter((word) => !SHORT_AND_PLAIN.test(word));
   return [...settings.disabledWords, ...telling];
 }

@@ -11,6 +11,7 @@ import {
   type SelectedText,
   type UserRequest,
 } from '../../shared/messages.ts';
+import { LIST_NAMES } from '../../word-lists/reading.ts';
 import { readPauseEndMs } from '../lock/pause.ts';
 import { isPolicyStrict } from '../lock/state.ts';
 import { tabStatus } from '../tabs/tab-status.ts';
@@ -19,7 +20,6 @@ import { selectedWord } from './selection.ts';
 /** Handles a request just as if the popup had sent it, lock and all. */
 type Send = (request: UserRequest) => Promise<Outcome<Receipt>>;
 
-const MENU_LISTS = ['blocked', 'allowed'] as const;
 const WINDOW_SIZES_PX = { deferred: { width: 400, height: 640 }, receipt: { width: 400, height: 360 } };
 
 /** A window of our own puts a refused request to the user, or tells what a request has moved. */
@@ -66,7 +66,7 @@ export async function createMenus(): Promise<void> {
     title: browser.i18n.getMessage('menu_uncover'),
     contexts: ['page', 'frame', 'link', 'selection'],
   });
-  for (const id of MENU_LISTS) {
+  for (const id of LIST_NAMES) {
     browser.contextMenus?.create({
       id,
       title: browser.i18n.getMessage(`menu_${id}`),
@@ -88,7 +88,7 @@ async function requestOfClick(
   const { menuItemId, frameId = 0, selectionText = '' } = click;
   const masked = (await tell(tabId, { type: 'frame-selection' }, frameId)) as SelectedText[] | undefined;
   const word = selectedWord(selectionText, masked ?? []);
-  const list = MENU_LISTS.find((name) => name === menuItemId);
+  const list = LIST_NAMES.find((name) => name === menuItemId);
   if (!list || !word) return undefined;
   // Under a policy there may be no password, and then an export would show the word that a mask stood for.
   if (word !== selectedWord(selectionText, []) && (await isPolicyStrict())) return { type: 'check-unlocked' };

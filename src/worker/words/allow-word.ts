@@ -117,8 +117,7 @@ export function formsStillHidden(
   const find = finderOf(settings, { allowed: settings.allowed }, owners);
   return formsOf(words, owners).filter((form) => {
     const hiders = find(form.replaceAll('*', '')).flatMap(({ matches }) => matches);
-    const isShown = ({ word }: Match): boolean =>
-      allowedSetOf([form]).covers(word, { start: 0, end: word.length }, false);
+    const isShown = ({ word }: Match): boolean => allowedSetOf([form]).coversAll(word);
     return hiders.length > 0 && !(form.includes('*') && hiders.some(isShown));
   });
 }
@@ -129,8 +128,7 @@ function entriesFor(texts: readonly string[]): string[] {
   for (const text of texts) {
     const entry = literalEntry(text);
     const isStorable = entry.length <= MAX_WORD_LENGTH && !entry.includes(String.fromCharCode(WILD));
-    if (isStorable && !allowedSetOf(entries).covers(text, { start: 0, end: text.length }, false))
-      entries.push(entry);
+    if (isStorable && !allowedSetOf(entries).coversAll(text)) entries.push(entry);
   }
   return entries;
 }

@@ -128,11 +128,11 @@ export function blockedAgainst(
 ): Term[] {
   const keys = new Set(allowed.map(({ key }) => key));
   const phrases = phrasesOf(allowed);
-  const isCovered: Test = ({ text }) => phrases.covers(text, { start: 0, end: text.length }, false);
+
   const isForm = isFormOf(switchedOff, builtInWordsOf);
   return blocked.filter(
     (term) =>
       (term.mode !== 'regex' && keys.has(term.key)) ||
-      (term.mode === 'word' && (isCovered(term) || isForm(term))),
+      (term.mode === 'word' && (phrases.coversAll(term.text) || isForm(term))),
   );
 }

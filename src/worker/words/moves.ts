@@ -6,6 +6,7 @@ import { type WordListName, withEntries, withoutEntries, wordOf } from '../../se
 import { applyPolicy } from '../../settings/policy/apply.ts';
 import { readStoredSettings, type StoredSettings } from '../../settings/storage/read.ts';
 import type { Moves } from '../../shared/messages.ts';
+import { LIST_NAMES } from '../../word-lists/reading.ts';
 import { requirePassword } from '../lock/lock.ts';
 import { type Choice, choicesOf, switchedBy } from './choices.ts';
 import { reverseEarlier } from './reverse.ts';
@@ -26,7 +27,7 @@ export function movesOf(
 ): Moves | undefined {
   if (choices.length === 0) return undefined;
   const [before, after] = [settings, changed].map((each) => applyPolicy(each, policy));
-  const [blocks, allows] = ['blocked', 'allowed'].map((name) => choices.some(({ list }) => list === name));
+  const [blocks, allows] = LIST_NAMES.map((name) => choices.some(({ list }) => list === name));
   const switched = switchedBy(choices);
   const asked = choices.flatMap(({ list, entries }) => (list === 'allowed' ? entries : []));
   const moves: Moves = {

@@ -3,9 +3,10 @@ import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Imported } from '../../../settings/backup/imported.ts';
 import type { SettingsChange } from '../../../settings/model/changes.ts';
-import { ownKeyOf, ownSiteRule } from '../../../settings/model/resolve.ts';
+import { ownKeyOf } from '../../../settings/model/resolve.ts';
 import type { Settings, WordEntry } from '../../../settings/model/schema.ts';
-import { missingFrom, withoutEntries } from '../../../settings/model/words.ts';
+import { entriesAt, wordListsOf } from '../../../settings/model/scopes.ts';
+import { listedIn, missingFrom } from '../../../settings/model/words.ts';
 import type { Moves } from '../../../shared/messages.ts';
 import { sendToWorker } from '../../../shared/send.ts';
 import { LIST_NAMES } from '../../../word-lists/reading.ts';
@@ -41,9 +42,7 @@ function useMoves(change: SettingsChange): Moves | undefined {
 
 function wordsOf({ settings }: Imported): Finding[] {
   return LIST_NAMES.flatMap((list) => {
-    const items = [settings, ...Object.values(settings.sites)].flatMap(
-      (rule): WordEntry[] => rule[list] ?? [],
-    );
+    const items = wordListsOf(settings, [list]).flatMap(({ entries }) => entries);
     return items.length > 0 ? { text: t('importLine', t(`backupName_${list}`), items.length), items } : [];
   });
 }
@@ -60,12 +59,12 @@ function leftOutOf({ notes, list }: Imported): Finding[] {
 
 /** The blocked entries whose options adding would not take, as their word is listed already. */
 function listedOtherwise(own: Settings, { settings }: Imported, host?: string): WordEntry[] {
-  const listed = (host ? ownSiteRule(own, ownKeyOf(own, host)) : own)?.blocked ?? [];
+  const listed = entriesAt(own, { list: 'blocked', host: host && ownKeyOf(own, host) });
   const differing = missingFrom(
     listed,
     settings.blocked.filter((entry) => typeof entry !== 'string'),
   );
-  return withoutEntries(differing, withoutEntries(differing, listed));
+  return listedIn(listed, differing);
 }
 
 export function Preview({ draft, change, overruled, host }: PreviewProps): VNode {
