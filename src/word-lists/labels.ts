@@ -6,7 +6,7 @@ import { shareOf } from './reading.ts';
 
 const NUMBER_OR_MARK = /^[-\d.,:/()#*+–—•◦▪‣●·・→TZ ]*$|^[\d.,]+E[-+]\d+$|^[\da-f-]{24,}$/;
 const LANGUAGE_TAG = /^[a-z]{2}(?:[-_][a-z\d]{2,4}){0,2}$/i;
-const SAMPLE_ROWS = 2000;
+
 const KNOWN_VALUES: readonly [Column, (value: string) => unknown][] = [
   ['list', listNamedIn],
   ['severity', severityNamed],
@@ -22,20 +22,20 @@ export const isFlag = (value: string): boolean => isTrue(value) || isFalse(value
 export const areShort = (values: readonly string[]): boolean =>
   shareOf(values, (value) => value.split(/\s/, 5).length <= 4) > 0.5;
 
-/** The filled cells of a column, from rows all through the table. */
+/** The filled cells of a column. */
 export function valuesIn(rows: readonly { readonly cells: readonly string[] }[], index: number): string[] {
-  const step = Math.ceil(rows.length / SAMPLE_ROWS);
-  return rows.flatMap(({ cells }, at) => (at % step === 0 && cells[index]) || []);
+  return rows.map(({ cells }) => cells[index]).filter(Boolean);
 }
 
 /** The column whose values these all are, such as "mild" and "severe". */
 export function columnHolding(values: readonly string[]): Column | undefined {
-  return values.length > 0 ? KNOWN_VALUES.find(([, isKnown]) => values.every(isKnown))?.[0] : undefined;
+  const distinct = [...new Set(values)];
+  return distinct.length > 0 ? KNOWN_VALUES.find(([, isKnown]) => distinct.every(isKnown))?.[0] : undefined;
 }
 
 /** Numbers, bullets, language tags, options, or a few values over and over. */
 export function holdsLabels(all: readonly string[], rowCount: number): boolean {
-  if (all.length * 2 < Math.min(rowCount, SAMPLE_ROWS / 2)) return false;
+  if (all.length * 2 < rowCount) return false;
   // The first row may be a header that we do not know.
   const values = all.slice(all.length > 3 ? 1 : 0);
   if (values.every((value) => NUMBER_OR_MARK.test(value))) return true;

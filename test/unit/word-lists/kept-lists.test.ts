@@ -378,6 +378,16 @@ describe('a few lines do not decide', () => {
       lines(300),
     ));
 
+  test('a column that is nearly empty counts in a long table too', async () => {
+    const words = lines(5000);
+    const tableOf = (header, cell) =>
+      `${header}\n${words.map((word, index) => `${word},${index === 1 ? cell : ''}`).join('\n')}`;
+    await expectRead(tableOf('Blocked,Allowed', 'pea'), words, ['pea']);
+    expect(readWordList(tableOf('word,site', 'example.com')).sites).toEqual({
+      'example.com': { blocked: ['kale1'], allowed: [] },
+    });
+  });
+
   test('hashtags are no comment', () => expectRead('#kale, #leek, #okra', ['#kale', '#leek', '#okra']));
 
   test('words that run along their lines are no table', async () => {
