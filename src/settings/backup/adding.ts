@@ -5,7 +5,7 @@ import { ownKeyOf } from '../model/resolve.ts';
 import type { Settings, WordEntry } from '../model/schema.ts';
 import { entriesAt, wordListsOf } from '../model/scopes.ts';
 import { isPattern, listedIn, withoutEntries, wordOf } from '../model/words.ts';
-import { overruledWords } from '../policy/overruled.ts';
+import { overruledWords, pinnedAgainst } from '../policy/overruled.ts';
 import type { Policy } from '../policy/parse.ts';
 
 export interface Adding {
@@ -23,7 +23,8 @@ export function planAdding(own: Settings, read: Settings, policy: Policy | undef
   const added: Settings = host
     ? { ...read, blocked: [], allowed: [], sites: { ...read.sites, [host]: { blocked, allowed } } }
     : read;
-  const overruled = overruledWords(own, added, policy);
+  const pinned = policy ? added.allowed.filter(pinnedAgainst({ list: 'allowed' }, policy)) : [];
+  const overruled = new Set([...overruledWords(own, added, policy), ...pinned]);
   const changes: WordSwitch[] = [];
   let [addedCount, listedCount, isOverfull] = [0, 0, false];
   for (const { list, host: site, entries } of wordListsOf(added)) {

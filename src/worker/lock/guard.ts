@@ -25,7 +25,7 @@ async function permit(
     const inForce = applyPolicy(before, policy);
     const wished = changeSettings(inForce, change);
     const isOverruled = choicesOf(change).some(
-      ({ list, entries, isSwitch }) => !isSwitch && entries.some(pinnedAgainst(list, policy)),
+      (choice) => !choice.isSwitch && choice.entries.some(pinnedAgainst(choice, policy)),
     );
     if (isOverruled || !isEqual(wished, applyPolicy(wished, policy)))
       throw new Error(browser.i18n.getMessage('policyRefused'));

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { planAdding } from '../../../src/settings/backup/adding.ts';
 import { changeSettings } from '../../../src/settings/model/changes.ts';
 import { parseSettings } from '../../../src/settings/model/schema.ts';
+import { overruledWords } from '../../../src/settings/policy/overruled.ts';
 import { parsePolicy } from '../../../src/settings/policy/parse.ts';
 
 const LEAF = { word: 'kale', replacement: 'leaf' };
@@ -50,4 +51,15 @@ test.each([
   );
   expect(plan.overruled).toEqual(new Set(overruled));
   expect(changeSettings(own, plan.change)).toMatchObject(stored);
+});
+
+test('a file may allow a word that a policy blocks, if the policy allows exceptions', () => {
+  const overruledWith = (allowExceptions) =>
+    overruledWords(
+      parseSettings({}),
+      parseSettings({ allowed: ['okra'] }),
+      parsePolicy({ blocked: ['okra'], allowExceptions }),
+    );
+  expect(overruledWith(true)).toEqual(new Set());
+  expect(overruledWith(false)).toEqual(new Set(['okra']));
 });

@@ -313,6 +313,16 @@ test('a sharp s and a double s are one word, as they are to the engine', async (
   expect(await hiddenOf(['Fußball', 'Fussball'])).toEqual(['Fußball', 'Fussball']);
 });
 
+test('where a policy allows exceptions, a site may allow a word that it blocks', async () => {
+  await start({});
+  await fakeBrowser.storage.managed.set({ blocked: ['okra'], allowExceptions: true });
+  await rememberPolicy();
+  await expect(allow('okra')).rejects.toThrow('policyRefused');
+  await allow('okra', HOST);
+  expect(await hiddenOf(['okra'])).toEqual([]);
+  expect(await hiddenOf(['okra'], 'en', 'b.example')).toEqual(['okra']);
+});
+
 describe('an import', () => {
   const file = { blocked: ['damn*', 'kal*'], allowed: ['kale'], disabledWords: ['damn'] };
 
