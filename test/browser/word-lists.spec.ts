@@ -7,6 +7,7 @@ import {
   click,
   goToSection,
   pasteList,
+  savedFile,
   storedSettings,
   textsOf,
   waitFor,
@@ -132,6 +133,32 @@ test('a paste past the limit is refused by name, and settings are sent to Backup
   await click(options, '[name=add-all]');
   await addEntry(options, 'leek');
   await expect.poll(async () => (await storedSettings(minced))?.blocked).toEqual(['leek']);
+});
+
+test('imported separators hide a broken-up word, and the exported lists come back whole', async ({
+  minced,
+  openHtml,
+}) => {
+  const page = await openHtml('<p>seak-a-l-es, seal-e-e-ks</p>');
+  const options = await minced.openExtensionPage('options.html#backup');
+  const words = { kale: { matchMethod: 1, separators: 1 }, leek: { matchMethod: 1, separators: 0 } };
+  await chooseFile(
+    options,
+    'apf.json',
+    JSON.stringify({ filterMethod: 0, preserveFirst: false, words, iWordAllowlist: ['- pea'] }),
+  );
+  await click(options, '[name=replace]');
+  await expect.poll(() => textOf(page, 'p')).toMatch(/^sea\*+s, seal-e-e-ks$/);
+  const { blocked, allowed } = await storedSettings(minced);
+  const csv = await savedFile(options, '[name=export-words]');
+  for (const button of ['[name=merge]', '[name=replace]']) {
+    await minced.setSettings({});
+    await expect.poll(() => textOf(page, 'p')).toBe('seak-a-l-es, seal-e-e-ks');
+    await chooseFile(options, 'words.csv', csv);
+    await click(options, button);
+    await expect.poll(() => storedSettings(minced)).toMatchObject({ blocked, allowed });
+    await expect.poll(() => textOf(options, '.backup-status')).toContain('Imported');
+  }
 });
 
 test('a pattern that is typed between slashes is one', async ({ minced, openHtml }) => {
