@@ -49,7 +49,7 @@ await runMain(async () => {
     const lang = goal.lang ?? set.split('/')[0];
     const engine = createEngine(
       { dictionaries: [...new Set([lang, 'en'])].map(readDictionary), strictness },
-      goal.fuzzy ? typoMatcher(DEFAULT_SIMILARITY) : undefined,
+      { typos: goal.fuzzy ? typoMatcher(DEFAULT_SIMILARITY) : undefined },
     );
     const test = (text: string): boolean => engine.test(text, { lang });
     const find = (text: string): Match[] => engine.find(text, { lang });

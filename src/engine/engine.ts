@@ -11,7 +11,6 @@ import { Switches, type WhyOff } from './judge/switches.ts';
 import type { Witness } from './judge/witness.ts';
 import { checkOptions, checkText } from './options.ts';
 import { highestPacked, rankOf, reaches, THRESHOLDS, type Thresholds } from './ratings.ts';
-import { compileRegex, type PatternRunner, regexHits } from './scan/regexes.ts';
 import { Scanner } from './scan/scanner.ts';
 import { ENTRY_PERSONAL } from './scan/tables.ts';
 import { settleEdits } from './style/edits.ts';
@@ -45,6 +44,13 @@ export interface Trial {
 export type ExtraMatcher = (
   lexicon: Lexicon,
 ) => (text: string, options: TextOptions, thresholds: Thresholds) => Hit[];
+
+/** What a caller brings in, so that a bundle without it need not carry its code. */
+export interface EngineParts {
+  readonly regexes?: ExtraMatcher;
+  readonly typos?: ExtraMatcher;
+  readonly whyOff?: WhyOff;
+}
 
 const NO_MATCHES: readonly RatedMatch[] = Object.freeze([]);
 
@@ -82,12 +88,7 @@ function ratedMatchOf(text: string, hit: Hit, { entries, formTexts, tables }: Le
 }
 
 /** A filter with only the dictionaries that it is given. */
-export function createEngine(
-  options: FilterOptions,
-  extraMatcher?: ExtraMatcher,
-  runPattern?: PatternRunner,
-  whyOff?: WhyOff,
-): Engine {
+export function createEngine(options: FilterOptions, { regexes, typos, whyOff }: EngineParts = {}): Engine {
   checkOptions(options);
   const { strictness = 'standard', transformer } = options;
   const thresholds: Thresholds = typeof strictness === 'string' ? THRESHOLDS[strictness] : { ...strictness };
@@ -97,12 +98,12 @@ export function createEngine(
   const foreignWords = new ForeignWords(lexicon);
   const switches = whyOff && new Switches(lexicon, whyOff);
   const outerFirst = createOuterFirst(lexicon.tables);
-  const extraHits = extraMatcher?.(lexicon);
-  const regexes = lexicon.regexEntries.map((entry) => ({
-    entry,
-    pattern: lexicon.entries[entry].word,
-    regex: compileRegex(lexicon.entries[entry].word),
-  }));
+  const hasRegexes = lexicon.regexEntries.length > 0;
+  if (hasRegexes && !regexes)
+    throw new TypeError('options.blocked has a regex, which needs createFilter from "minced"');
+  const extraMatchers = [hasRegexes && regexes, typos].flatMap((matcher) =>
+    matcher ? matcher(lexicon) : [],
+  );
 
   function tableHits(
     text: string,
@@ -130,11 +131,10 @@ export function createEngine(
     witness?: Witness,
   ): readonly Hit[] {
     let hits = tableHits(text, textOptions, least, needsInner || switches?.isAnyOff === true, witness);
-    if (regexes.length > 0 || extraHits) {
-      const active = regexes.filter(({ entry }) => reaches(lexicon.tables.entryRatings[entry], least));
+    if (extraMatchers.length > 0) {
       const inLabel = textOptions.mode === 'label';
-      const more = regexHits(text, active, runPattern)
-        .concat(extraHits?.(text, textOptions, least) ?? [])
+      const more = extraMatchers
+        .flatMap((matcher) => matcher(text, textOptions, least))
         .map((hit) => ({ ...hit, inLabel }));
       hits = hits.concat(finder.unallowed(text, more, textOptions, witness));
     }

@@ -69,6 +69,8 @@ const filterOptions = check.shape({
     check.oneOf(STRICTNESS_LEVELS),
     check.shape(check.each(CATEGORIES, check.oneOf([...SEVERITIES, 'never']))),
   ),
+  hideOaths: check.boolean,
+  allowBiology: check.boolean,
   style,
   blocked: check.listOf(check.stringOr(check.word, blockedEntry), MAX_LIST_ENTRIES),
   allowed: check.listOf(check.word, MAX_LIST_ENTRIES),

@@ -98,6 +98,10 @@ export type Transformer = CharacterTransform | { readonly create: () => Characte
 export interface FilterOptions {
   readonly dictionaries?: readonly Dictionary[];
   readonly strictness?: StrictnessLevel | Thresholds;
+  /** Also hides religious oaths, at every strictness, where they are sworn and not prayed or preached. Default: false. */
+  readonly hideOaths?: boolean;
+  /** Leaves the plain words for the body and for reproduction, which `strict` hides. Default: false. */
+  readonly allowBiology?: boolean;
   readonly style?: Style;
   readonly blocked?: readonly (string | BlockedEntry)[];
   /** Words, phrases or `*` wildcards that are never hidden. */

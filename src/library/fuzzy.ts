@@ -1,4 +1,5 @@
 import { isObject, refuse } from '../engine/checks.ts';
+import { regexMatcher } from '../engine/scan/regexes.ts';
 import { DEFAULT_SIMILARITY, typoMatcher } from '../engine/scan/typos/typos.ts';
 import type { Filter, FilterOptions } from '../engine/types.ts';
 import { publicFilter } from './public-filter.ts';
@@ -17,5 +18,5 @@ export function createFuzzyFilter(options: FuzzyFilterOptions = {}): Filter {
   if (typeof similarity !== 'number' || !(similarity >= LEAST_SIMILARITY && similarity <= 1)) {
     refuse('options.similarity', `a number from ${LEAST_SIMILARITY} to 1`, similarity);
   }
-  return publicFilter(rest, typoMatcher(similarity));
+  return publicFilter(rest, { regexes: regexMatcher(), typos: typoMatcher(similarity) });
 }

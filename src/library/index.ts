@@ -1,3 +1,4 @@
+import { regexMatcher } from '../engine/scan/regexes.ts';
 import type { Filter, FilterOptions } from '../engine/types.ts';
 import { publicFilter } from './public-filter.ts';
 
@@ -23,5 +24,5 @@ export type {
 
 /** Builds a filter. Without `dictionaries` it uses the English one. A wrong option throws an error that names it. */
 export function createFilter(options: FilterOptions = {}): Filter {
-  return publicFilter(options);
+  return publicFilter(options, { regexes: regexMatcher() });
 }

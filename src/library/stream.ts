@@ -1,6 +1,7 @@
 import * as check from '../engine/checks.ts';
 import { createEngine } from '../engine/engine.ts';
 import { checkOptions, checkText } from '../engine/options.ts';
+import { regexMatcher } from '../engine/scan/regexes.ts';
 import type { FilterOptions, TextOptions } from '../engine/types.ts';
 import english from '../languages/english.ts';
 import { CensorWindow } from './moderation/censor-window.ts';
@@ -34,7 +35,10 @@ export function createStreamFilter(options: FilterOptions = {}): StreamFilter {
   if (typeof options.transformer === 'object') {
     check.refuse('options.transformer', 'a function without state in a stream', options.transformer);
   }
-  const engine = createEngine({ ...options, dictionaries: options.dictionaries ?? [english] });
+  const engine = createEngine(
+    { ...options, dictionaries: options.dictionaries ?? [english] },
+    { regexes: regexMatcher() },
+  );
   const reach = BUILT_IN_REACH + longestEntry(options);
   return {
     stream(given) {

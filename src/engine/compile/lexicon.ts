@@ -1,5 +1,5 @@
 import { sectionsOf } from '../dictionary/dictionary.ts';
-import type { DictionaryEntry } from '../dictionary/entry.ts';
+import type { DictionaryEntry, Language } from '../dictionary/entry.ts';
 import { inBothScripts } from '../fold/chinese.ts';
 import { createFolder, lowerCase } from '../fold/fold.ts';
 import { LOOKALIKES } from '../fold/lookalikes.generated.ts';
@@ -25,7 +25,10 @@ import { TableBuilder } from './table-builder.ts';
 /** What matches and styles need to know of an entry, from a dictionary or the blocked list. */
 export interface LexiconEntry
   extends Pick<DictionaryEntry, 'word' | 'severities' | 'substitute' | 'substitutes' | 'metadata'>,
-    Pick<BlockedEntry, 'replacement' | 'style'> {}
+    Pick<BlockedEntry, 'replacement' | 'style'> {
+  /** Undefined for a blocked entry. */
+  readonly language?: Language;
+}
 
 export interface Lexicon {
   readonly tables: Tables;
@@ -43,9 +46,13 @@ export function severitiesOf({ category, severity }: BlockedEntry): Severities {
 }
 
 /** Every field is set, as reading objects of one shape is much faster. */
-function lexiconEntryOf(source: Omit<LexiconEntry, 'severities'>, severities: Severities): LexiconEntry {
+function lexiconEntryOf(
+  source: Omit<LexiconEntry, 'severities'>,
+  severities: Severities,
+  language?: Language,
+): LexiconEntry {
   const { word, substitute, substitutes, metadata, replacement, style } = source;
-  return { word, severities, substitute, substitutes, metadata, replacement, style };
+  return { word, severities, substitute, substitutes, metadata, replacement, style, language };
 }
 
 function notesOf(entry: DictionaryEntry): EntryNotes | undefined {
@@ -59,6 +66,11 @@ function notesOf(entry: DictionaryEntry): EntryNotes | undefined {
 
 function flagsOf(entry: DictionaryEntry): number {
   return (entry.flags ?? []).reduce((bits, flag) => bits | bitOf(flag), 0);
+}
+
+/** Oaths are hidden only on request, and the words of a biology lesson are left on request. */
+function isWanted({ flags = [] }: DictionaryEntry, { hideOaths, allowBiology }: FilterOptions): boolean {
+  return flags.includes('oath') ? hideOaths === true : !(allowBiology && flags.includes('biology'));
 }
 
 function addPersonalForms(
@@ -93,10 +105,13 @@ export function compileLexicon(options: FilterOptions): Lexicon {
   sections.forEach((section, language) => {
     const { letters } = section.language;
     for (const entry of section.entries) {
+      if (!isWanted(entry, options)) continue;
       const entryNotes = notesOf(entry);
       if (entryNotes) notes[entries.length] = entryNotes;
-      entries.push(lexiconEntryOf(entry, entry.severities));
-      builder.addEntry(flagsOf(entry), packRatings(entry.severities), language);
+      entries.push(lexiconEntryOf(entry, entry.severities, section.language));
+      // Whoever asks for oaths to go means at any strictness, as for a blocked word with no rating.
+      const ratings = entry.flags?.includes('oath') ? 0 : packRatings(entry.severities);
+      builder.addEntry(flagsOf(entry), ratings, language);
       for (const form of new Set([entry.word, ...(entry.forms ?? [])])) {
         builder.addForm(form, wildcardPattern(fold(form)), 0, lettersIn(form, letters));
       }

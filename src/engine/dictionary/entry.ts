@@ -9,6 +9,8 @@ export const ENTRY_FLAGS = [
   'borrowed',
   'exact',
   'marked',
+  'oath',
+  'biology',
 ] as const;
 export type EntryFlag = (typeof ENTRY_FLAGS)[number];
 
@@ -48,11 +50,22 @@ export interface Language {
   /** Each is `word=tag`: an entry that is another language's swearing. */
   readonly loans: readonly string[];
   readonly traits: readonly string[];
+  /** Each is `role=word`, such as `article=the`. */
+  readonly grammar: readonly string[];
+}
+
+function pairedWith(pairs: readonly string[], key: string): string[] {
+  return pairs.flatMap((pair) => (pair.startsWith(`${key}=`) ? pair.slice(key.length + 1) : []));
 }
 
 /** The languages whose swearing an entry of this one is. */
 export function lendersOf({ loans }: Language, word: string): string[] {
-  return loans.flatMap((loan) => (loan.startsWith(`${word}=`) ? loan.slice(word.length + 1) : []));
+  return pairedWith(loans, word);
+}
+
+/** The words that play a role in the language's grammar. */
+export function wordsInRole({ grammar }: Language, role: string): string[] {
+  return pairedWith(grammar, role);
 }
 
 export interface Section {
@@ -72,6 +85,7 @@ export function bareLanguage(tag: string): Language {
     latin: [],
     loans: [],
     traits: [],
+    grammar: [],
   };
 }
 

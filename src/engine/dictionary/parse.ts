@@ -27,7 +27,13 @@ const LIST_HEADERS = [
   'latin',
   'loans',
   'traits',
+  'grammar',
 ] as const;
+const PAIR_SHAPES = new Map([
+  ['latin', 'latin=own'],
+  ['loans', 'word=tag'],
+  ['grammar', 'role=word'],
+]);
 /** A form's letters are kept as the bits of one number. */
 const MOST_LETTERS = 30;
 
@@ -81,10 +87,8 @@ function readHeader(line: string, draft: Draft): void {
     if (key === 'traits') for (const item of items) pick(item, TRAITS, 'trait');
     if (key === 'letters' && items.length > MOST_LETTERS)
       throw new Error(`there are over ${MOST_LETTERS} letters`);
-    const unpaired =
-      (key === 'latin' || key === 'loans') && items.find((item) => !/^[^=]+=[^=]+$/.test(item));
-    if (unpaired)
-      throw new Error(`"${unpaired}" is not written "${key === 'latin' ? 'latin=own' : 'word=tag'}"`);
+    const unpaired = PAIR_SHAPES.has(key) && items.find((item) => !/^[^=]+=[^=]+$/.test(item));
+    if (unpaired) throw new Error(`"${unpaired}" is not written "${PAIR_SHAPES.get(key)}"`);
     draft.language[key] = items;
   }
 }

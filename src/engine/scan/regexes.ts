@@ -1,6 +1,8 @@
 import { RE2JS } from 're2js';
+import type { ExtraMatcher } from '../engine.ts';
 import { widthOf } from '../fold/kinds.ts';
 import { type Hit, PERSONAL_FIT } from '../judge/hit.ts';
+import { reaches } from '../ratings.ts';
 import type { Span } from '../types.ts';
 
 /** A pattern's time per character grows with its compiled size, which counted repeats can multiply. */
@@ -95,4 +97,20 @@ export function regexHits(
       fit: PERSONAL_FIT,
     })),
   );
+}
+
+/** Matches the blocked entries that are regular expressions. */
+export function regexMatcher(run?: PatternRunner): ExtraMatcher {
+  return ({ regexEntries, entries, tables }) => {
+    const regexes = regexEntries.map((entry) => {
+      const pattern = entries[entry].word;
+      return { entry, pattern, regex: compileRegex(pattern) };
+    });
+    return (text, _options, least) =>
+      regexHits(
+        text,
+        regexes.filter(({ entry }) => reaches(tables.entryRatings[entry], least)),
+        run,
+      );
+  };
 }

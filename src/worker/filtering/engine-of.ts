@@ -1,7 +1,7 @@
 import { type Dictionary, dictionaryOf, sectionsOf } from '../../engine/dictionary/dictionary.ts';
 import type { DictionaryEntry } from '../../engine/dictionary/entry.ts';
 import { createEngine, type Engine } from '../../engine/engine.ts';
-import type { PatternRunner } from '../../engine/scan/regexes.ts';
+import { type PatternRunner, regexMatcher } from '../../engine/scan/regexes.ts';
 import { DEFAULT_SIMILARITY, typoMatcher } from '../../engine/scan/typos/typos.ts';
 import type { FilterOptions } from '../../engine/types.ts';
 import { BUILT_IN_DICTIONARIES, whyOffOf } from '../../settings/model/dictionaries.ts';
@@ -29,9 +29,11 @@ export function engineOf(
       : dictionary;
   return createEngine(
     { ...options, dictionaries: [...BUILT_IN_DICTIONARIES, ...others.map(pinned)] },
-    settings.typos ? typoMatcher(DEFAULT_SIMILARITY) : undefined,
-    runPattern,
-    whyOffOf(settings),
+    {
+      regexes: regexMatcher(runPattern),
+      typos: settings.typos ? typoMatcher(DEFAULT_SIMILARITY) : undefined,
+      whyOff: whyOffOf(settings),
+    },
   );
 }
 

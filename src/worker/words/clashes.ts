@@ -3,6 +3,7 @@ import { createEngine } from '../../engine/engine.ts';
 import { allowedSetOf } from '../../engine/finder.ts';
 import { foldCharacter } from '../../engine/fold/fold.ts';
 import type { PhraseSet } from '../../engine/judge/phrase-set.ts';
+import { regexMatcher } from '../../engine/scan/regexes.ts';
 import type { BlockedEntry } from '../../engine/types.ts';
 import { wordOf } from '../../settings/model/words.ts';
 import type { PatternMatcher } from './pattern-matcher.ts';
@@ -27,7 +28,7 @@ function withoutAccents(text: string): string {
 /** Each of `texts` that one of the entries hides whole, with that entry's word. */
 function hiddenBy(blocked: readonly BlockedEntry[], texts: readonly string[]): Pair[] {
   if (blocked.length === 0 || texts.length === 0) return [];
-  const engine = createEngine({ blocked, style: 'asterisk' });
+  const engine = createEngine({ blocked, style: 'asterisk' }, { regexes: regexMatcher() });
   return [...new Set(texts)].flatMap((text) =>
     engine.find(text).flatMap((match): Pair[] => (isWhole(text, match) ? [[text, match.word]] : [])),
   );

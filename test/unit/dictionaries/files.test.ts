@@ -18,7 +18,7 @@ const isBefore = (first: string, second: string) =>
 const expectNone = (offenders: string[]) => expect(offenders.length, `\n${offenders.join('\n')}\n`).toBe(0);
 
 function finderOf(dictionary: Dictionary) {
-  const { find } = createEngine({ dictionaries: [dictionary], strictness: 'strict' });
+  const { find } = createEngine({ hideOaths: true, dictionaries: [dictionary], strictness: 'strict' });
   return (text: string) => find(text, { lang: dictionary.language });
 }
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createEngine } from '../../../src/engine/engine.ts';
+import { regexMatcher } from '../../../src/engine/scan/regexes.ts';
 import { STYLE_NAMES } from '../../../src/engine/style/styles.ts';
 import english from '../../../src/languages/english.ts';
 
@@ -31,7 +32,10 @@ const options = {
   blocked: ['ёж', 'あほ', 'c++', { word: 'kale', match: 'inside' }, 'su*my'],
   allowed: ['my ass'],
 };
-const engine = createEngine({ ...options, strictness: 'strict', style: 'redacted' });
+const engine = createEngine(
+  { ...options, strictness: 'strict', style: 'redacted' },
+  { regexes: regexMatcher() },
+);
 
 const splitsPair = (text, at) =>
   /^[\ud800-\udbff][\udc00-\udfff]$/.test(text.slice(Math.max(0, at - 1), at + 1));
@@ -56,7 +60,7 @@ test('matches are in order, in range, and never split a character', () => {
 });
 
 describe.each(STYLE_NAMES)('with the %s style', (style) => {
-  const styled = createEngine({ ...options, style });
+  const styled = createEngine({ ...options, style }, { regexes: regexMatcher() });
   const runs = { ...RUNS, numRuns: RUNS.numRuns / 3 };
 
   test('censoring twice equals censoring once', () => {

@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { createEngine } from '../../../src/engine/engine.ts';
+import { regexMatcher } from '../../../src/engine/scan/regexes.ts';
 import { parseSettings } from '../../../src/settings/model/schema.ts';
 import { readSlowPatterns } from '../../../src/shared/slow-patterns.ts';
 import { loadPatternBudget } from '../../../src/worker/filtering/pattern-budget.ts';
@@ -102,7 +103,10 @@ test('the budget of earlier settings stores no pattern that has since been remov
 test('an engine skips the pattern that is set aside, and no other', async () => {
   const settings = parseSettings(blocking(PATTERN, 'le+k'));
   const run = await loadPatternBudget(settings);
-  const { censor } = createEngine({ blocked: settings.blocked, style: 'asterisk' }, undefined, run);
+  const { censor } = createEngine(
+    { blocked: settings.blocked, style: 'asterisk' },
+    { regexes: regexMatcher(run) },
+  );
   expect(censor('kale, leek')).toBe('****, ****');
   read(run, 1, 4600, costly);
   expect(censor('kale, leek')).toBe('kale, ****');
