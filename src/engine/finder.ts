@@ -8,9 +8,8 @@ import { lazy } from './lazy.ts';
 import type { Thresholds } from './ratings.ts';
 import { REPEATED } from './scan/evidence.ts';
 import { findLabels } from './scan/labels.ts';
-import type { Scanner } from './scan/scanner.ts';
+import type { Candidate, Scanner } from './scan/scanner.ts';
 import { FORM_CONVERTED, type Tables } from './scan/tables.ts';
-import type { Candidate } from './scan/tracer.ts';
 import type { Span, TextOptions } from './types.ts';
 
 const NO_HITS: readonly Hit[] = [];
@@ -38,11 +37,11 @@ export class Finder {
   /** Those of the prose in order of their ends, then those of the labels. */
   candidates(text: string, { mode }: TextOptions): readonly Candidate[] {
     let candidates: Candidate[] = [];
-    if (mode !== 'label') this.#scanner.scan(text, candidates);
+    if (mode !== 'label') this.#scanner.scan(text, 0, text.length, false, candidates);
     if (mode === 'label' || mode === 'mixed') {
       const labels = mode === 'label' ? [{ start: 0, end: text.length }] : findLabels(text);
       if (labels.length > 0) candidates = outside(labels, candidates);
-      for (const label of labels) this.#scanner.scanLabel(text, label, candidates);
+      for (const { start, end } of labels) this.#scanner.scan(text, start, end, true, candidates);
     }
     return candidates.some(isLongRun) ? withoutShorterRuns(candidates) : candidates;
   }

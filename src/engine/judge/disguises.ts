@@ -47,7 +47,7 @@ function isSwappedOnPurpose(candidate: FormCandidate): boolean {
 function isRepeatedOnPurpose(candidate: FormCandidate): boolean {
   const { written, spelling, evidence, entryFlags, formFlags } = candidate;
   if (isStretched(written)) return spelling.length > 2 || (entryFlags & ENTRY_PERSONAL) !== 0;
-  if (formFlags & FORM_SPACED && evidence & GAPPED) return true;
+  if (formFlags & FORM_SPACED && (evidence & GAPPED || /\s/.test(written))) return true;
   if (evidence & (SPLIT | ALIASED | MASKED)) return (entryFlags & ENTRY_FLEXIBLE) !== 0;
   if (!candidate.vocabulary.isLoose && !/(.)\1$/.test(written)) return false;
   return !(evidence & RESPELLED) && !(formFlags & FORM_RESPELLED) && survivesSmallChange(candidate);

@@ -1,7 +1,7 @@
 import { kindBefore, WORD } from '../fold/kinds.ts';
 import { reaches, type Thresholds } from '../ratings.ts';
+import type { Candidate } from '../scan/scanner.ts';
 import { ENTRY_PERSONAL, INSIDE_ROOT, NODE_INSIDE, type Tables } from '../scan/tables.ts';
-import type { Candidate } from '../scan/tracer.ts';
 import { judgeContext } from './context.ts';
 import { isCredible } from './disguises.ts';
 import { extentOf, fitsEdges, runsAcross } from './edges.ts';

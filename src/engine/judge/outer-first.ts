@@ -1,5 +1,5 @@
+import type { Candidate } from '../scan/scanner.ts';
 import { ENTRY_PERSONAL, NODE_INSIDE, type Tables } from '../scan/tables.ts';
-import type { Candidate } from '../scan/tracer.ts';
 import type { Hit } from './hit.ts';
 
 export type Confirm = (candidates: readonly Candidate[]) => readonly Hit[];

@@ -13,10 +13,15 @@ export interface Reading {
 /** Characters that the automaton cannot tell apart. */
 export interface CharacterClass {
   readonly kind: number;
+  /** In code units. */
+  readonly width: number;
   readonly readings: readonly Reading[];
+  /** The `bitOfSymbol` of each symbol of its readings. */
+  readonly bits: number;
   /** The folded character, if an alias of several characters has it; else empty. */
   readonly aliasPart: string;
   readonly separates: boolean;
+  readonly isSpaceBar: boolean;
   /** The evidence that it leaves when it hides a letter; 0 if it cannot. */
   readonly masks: number;
 }
@@ -25,6 +30,11 @@ export const ALIAS_ROOT = 1;
 
 const STRONG_MASKS = '*#∗✱•';
 const WEAK_MASKS = '-_@%$&!–—';
+
+/** Many symbols share a bit, so only its absence tells anything. */
+export function bitOfSymbol(symbol: number): number {
+  return 1 << (symbol % 30);
+}
 
 /** Sorts characters into classes as they are first met. Class 0 means "not met yet". */
 export class Alphabet {
@@ -98,13 +108,19 @@ export class Alphabet {
       { symbols: folded.isWellFormed() ? folded : '', evidence: 0 },
       ...lookalikes.map((symbols) => ({ symbols, evidence: LOOKALIKE })),
       ...(this.#singleAliases.get(folded) ?? []),
-    ];
+    ].filter((reading) => this.#canSpell(reading.symbols));
+    let bits = 0;
+    for (const { symbols } of readings)
+      for (let at = 0; at < symbols.length; at++) bits |= bitOfSymbol(symbols.charCodeAt(at));
     return {
       kind,
-      readings: readings.filter((reading) => this.#canSpell(reading.symbols)),
+      width: character.length,
+      readings,
+      bits,
       aliasPart: [...folded].every((part) => this.#aliasParts.has(part)) ? folded : '',
       separates:
         (kind === naturalKind && !isLetterKind(kind)) || rules.separators.includes(folded || character),
+      isSpaceBar: character === ' ',
       masks: rules.selfCensored && folded !== '' ? maskEvidence(folded) : 0,
     };
   }

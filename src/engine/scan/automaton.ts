@@ -1,137 +1,178 @@
 import { MARK, WORD } from '../fold/kinds.ts';
 import type { Alphabet } from './alphabet.ts';
-import type { Stepper } from './stepper.ts';
-import { NODE, STATUS, THREAD_SIZE, type Threads } from './threads.ts';
+import { doubled } from './doubled.ts';
+import { Stepper } from './stepper.ts';
+import type { Tables } from './tables.ts';
+import { EVIDENCE, LENGTH, NODE, STATUS, THREAD_SIZE, Threads } from './threads.ts';
+import type { Trie } from './trie.ts';
 
-/** The two states with no partial match in them: between words, and inside one. */
-export const IDLE = 1;
-export const IDLE_IN_WORD = 2;
+/** Where a state is in its text. These are also the numbers of the three states with no thread. */
+export const BETWEEN_WORDS = 1;
+const IN_WORD = 2;
+export const IN_LABEL = 3;
 
-/** The table of moves has this many columns, one for each of the first classes. */
-export const COLUMNS = 64;
-/** Text leads to about as many states as the trie has nodes, and to these few more if the trie is small. */
-const SPARE_STATES = 2000;
-/** A cell is an Int16. A power of two would crowd the columns into one set of the processor's cache. */
-const LONGEST_COLUMN = 32_700;
-// Past either limit the automaton starts afresh, which bounds its memory. There are fewer states than key units.
-const MOST_KEY_UNITS = 1 << 20;
-const MOST_RARE_MOVES = 1 << 17;
+/** A row of the table has a cell for each of the first 64 classes. */
+export const ROW_BITS = 6;
+export const COLUMNS = 1 << ROW_BITS;
+const FIRST_ROWS = 1024;
 
-const UNITS_PER_THREAD = 4;
-const BETWEEN_WORDS = ' ';
-const IN_WORD = 'w';
+// Past any of these limits the automaton starts afresh, which bounds its memory.
+const MOST_STATES = 0xffff;
+const MOST_CELLS = 1 << 21;
+const MOST_OTHER_MOVES = 1 << 17;
+const BUCKETS = 1 << 16;
+
+/** A thread that has spelt a form. */
+export interface Spelt {
+  readonly node: number;
+  readonly length: number;
+  readonly evidence: number;
+}
 
 /**
- * The deterministic form of the stepper, built as texts need it: a state is a set of threads, and a move is
- * worked out once. A move is the next state, negated if a form ended just before the character, or 0 if unknown.
+ * Remembers the stepper's work: a state is a set of threads, and a move from it is worked out once, when a text first
+ * needs it. A move is the next state, negated if a form ended just before the character.
  */
 export class Automaton {
-  /** The moves between the first states, which are nearly all that text visits, by class. A map holds the rest. */
-  readonly moves: Int16Array;
-  readonly columnLength: number;
+  /** The moves that end no form, a row for each state; 0 where there is none or it is not known. */
+  moves = new Uint16Array(FIRST_ROWS << ROW_BITS);
 
+  readonly #trie: Trie;
   readonly #alphabet: Alphabet;
+  readonly #threads: Threads;
   readonly #stepper: Stepper;
-  readonly #before: Threads;
-  readonly #after: Threads;
-  /** By state: a unit that tells whether it is in a word, then each thread's node and status, in two units each. */
-  readonly #keys: string[] = [''];
-  readonly #states = new Map<string, number>();
-  readonly #rareMoves = new Map<number, number>();
-  readonly #accepted = new Map<number, number[]>();
-  #keyUnits = 0;
+  readonly #otherMoves = new Map<number, number>();
+  readonly #spelt = new Map<number, readonly Spelt[]>();
+  #count = 0;
+  // By state. Its threads end where those of the next one start.
+  #starts = new Int32Array(FIRST_ROWS);
+  #places = new Uint16Array(FIRST_ROWS);
+  #endsForm = new Uint16Array(FIRST_ROWS);
+  // A hash table of the states, whose buckets are linked lists.
+  readonly #buckets = new Uint16Array(BUCKETS);
+  #nextInBucket = new Uint16Array(FIRST_ROWS);
 
-  constructor(alphabet: Alphabet, stepper: Stepper, nodeCount: number) {
-    this.columnLength = Math.min(nodeCount + SPARE_STATES, LONGEST_COLUMN);
-    this.moves = new Int16Array(COLUMNS * this.columnLength);
+  constructor(tables: Tables, alphabet: Alphabet) {
+    this.#trie = tables.trie;
     this.#alphabet = alphabet;
-    this.#stepper = stepper;
-    this.#before = stepper.createThreads();
-    this.#after = stepper.createThreads();
-    this.#addIdleStates();
+    this.#threads = new Threads(tables.trie.size);
+    this.#stepper = new Stepper(tables, alphabet, this.#threads);
+    this.#addEmptyStates();
   }
 
   /** Call `ensureRoom` first. */
   move(state: number, classId: number): number {
-    const { moves, columnLength } = this;
-    const cell = classId * columnLength + state;
-    const hasCell = classId < COLUMNS && state < columnLength;
-    const key = classId * MOST_KEY_UNITS + state;
-    let move = (hasCell && moves[cell]) || this.#rareMoves.get(key);
-    if (!move) {
-      move = this.#learn(state, classId);
-      // The table leads only to its own states, so that the hot loop need not check.
-      if (hasCell && Math.abs(move) < columnLength) moves[cell] = move;
-      else this.#rareMoves.set(key, move);
-    }
+    const cell = (state << ROW_BITS) | classId;
+    const hasCell = classId < COLUMNS;
+    if (hasCell && this.moves[cell] !== 0) return this.moves[cell];
+    const key = (classId << 16) | state;
+    const known = hasCell && this.#endsForm[state] === 0 ? undefined : this.#otherMoves.get(key);
+    if (known !== undefined) return known;
+    const move = this.#learn(state, classId);
+    if (hasCell && move > 0) this.moves[cell] = move;
+    else this.#otherMoves.set(key, move);
     return move;
   }
 
-  /** The nodes at which a state has spelt a form. */
-  acceptedNodes(state: number, atEdge: boolean): readonly number[] {
-    const id = atEdge ? state : -state;
-    let nodes = this.#accepted.get(id);
-    if (nodes) return nodes;
-    nodes = [];
-    const key = this.#keys[state];
-    for (let at = 1; at < key.length; at += UNITS_PER_THREAD) {
-      const node = numberAt(key, at);
-      if (this.#stepper.accepts(node, numberAt(key, at + 2), atEdge, false)) nodes.push(node);
+  /** What a state has spelt, given whether a word ends there. */
+  spelt(state: number, atEdge: boolean): readonly Spelt[] {
+    const key = atEdge ? state : -state;
+    let spelt = this.#spelt.get(key);
+    if (!spelt) {
+      spelt = this.#findSpelt(state, atEdge);
+      this.#spelt.set(key, spelt);
     }
-    if (nodes.length > 0) this.#accepted.set(id, nodes);
-    return nodes;
+    return spelt;
   }
 
   /** Makes room if need be, which renumbers every state. Returns the new number of this one. */
   ensureRoom(state: number): number {
-    const keys = this.#keys;
-    if (this.#keyUnits < MOST_KEY_UNITS && this.#rareMoves.size < MOST_RARE_MOVES) return state;
-    const key = keys[state];
-    keys.length = IDLE;
-    this.#keyUnits = 0;
+    const threads = this.#threads;
+    if (this.#count < MOST_STATES && threads.end < MOST_CELLS && this.#otherMoves.size < MOST_OTHER_MOVES)
+      return state;
+    const [start, end, place] = [this.#starts[state], this.#starts[state + 1], this.#places[state]];
     this.moves.fill(0);
-    this.#states.clear();
-    this.#rareMoves.clear();
-    this.#accepted.clear();
-    this.#addIdleStates();
-    return this.#intern(key);
+    this.#buckets.fill(0);
+    this.#otherMoves.clear();
+    this.#spelt.clear();
+    this.#addEmptyStates();
+    threads.cells.copyWithin(0, start, end);
+    threads.end = end - start;
+    return this.#intern(place);
+  }
+
+  #findSpelt(state: number, atEdge: boolean): readonly Spelt[] {
+    const { cells } = this.#threads;
+    const inLabel = this.#places[state] === IN_LABEL;
+    const spelt: Spelt[] = [];
+    let [longestPlain, longestDisguised] = [0, 0];
+    for (let at = this.#starts[state]; at < this.#starts[state + 1]; at += THREAD_SIZE) {
+      const node = cells[at + NODE];
+      if (!this.#stepper.accepts(node, cells[at + STATUS], atEdge, inLabel)) continue;
+      const length = cells[at + LENGTH];
+      const evidence = cells[at + EVIDENCE];
+      spelt.push({ node, length, evidence });
+      if (evidence === 0) longestPlain = Math.max(longestPlain, length);
+      else longestDisguised = Math.max(longestDisguised, this.#trie.depthOf(node));
+    }
+    // Letters that plainly spell one form are no disguise of another, unless that is longer.
+    return inLabel || longestDisguised > longestPlain
+      ? spelt
+      : spelt.filter(({ evidence }) => evidence === 0);
   }
 
   #learn(state: number, classId: number): number {
     const input = this.#alphabet.classes[classId];
-    if (input.kind >= MARK) return state;
-    const key = this.#keys[state];
-    const before = this.#before;
-    before.length = 0;
-    for (let at = 1; at < key.length; at += UNITS_PER_THREAD)
-      before.add(numberAt(key, at), numberAt(key, at + 2), 0, 0);
-    this.#stepper.step(before, this.#after, input, key[0] === IN_WORD, 0);
-    const { cells, length } = this.#after;
-    let nextKey = input.kind === WORD ? IN_WORD : BETWEEN_WORDS;
-    for (let at = 0; at < length; at += THREAD_SIZE) {
-      const node = cells[at + NODE];
-      const status = cells[at + STATUS];
-      nextKey += String.fromCharCode(node >> 16, node, status >> 16, status);
-    }
-    const next = this.#intern(nextKey);
-    return this.acceptedNodes(state, input.kind !== WORD).length > 0 ? -next : next;
+    const place = this.#places[state];
+    this.#stepper.step(this.#starts[state], this.#starts[state + 1], input, place === IN_WORD);
+    if (input.kind >= MARK) return this.#intern(place);
+    const isLetter = input.kind === WORD;
+    const next = this.#intern(place === IN_LABEL ? place : isLetter ? IN_WORD : BETWEEN_WORDS);
+    return this.#endsForm[state] !== 0 && this.spelt(state, !isLetter).length > 0 ? -next : next;
   }
 
-  #intern(key: string): number {
-    let state = this.#states.get(key);
-    if (state) return state;
-    state = this.#keys.push(key) - 1;
-    this.#states.set(key, state);
-    this.#keyUnits += key.length;
+  /** The state of the last set of threads. If there is one already, the set is dropped. */
+  #intern(place: number): number {
+    const threads = this.#threads;
+    const { cells, start, end } = threads;
+    let hash = place;
+    for (let at = start; at < end; at++) hash = Math.imul(hash ^ cells[at], 0x9e3779b1) ^ (hash >>> 15);
+    const bucket = hash >>> 16;
+    for (let state = this.#buckets[bucket]; state !== 0; state = this.#nextInBucket[state]) {
+      const other = this.#starts[state];
+      if (this.#places[state] !== place || this.#starts[state + 1] - other !== end - start) continue;
+      let at = start;
+      while (at < end && cells[at] === cells[other + at - start]) at++;
+      if (at < end) continue;
+      threads.end = start;
+      return state;
+    }
+    const state = ++this.#count;
+    if (state + 1 === this.#starts.length) this.#grow();
+    let endsForm = 0;
+    for (let at = start; at < end; at += THREAD_SIZE)
+      if (this.#stepper.accepts(cells[at + NODE], cells[at + STATUS], true, false)) endsForm = 1;
+    this.#endsForm[state] = endsForm;
+    this.#places[state] = place;
+    this.#starts[state + 1] = end;
+    this.#nextInBucket[state] = this.#buckets[bucket];
+    this.#buckets[bucket] = state;
+    threads.start = end;
     return state;
   }
 
-  #addIdleStates(): void {
-    this.#intern(BETWEEN_WORDS);
-    this.#intern(IN_WORD);
+  #grow(): void {
+    this.moves = doubled(this.moves);
+    this.#starts = doubled(this.#starts);
+    this.#places = doubled(this.#places);
+    this.#endsForm = doubled(this.#endsForm);
+    this.#nextInBucket = doubled(this.#nextInBucket);
   }
-}
 
-function numberAt(key: string, at: number): number {
-  return (key.charCodeAt(at) << 16) | key.charCodeAt(at + 1);
+  #addEmptyStates(): void {
+    this.#count = 0;
+    this.#threads.start = 0;
+    this.#threads.end = 0;
+    for (const place of [BETWEEN_WORDS, IN_WORD, IN_LABEL]) this.#intern(place);
+  }
 }

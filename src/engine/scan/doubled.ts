@@ -1,6 +1,6 @@
 /** A copy with twice the room. */
-export function doubled(cells: Int32Array): Int32Array<ArrayBuffer> {
-  const larger = new Int32Array(cells.length * 2);
+export function doubled<Cells extends Int32Array | Uint16Array>(cells: Cells): Cells {
+  const larger = new (cells.constructor as new (length: number) => Cells)(cells.length * 2);
   larger.set(cells);
   return larger;
 }

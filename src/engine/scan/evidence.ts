@@ -2,6 +2,7 @@
  * Bits that say how a text was bent to spell a form. They are ordered by how far-fetched they are,
  * so of two ways to read the same text, the smaller number is the likelier.
  */
+/** Something other than one space stands between two words of a phrase. */
 export const GAPPED = 1;
 export const REPEATED = 2;
 export const LOOKALIKE = 4;

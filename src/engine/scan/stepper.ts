@@ -1,5 +1,5 @@
-import { isLetterKind, kindOf, SPACE, UNSPACED, WORD } from '../fold/kinds.ts';
-import { ALIAS_ROOT, type Alphabet, type CharacterClass, type Reading } from './alphabet.ts';
+import { isLetterKind, kindOf, MARK, SPACE, UNSPACED, WORD } from '../fold/kinds.ts';
+import { ALIAS_ROOT, type Alphabet, bitOfSymbol, type CharacterClass, type Reading } from './alphabet.ts';
 import {
   ENDS_MASKED,
   GAPPED,
@@ -24,7 +24,7 @@ import {
   type Tables,
   WORD_ROOT,
 } from './tables.ts';
-import { EVIDENCE, NODE, START, STATUS, THREAD_SIZE, Threads } from './threads.ts';
+import { EVIDENCE, LENGTH, NODE, STATUS, THREAD_SIZE, type Threads } from './threads.ts';
 import { GAP, type Trie, WILD } from './trie.ts';
 
 // A thread's status:   | node in the alias trie | AFTER_RUN | AFTER_MASK | AFTER_SYMBOL | HAS_MASK | ON_REPEAT | UNFINISHED | RUN (5 bits) |
@@ -57,28 +57,29 @@ export class Stepper {
   readonly #alphabet: Alphabet;
   readonly #firstChild: Int32Array;
   readonly #nextSibling: Int32Array;
-  readonly #latestThreads: Int32Array;
+  /** By node, the bits of its own symbol and its children's. Most threads end on a look at these. */
+  readonly #nearBits: Int32Array;
+  readonly #into: Threads;
 
   // The step under way, kept here because every rule needs it.
-  #into: Threads;
   #input: CharacterClass;
-  #start = 0;
+  #length = 0;
 
-  constructor({ trie, rules, nodeFlags }: Tables, alphabet: Alphabet) {
+  constructor({ trie, rules, nodeFlags }: Tables, alphabet: Alphabet, threads: Threads) {
     this.#trie = trie;
     this.#rules = rules;
     this.#nodeFlags = nodeFlags;
     this.#alphabet = alphabet;
     this.#firstChild = trie.firstChildren;
     this.#nextSibling = trie.nextSiblings;
-    this.#latestThreads = new Int32Array(trie.size);
-    this.#into = this.createThreads();
+    this.#nearBits = new Int32Array(trie.size);
+    for (let node = 0; node < trie.size; node++) {
+      const bit = bitOfSymbol(trie.symbols[node]);
+      this.#nearBits[node] = bit;
+      this.#nearBits[trie.parents[node]] |= bit;
+    }
+    this.#into = threads;
     this.#input = alphabet.classes[1];
-  }
-
-  /** Fill one set at a time: they share the table that finds duplicates. */
-  createThreads(): Threads {
-    return new Threads(this.#latestThreads);
   }
 
   /** Whether a thread has spelt a form, given whether a word ends there. In a label, any form may end anywhere. */
@@ -88,16 +89,19 @@ export class Stepper {
     return atEdge || (!(status & ON_REPEAT) && (inLabel || (flags & NODE_ENDS_OPEN_FORM) !== 0));
   }
 
-  step(from: Threads, into: Threads, input: CharacterClass, afterWord: boolean, position: number): void {
-    this.#into = into;
+  /** Adds to the last set of threads what the character makes of the set between `start` and `end`. */
+  step(start: number, end: number, input: CharacterClass, afterWord: boolean): void {
     this.#input = input;
-    into.length = 0;
-    const { cells, length } = from;
-    for (let at = 0; at < length; at += THREAD_SIZE) {
-      this.#start = cells[at + START];
-      this.#advance(cells[at + NODE], cells[at + STATUS], cells[at + EVIDENCE]);
+    const { cells } = this.#into;
+    const isPassedOver = input.kind >= MARK;
+    for (let at = start; at < end; at += THREAD_SIZE) {
+      this.#length = cells[at + LENGTH] + input.width;
+      if (isPassedOver)
+        this.#into.add(cells[at + NODE], cells[at + STATUS], this.#length, cells[at + EVIDENCE]);
+      else this.#advance(cells[at + NODE], cells[at + STATUS], cells[at + EVIDENCE]);
     }
-    this.#start = position;
+    if (isPassedOver) return;
+    this.#length = input.width;
     if (!afterWord || input.kind === UNSPACED) {
       this.#spell(WORD_ROOT, 0, 0);
       return;
@@ -126,8 +130,10 @@ export class Stepper {
 
   /** Takes the character as a letter of the form. */
   #spell(node: number, status: number, evidence: number): void {
-    const { readings, aliasPart } = this.#input;
-    for (let index = 0; index < readings.length; index++) this.#read(node, status, evidence, readings[index]);
+    const { readings, bits, aliasPart } = this.#input;
+    if (this.#nearBits[node] & bits)
+      for (let index = 0; index < readings.length; index++)
+        this.#read(node, status, evidence, readings[index]);
     if (aliasPart !== '') this.#continueAlias(node, status, evidence, ALIAS_ROOT);
   }
 
@@ -140,7 +146,7 @@ export class Stepper {
     if (status & RUN && !(this.#nodeFlags[reached] & NODE_SPLITS_FREELY)) kept |= AFTER_RUN;
     const isSwap = reading.evidence === RESPELLED;
     if (reached !== 0 && (!isSwap || this.#nodeFlags[reached] & NODE_FLEXIBLE)) {
-      this.#into.add(reached, kept, this.#start, gathered);
+      this.#into.add(reached, kept, this.#length, gathered);
     }
     // A repeated digit makes another number.
     const isRepeat = this.#trie.endsWith(node, symbols) && !(symbols >= '0' && symbols <= '9');
@@ -152,7 +158,7 @@ export class Stepper {
     this.#into.add(
       node,
       kept | (status & AFTER_RUN) | unfinished | ON_REPEAT,
-      this.#start,
+      this.#length,
       gathered | REPEATED,
     );
   }
@@ -164,7 +170,7 @@ export class Stepper {
     for (const reading of aliasReadings[reached] ?? []) this.#read(node, status, evidence, reading);
     for (const symbol of aliasFirstSymbols[reached] ?? []) {
       if (symbol !== this.#trie.symbols[node] && this.#trie.child(node, symbol) === 0) continue;
-      this.#into.add(node, status | (reached << ALIAS_SHIFT), this.#start, evidence);
+      this.#into.add(node, status | (reached << ALIAS_SHIFT), this.#length, evidence);
       return;
     }
   }
@@ -174,23 +180,24 @@ export class Stepper {
     const input = this.#input;
     const rules = this.#rules;
     const into = this.#into;
-    const start = this.#start;
+    const length = this.#length;
     const symbol = this.#trie.symbols[node];
     const run = status & RUN;
     const skipped = (status & HAS_MASK) | UNFINISHED | (run + 1);
     if (symbol === WILD) {
       if (run < RUN && (isLetterKind(input.kind) || input.masks === MASKED))
-        into.add(node, skipped, start, evidence);
+        into.add(node, skipped, length, evidence);
     } else if (symbol === GAP) {
-      if (run < rules.maxPhraseGap && input.separates) into.add(node, skipped, start, evidence | GAPPED);
+      const gap = run === 0 && input.isSpaceBar ? 0 : GAPPED;
+      if (run < rules.maxPhraseGap && input.separates) into.add(node, skipped, length, evidence | gap);
     } else if (this.#firstChild[node] !== 0) {
       if (input.separates && run < rules.maxSeparators && this.#maySplit(node, status)) {
-        into.add(node, skipped, start, evidence | SPLIT);
+        into.add(node, skipped, length, evidence | SPLIT);
       }
       if (input.masks !== 0 && run === 0 && !(status & AFTER_SYMBOL)) this.#mask(node, status, evidence);
       const maySpare = status & AFTER_MASK && run < MOST_SPARE_MASKS && this.#nodeFlags[node] & NODE_COMMON;
       if (maySpare && input.masks === MASKED)
-        into.add(node, skipped | AFTER_MASK, start, evidence | SPARE_MASKS);
+        into.add(node, skipped | AFTER_MASK, length, evidence | SPARE_MASKS);
     }
   }
 
@@ -220,12 +227,12 @@ export class Stepper {
   /** One mask hides a whole syllable: a letter with its vowel signs, or a block of Hangul. */
   #hide(node: number, status: number, evidence: number): void {
     const { symbols } = this.#trie;
-    this.#into.add(node, status, this.#start, evidence);
+    this.#into.add(node, status, this.#length, evidence);
     if (symbols[node] < FIRST_SYLLABIC_LETTER) return;
     for (let child = this.#firstChild[node]; child !== 0; child = this.#nextSibling[child]) {
       const pair = String.fromCharCode(symbols[node], symbols[child]);
       if (/.\p{M}|.[\u1161-\u1175]/u.test(pair)) this.#hide(child, status, evidence);
-      else if (/[\u1161-\u1175]./.test(pair)) this.#into.add(child, status, this.#start, evidence);
+      else if (/[\u1161-\u1175]./.test(pair)) this.#into.add(child, status, this.#length, evidence);
     }
   }
 }

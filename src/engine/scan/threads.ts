@@ -2,47 +2,50 @@ import { doubled } from './doubled.ts';
 
 export const NODE = 0;
 export const STATUS = 1;
-export const START = 2;
+/** How many code units the thread has read. */
+export const LENGTH = 2;
 export const EVIDENCE = 3;
-/** The offset of the previous thread on the same node, or -1. */
-const TWIN = 4;
-export const THREAD_SIZE = 5;
+export const THREAD_SIZE = 4;
 
-/** A set of partial matches, each THREAD_SIZE cells wide, unique by node and status. */
+/** Sets of partial matches, one after another. Only the last set grows; its threads are unique by node and status. */
 export class Threads {
-  cells = new Int32Array(THREAD_SIZE * 32);
-  /** In cells. Setting it to 0 empties the set. */
-  length = 0;
+  cells = new Int32Array(THREAD_SIZE * 256);
+  /** Where the last set starts and ends, in cells. */
+  start = 0;
+  end = 0;
   /** Each node's latest thread. Never cleared: a stale offset is told by what it points at. */
   readonly #latest: Int32Array;
+  /** By place in the last set: the offset of the previous thread on the same node, or -1. */
+  readonly #twins: number[] = [];
 
-  constructor(latest: Int32Array) {
-    this.#latest = latest;
+  constructor(nodeCount: number) {
+    this.#latest = new Int32Array(nodeCount);
   }
 
-  add(node: number, status: number, start: number, evidence: number): void {
+  /** Of two threads in one place, the less far-fetched is kept. */
+  add(node: number, status: number, length: number, evidence: number): void {
+    const { start, end } = this;
     let { cells } = this;
-    const offset = this.length;
     const latest = this.#latest[node];
-    const twin = latest < offset && cells[latest + NODE] === node ? latest : -1;
-    for (let at = twin; at >= 0; at = cells[at + TWIN]) {
+    const twin = latest >= start && latest < end && cells[latest + NODE] === node ? latest : -1;
+    for (let at = twin; at >= 0; at = this.#twins[(at - start) / THREAD_SIZE]) {
       if (cells[at + STATUS] !== status) continue;
       if (evidence < cells[at + EVIDENCE]) {
-        cells[at + START] = start;
+        cells[at + LENGTH] = length;
         cells[at + EVIDENCE] = evidence;
       }
       return;
     }
-    if (offset === cells.length) {
+    if (end === cells.length) {
       cells = doubled(cells);
       this.cells = cells;
     }
-    cells[offset + NODE] = node;
-    cells[offset + STATUS] = status;
-    cells[offset + START] = start;
-    cells[offset + EVIDENCE] = evidence;
-    cells[offset + TWIN] = twin;
-    this.#latest[node] = offset;
-    this.length = offset + THREAD_SIZE;
+    cells[end + NODE] = node;
+    cells[end + STATUS] = status;
+    cells[end + LENGTH] = length;
+    cells[end + EVIDENCE] = evidence;
+    this.#twins[(end - start) / THREAD_SIZE] = twin;
+    this.#latest[node] = end;
+    this.end = end + THREAD_SIZE;
   }
 }

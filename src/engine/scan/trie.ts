@@ -78,6 +78,13 @@ export class Trie {
     return reached;
   }
 
+  /** How many symbols lead from its root to `node`. */
+  depthOf(node: number): number {
+    let depth = 0;
+    for (let above = this.parents[node]; above !== 0; above = this.parents[above]) depth++;
+    return depth;
+  }
+
   /** Whether the path down to `node` ends with `path`. */
   endsWith(node: number, path: string): boolean {
     let above = node;
