@@ -1,6 +1,7 @@
 import { refuse } from './checks.ts';
 import { compileLexicon, type Lexicon } from './compile/lexicon.ts';
 import { Finder } from './finder.ts';
+import { mayHaveMarkup, plainView } from './fold/markup.ts';
 import { displayedView, transformedView, type View } from './fold/views.ts';
 import { analysisOf } from './judge/analysis.ts';
 import { ForeignWords } from './judge/foreign-words.ts';
@@ -105,7 +106,10 @@ export function createEngine(options: FilterOptions, { regexes, typos, whyOff }:
     matcher ? matcher(lexicon) : [],
   );
 
-  function tableHits(
+  const isPersonal = (entry: number): boolean => (lexicon.tables.entryFlags[entry] & ENTRY_PERSONAL) !== 0;
+  const blocksMarkup = lexicon.entries.some(({ word }, entry) => isPersonal(entry) && mayHaveMarkup(word));
+
+  function writtenHits(
     text: string,
     textOptions: TextOptions,
     least: Thresholds,
@@ -121,6 +125,24 @@ export function createEngine(options: FilterOptions, { regexes, typos, whyOff }:
     if (!displayed) return hits;
     const reversed = toOriginal(finder.hits(displayed.text, textOptions, least), displayed);
     return hits.concat(foreignWords.filter(text, reversed, lang));
+  }
+
+  function tableHits(
+    text: string,
+    textOptions: TextOptions,
+    least: Thresholds,
+    needsInner: boolean,
+    witness?: Witness,
+  ): readonly Hit[] {
+    const view = plainView(text, lexicon.tables.rules.confusables);
+    if (!view) return writtenHits(text, textOptions, least, needsInner, witness);
+    const inView: Witness | undefined =
+      witness && ((hit, why) => witness({ ...hit, ...view.toOriginal(hit) }, why));
+    const hits = toOriginal(writtenHits(view.text, textOptions, least, needsInner, inView), view);
+    const literal = blocksMarkup ? writtenHits(text, textOptions, least, true) : [];
+    return finder
+      .unallowed(text, hits, textOptions, witness)
+      .concat(literal.filter(({ entry }) => isPersonal(entry)));
   }
 
   function hitsAsGiven(

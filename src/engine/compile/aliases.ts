@@ -15,10 +15,10 @@ const LEET: Spellings = {
   e: '3 €',
   g: '9 6',
   h: '#',
-  i: '1 ! | ¡',
+  i: '1 ! | ¡ ❗',
   l: '1 | 7 £',
-  o: '0',
-  s: '5 $ §',
+  o: '0 ⭕',
+  s: '5 $ § 💲',
   t: '7 + †',
   z: '2',
   // The Cyrillic letters that digits and signs are taken for.

@@ -106,13 +106,38 @@ export function isLetterKind(kind: number): boolean {
   return kind <= UNSPACED;
 }
 
+// Scripts, as far as they part words. Letters from any block that is not named here may pass for Latin ones.
+export const LATIN = 0;
+const GREEK_OR_CYRILLIC = 1;
+const OTHER_SCRIPT = 2;
+export const SCRIPTS = 3;
+const OTHER_SCRIPTS = /[\u0590-\u0eff\u1100-\u11ff\u3040-\u9fff\uac00-\ud7af]/;
+const LATIN_MEETS_CYRILLIC = /^(?:[a-z]{3}[\u0370-\u052f]{3}|[\u0370-\u052f]{3}[a-z]{3})$/i;
+
+export function scriptOf(codePoint: number): number {
+  if (codePoint < 0x370 || codePoint > 0xffff) return LATIN;
+  if (codePoint < 0x530) return GREEK_OR_CYRILLIC;
+  return OTHER_SCRIPTS.test(String.fromCharCode(codePoint)) ? OTHER_SCRIPT : LATIN;
+}
+
+/** Whether one word ends at `index` and another starts, in another script. A stray Cyrillic letter is only a disguise. */
+export function changesScript(text: string, index: number): boolean {
+  if (index <= 0 || index >= text.length) return false;
+  const before = text.charCodeAt(index - 1);
+  const after = text.charCodeAt(index);
+  if ((before | after) < 0x200 || scriptOf(before) === scriptOf(after)) return false;
+  if (scriptOf(before) !== OTHER_SCRIPT && scriptOf(after) !== OTHER_SCRIPT)
+    return LATIN_MEETS_CYRILLIC.test(text.substring(index - 3, index + 3));
+  return isLetterKind(kindOf(before)) && isLetterKind(kindOf(after)) && Math.min(before, after) > 0x39;
+}
+
 /** Where the word that runs up to `index` starts, looking back no further than `limit`. */
 export function wordStart(text: string, index: number, limit: number): number {
   let start = index;
   for (let at = index; at > 0 && at > limit; ) {
     const codePoint = codePointBefore(text, at);
     const kind = kindOf(codePoint);
-    if (kind !== WORD && kind < MARK) break;
+    if ((kind !== WORD && kind < MARK) || changesScript(text, at)) break;
     at -= widthOf(codePoint);
     if (kind === WORD) start = at;
   }
@@ -125,7 +150,7 @@ export function wordEnd(text: string, index: number, limit: number): number {
   for (let at = index; at < text.length && at < limit; ) {
     const codePoint = codePointAt(text, at);
     const kind = kindOf(codePoint);
-    if (kind !== WORD && kind < MARK) break;
+    if ((kind !== WORD && kind < MARK) || changesScript(text, at)) break;
     at += widthOf(codePoint);
     if (kind !== INVISIBLE) end = at;
   }

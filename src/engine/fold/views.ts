@@ -1,52 +1,68 @@
 import type { CharacterTransform, Span } from '../types.ts';
 
-/** A rewritten text that knows where each of its code units came from. */
-export interface View {
-  readonly text: string;
-  toOriginal(span: Span): Span;
-  /** Whether the span reads differently in the original. */
-  alters(span: Span): boolean;
-}
-
-class ViewBuilder implements View {
+/** A rewritten text, made of pieces that know where they came from. */
+export class View {
   text = '';
+  readonly #original: string;
+  // By piece: where it starts in the view, and its source in the original.
+  readonly #offsets: number[] = [];
   readonly #starts: number[] = [];
   readonly #ends: number[] = [];
-  readonly #original: string;
 
   constructor(original: string) {
     this.#original = original;
   }
 
+  /** A piece as long as its source stands for it unit by unit. Any other stands for it as a whole. */
+  append(start: number, end: number, piece = this.#original.slice(start, end)): void {
+    if (piece === '') return;
+    this.#offsets.push(this.text.length);
+    this.#starts.push(start);
+    this.#ends.push(end);
+    this.text += piece;
+  }
+
+  /** Whether the span reads differently in the original. */
   alters(span: Span): boolean {
     const { start, end } = this.toOriginal(span);
     return this.#original.slice(start, end) !== this.text.slice(span.start, span.end);
   }
 
-  append(piece: string, start: number, end: number): void {
-    this.text += piece;
-    for (let unit = 0; unit < piece.length; unit++) {
-      this.#starts.push(start);
-      this.#ends.push(end);
-    }
-  }
-
   toOriginal(span: Span): Span {
-    let start = this.#starts[span.start];
-    let end = this.#ends[span.start];
-    for (let at = span.start + 1; at < span.end; at++) {
-      start = Math.min(start, this.#starts[at]);
-      end = Math.max(end, this.#ends[at]);
+    const offsets = this.#offsets;
+    let [start, end] = [Number.POSITIVE_INFINITY, 0];
+    for (
+      let piece = this.#pieceAt(span.start);
+      piece < offsets.length && offsets[piece] < span.end;
+      piece++
+    ) {
+      const [from, to] = [offsets[piece], offsets[piece + 1] ?? this.text.length];
+      const isCopy = to - from === this.#ends[piece] - this.#starts[piece];
+      start = Math.min(start, this.#starts[piece] + (isCopy ? Math.max(0, span.start - from) : 0));
+      end = Math.max(end, this.#ends[piece] - (isCopy ? Math.max(0, to - span.end) : 0));
     }
     return { start, end };
+  }
+
+  #pieceAt(offset: number): number {
+    let [low, high] = [0, this.#offsets.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.#offsets[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
   }
 }
 
 export function transformedView(text: string, transform: CharacterTransform): View {
-  const view = new ViewBuilder(text);
+  const view = new View(text);
   let at = 0;
   for (const character of text) {
-    view.append(transform(character), at, at + character.length);
+    const piece = transform(character);
+    // Two letters for one emoji must not each stand for half of it.
+    for (const part of piece.length === character.length ? piece : [piece])
+      view.append(at, at + character.length, part);
     at += character.length;
   }
   return view;
@@ -63,23 +79,17 @@ function backwards(run: string): string[] {
 /** The text in the order that it is displayed; undefined where no override changes that. */
 export function displayedView(text: string): View | undefined {
   if (!text.includes(RIGHT_TO_LEFT_OVERRIDE)) return undefined;
-  const view = new ViewBuilder(text);
+  const view = new View(text);
   let done = 0;
-  const copyUpTo = (end: number): void => {
-    for (const character of text.slice(done, end)) {
-      view.append(character, done, done + character.length);
-      done += character.length;
-    }
-  };
   for (const { 0: piece, 1: overridden, index } of text.matchAll(OVERRIDDEN_RUN)) {
-    copyUpTo(index);
+    view.append(done, index);
     done = index + piece.length;
     let end = done;
     for (const character of backwards(overridden)) {
-      view.append(character, end - character.length, end);
+      view.append(end - character.length, end);
       end -= character.length;
     }
   }
-  copyUpTo(text.length);
+  view.append(done, text.length);
   return view;
 }

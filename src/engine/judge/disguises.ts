@@ -17,6 +17,7 @@ import {
   FORM_RESPELLED,
   FORM_SPACED,
 } from '../scan/tables.ts';
+import { isChanceInAddress } from './addresses.ts';
 import type { FormCandidate } from './form-candidate.ts';
 import { isLeet } from './leet.ts';
 import { isTransliterated } from './scripts.ts';
@@ -24,7 +25,8 @@ import { isSplitOnPurpose } from './splits.ts';
 
 const STRETCHED = /(\S)\1\1/iu;
 const ONE_ALPHABET = /^(?:[a-z]+|[а-яёіїєґ]+|[ά-ώ]+)$/iu;
-const CLAUSE_BREAK = /[,.;:!?]["')]?\s|\n\s*\n|[、。]/;
+/** The end of a clause, a paragraph or a table's cell, or a line break before a bullet or a new sentence. */
+const PHRASE_BREAK = /[,.;:!?]["')]?\s|\n\s*\n|[、。\t]| \| |\n\s*(?:[-*•] |[A-Z][a-z])/;
 
 export function isStretched(written: string): boolean {
   return STRETCHED.test(written);
@@ -53,11 +55,17 @@ function isRepeatedOnPurpose(candidate: FormCandidate): boolean {
   return !(evidence & RESPELLED) && !(formFlags & FORM_RESPELLED) && survivesSmallChange(candidate);
 }
 
+function isBrokenPhrase({ text, start, end, written }: FormCandidate): boolean {
+  const isInList = written.includes(',') && (text[start - 1] === ',' || text[end] === ',');
+  return isInList || PHRASE_BREAK.test(written);
+}
+
 /** Whether a reader would take the text for the form, given how it had to be bent. */
 export function isCredible(candidate: FormCandidate): boolean {
   const { written, spelling, evidence, entryFlags } = candidate;
   if (evidence === 0) return true;
-  if (evidence & GAPPED && !(entryFlags & ENTRY_PERSONAL) && CLAUSE_BREAK.test(written)) return false;
+  if (evidence & GAPPED && !(entryFlags & ENTRY_PERSONAL) && isBrokenPhrase(candidate)) return false;
+  if (evidence & (GAPPED | SPLIT | ALIASED) && isChanceInAddress(candidate)) return false;
   if (evidence & (LOOKALIKE | TRANSLITERATED)) {
     // A word wholly in one alphabet is a word of that alphabet.
     const isOneAlphabet = ONE_ALPHABET.test(written.replace(/[ -@]/g, ''));

@@ -1,13 +1,9 @@
 import { lowerCase } from '../fold/fold.ts';
-import { lazy } from '../lazy.ts';
 import { ENDS_MASKED, REPEATED, RESPELLED, SPARE_MASKS, WEAKLY_MASKED } from '../scan/evidence.ts';
 import { ENTRY_COMMON, ENTRY_FLEXIBLE, ENTRY_PERSONAL, ENTRY_SURE, FORM_RESPELLED } from '../scan/tables.ts';
 import { countLetters, countOf, type FormCandidate, textAfter, textBefore } from './form-candidate.ts';
 
-const EMPHASIS_REACH = 200;
-const OPEN_EMPHASIS = lazy(() => /(?:^|[\s(])\*+(?:[\p{L}\p{N}][^*\n]*)?$/u);
-
-/** As in "f***". Stars also close Markdown emphasis and mark footnotes. */
+/** As in "f***". Stars also mark footnotes. */
 function endsInMasks(candidate: FormCandidate, letters: number): boolean {
   const { written, evidence, entryFlags } = candidate;
   if (evidence & WEAKLY_MASKED || !(entryFlags & ENTRY_FLEXIBLE) || candidate.inLabel) return false;
@@ -16,8 +12,7 @@ function endsInMasks(candidate: FormCandidate, letters: number): boolean {
   if (candidate.embeddedStart && !candidate.embeddedEnd && letters === 1) return false;
   const stars = countOf(/\*/g, written);
   if (candidate.embeddedEnd ? stars < 3 : stars < 2 && letters < 3) return false;
-  const before = textBefore(candidate, EMPHASIS_REACH);
-  return !/[#@]$/.test(before) && (stars > 2 || !OPEN_EMPHASIS().test(before));
+  return !/[#@]/.test(textBefore(candidate, 1));
 }
 
 /** As in "f****ing" and "f**ing". */
@@ -26,8 +21,7 @@ function hasMiscountedMasks(candidate: FormCandidate): boolean {
   if (!(entryFlags & ENTRY_COMMON) || candidate.embeddedStart || !/^\p{L}+\*+\p{L}+$/u.test(written))
     return false;
   if (candidate.embeddedEnd && !(entryFlags & ENTRY_SURE)) return false;
-  if (spelling.length < 4 && !(entryFlags & ENTRY_SURE) && !written.includes('***')) return false;
-  return written.includes('***') || !OPEN_EMPHASIS().test(textBefore(candidate, EMPHASIS_REACH));
+  return spelling.length > 3 || (entryFlags & ENTRY_SURE) !== 0 || written.includes('***');
 }
 
 /** Whether symbols in place of letters are self-censoring, rather than sums, markup or hyphens. */

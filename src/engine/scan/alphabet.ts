@@ -1,6 +1,7 @@
 import { foldCharacter } from '../fold/fold.ts';
-import { INVISIBLE, isLetterKind, kindOf, MARK, SYMBOL, WORD } from '../fold/kinds.ts';
+import { INVISIBLE, isLetterKind, kindOf, LATIN, MARK, SYMBOL, scriptOf, WORD } from '../fold/kinds.ts';
 import { latinLookalikes } from '../fold/lookalikes.ts';
+import { lazy } from '../lazy.ts';
 import { LOOKALIKE, MASKED, WEAKLY_MASKED } from './evidence.ts';
 import { INSIDE_ROOT, type ScanRules, type Tables } from './tables.ts';
 import { GAP, Trie, WILD } from './trie.ts';
@@ -15,6 +16,7 @@ export interface CharacterClass {
   readonly kind: number;
   /** In code units. */
   readonly width: number;
+  readonly script: number;
   readonly readings: readonly Reading[];
   /** The `bitOfSymbol` of each symbol of its readings. */
   readonly bits: number;
@@ -30,6 +32,7 @@ export const ALIAS_ROOT = 1;
 
 const STRONG_MASKS = '*#∗✱•';
 const WEAK_MASKS = '-_@%$&!–—';
+const PICTURE = lazy(() => /^\p{Extended_Pictographic}$/u);
 
 /** Many symbols share a bit, so only its absence tells anything. */
 export function bitOfSymbol(symbol: number): number {
@@ -115,6 +118,7 @@ export class Alphabet {
     return {
       kind,
       width: character.length,
+      script: kind === WORD ? scriptOf(codePoint) : LATIN,
       readings,
       bits,
       aliasPart: [...folded].every((part) => this.#aliasParts.has(part)) ? folded : '',
@@ -144,7 +148,9 @@ export class Alphabet {
 }
 
 /** The evidence that a character leaves when it hides a letter; 0 if it cannot. */
-export function maskEvidence(folded: string): number {
+function maskEvidence(folded: string): number {
   if (STRONG_MASKS.includes(folded)) return MASKED;
-  return WEAK_MASKS.includes(folded) ? MASKED | WEAKLY_MASKED : 0;
+  return WEAK_MASKS.includes(folded) || (folded > '\u2300' && PICTURE().test(folded))
+    ? MASKED | WEAKLY_MASKED
+    : 0;
 }

@@ -1,4 +1,4 @@
-import { MARK, WORD } from '../fold/kinds.ts';
+import { MARK, SCRIPTS, WORD } from '../fold/kinds.ts';
 import type { Alphabet } from './alphabet.ts';
 import { doubled } from './doubled.ts';
 import { Stepper } from './stepper.ts';
@@ -6,10 +6,11 @@ import type { Tables } from './tables.ts';
 import { EVIDENCE, LENGTH, NODE, STATUS, THREAD_SIZE, Threads } from './threads.ts';
 import type { Trie } from './trie.ts';
 
-/** Where a state is in its text. These are also the numbers of the three states with no thread. */
+/** A state's place in its text. These are also the numbers of the states with no thread. */
 export const BETWEEN_WORDS = 1;
-const IN_WORD = 2;
-export const IN_LABEL = 3;
+export const IN_LABEL = 2;
+/** Plus the word's script. */
+const IN_WORD = 3;
 
 /** A row of the table has a cell for each of the first 64 classes. */
 export const ROW_BITS = 6;
@@ -124,11 +125,21 @@ export class Automaton {
   #learn(state: number, classId: number): number {
     const input = this.#alphabet.classes[classId];
     const place = this.#places[state];
-    this.#stepper.step(this.#starts[state], this.#starts[state + 1], input, place === IN_WORD);
-    if (input.kind >= MARK) return this.#intern(place);
     const isLetter = input.kind === WORD;
-    const next = this.#intern(place === IN_LABEL ? place : isLetter ? IN_WORD : BETWEEN_WORDS);
-    return this.#endsForm[state] !== 0 && this.spelt(state, !isLetter).length > 0 ? -next : next;
+    const nextPlace = isLetter ? IN_WORD + input.script : BETWEEN_WORDS;
+    // Whether the script really changes there takes more than one letter to tell, so the scanner decides.
+    const mayChangeScript = isLetter && place >= IN_WORD && place !== nextPlace;
+    this.#stepper.step(
+      this.#starts[state],
+      this.#starts[state + 1],
+      input,
+      place >= IN_WORD,
+      mayChangeScript,
+    );
+    if (input.kind >= MARK) return this.#intern(place);
+    const next = this.#intern(place === IN_LABEL ? place : nextPlace);
+    const mayEndWord = !isLetter || mayChangeScript;
+    return this.#endsForm[state] !== 0 && this.spelt(state, mayEndWord).length > 0 ? -next : next;
   }
 
   /** The state of the last set of threads. If there is one already, the set is dropped. */
@@ -173,6 +184,6 @@ export class Automaton {
     this.#count = 0;
     this.#threads.start = 0;
     this.#threads.end = 0;
-    for (const place of [BETWEEN_WORDS, IN_WORD, IN_LABEL]) this.#intern(place);
+    for (let place = BETWEEN_WORDS; place < IN_WORD + SCRIPTS; place++) this.#intern(place);
   }
 }

@@ -1,7 +1,15 @@
-import { codePointAt, codePointBefore, INVISIBLE, WORD, widthOf } from '../fold/kinds.ts';
+import {
+  changesScript,
+  codePointAt,
+  codePointBefore,
+  INVISIBLE,
+  MARK,
+  WORD,
+  widthOf,
+} from '../fold/kinds.ts';
 import { Alphabet } from './alphabet.ts';
 import { Automaton, BETWEEN_WORDS, COLUMNS, IN_LABEL, ROW_BITS } from './automaton.ts';
-import type { Tables } from './tables.ts';
+import { NODE_INSIDE, type Tables } from './tables.ts';
 
 /** A stretch of text that spells the forms that end at `node`. */
 export interface Candidate {
@@ -20,11 +28,13 @@ const SPACE_CODE = 0x20;
 export class Scanner {
   readonly #alphabet: Alphabet;
   readonly #automaton: Automaton;
+  readonly #nodeFlags: ArrayLike<number>;
   #state = BETWEEN_WORDS;
 
   constructor(tables: Tables) {
     this.#alphabet = new Alphabet(tables);
     this.#automaton = new Automaton(tables, this.#alphabet);
+    this.#nodeFlags = tables.nodeFlags;
   }
 
   /** Adds the candidates of a stretch, in order of their ends. In a label a form may start and end anywhere. */
@@ -38,7 +48,10 @@ export class Scanner {
       const classId = alphabet.classIdOf(codePoint);
       const state = automaton.ensureRoom(this.#state);
       const move = automaton.move(state, classId);
-      if (move < 0) this.#collect(text, at, state, alphabet.classes[classId].kind !== WORD, inLabel, found);
+      if (move < 0) {
+        const atEdge = alphabet.classes[classId].kind !== WORD || changesScript(text, at);
+        this.#collect(text, at, state, atEdge, inLabel, found);
+      }
       if (at >= end) return;
       at += widthOf(codePoint);
       this.#state = Math.abs(move);
@@ -72,14 +85,26 @@ export class Scanner {
     inLabel: boolean,
     found: Candidate[],
   ): void {
-    const alphabet = this.#alphabet;
     let end = at;
-    for (;;) {
-      const { kind, width } = alphabet.classes[alphabet.classIdOf(codePointBefore(text, end))];
-      if (kind !== INVISIBLE) break;
-      end -= width;
+    while (this.#kindOf(codePointBefore(text, end)) === INVISIBLE) end -= widthOf(codePointBefore(text, end));
+    for (const { node, length, evidence } of this.#automaton.spelt(state, atEdge)) {
+      const start = at - length;
+      if (inLabel || this.#nodeFlags[node] & NODE_INSIDE || this.#startsWord(text, start))
+        found.push({ start, end, node, evidence, atEdge, inLabel });
     }
-    for (const { node, length, evidence } of this.#automaton.spelt(state, atEdge))
-      found.push({ start: at - length, end, node, evidence, atEdge, inLabel });
+  }
+
+  #startsWord(text: string, start: number): boolean {
+    if (start === 0 || text.charCodeAt(start - 1) === SPACE_CODE) return true;
+    let before = start;
+    while (before > 0 && this.#kindOf(codePointBefore(text, before)) >= MARK)
+      before -= widthOf(codePointBefore(text, before));
+    const followsLetter = before > 0 && this.#kindOf(codePointBefore(text, before)) === WORD;
+    return !followsLetter || this.#kindOf(codePointAt(text, start)) !== WORD || changesScript(text, start);
+  }
+
+  /** As the disguises that are on make it. */
+  #kindOf(codePoint: number): number {
+    return this.#alphabet.classes[this.#alphabet.classIdOf(codePoint)].kind;
   }
 }

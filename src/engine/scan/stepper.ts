@@ -90,7 +90,13 @@ export class Stepper {
   }
 
   /** Adds to the last set of threads what the character makes of the set between `start` and `end`. */
-  step(start: number, end: number, input: CharacterClass, afterWord: boolean): void {
+  step(
+    start: number,
+    end: number,
+    input: CharacterClass,
+    afterWord: boolean,
+    mayChangeScript: boolean,
+  ): void {
     this.#input = input;
     const { cells } = this.#into;
     const isPassedOver = input.kind >= MARK;
@@ -102,10 +108,9 @@ export class Stepper {
     }
     if (isPassedOver) return;
     this.#length = input.width;
-    if (!afterWord || input.kind === UNSPACED) {
-      this.#spell(WORD_ROOT, 0, 0);
-      return;
-    }
+    const startsWord = !afterWord || input.kind === UNSPACED;
+    if (startsWord || mayChangeScript) this.#spell(WORD_ROOT, 0, 0);
+    if (startsWord) return;
     // An emoji may follow a letter, but "$" as an "s" does not start a word there.
     if (input.kind !== WORD && input.readings[0]?.evidence === 0)
       this.#read(WORD_ROOT, 0, 0, input.readings[0]);

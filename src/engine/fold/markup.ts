@@ -1,0 +1,80 @@
+/** Chats, logs and addresses hold marks that are no part of any word, though they may touch one or stand inside it. */
+import { lazy } from '../lazy.ts';
+import { View } from './views.ts';
+
+const LETTER = String.raw`[a-zA-Z\d\u00c0-\u1fff\u3040-\ud7ff]`;
+const OPENING = String.raw`[\s("'“‘[>_~]`;
+/** Emphasis is closed within so many characters. */
+const EMPHASIS_REACH = 200;
+
+const COLOUR_CODES = [
+  // A terminal's, also as source code spells them.
+  String.raw`(?:\x1b|\\(?:x1[bB]|u001[bB]|033|e))\[[\d;:?]{0,40}[a-zA-Z]`,
+  // IRC's.
+  String.raw`\x03\d\d?(?:,\d\d?)?`,
+  // Minecraft's. Its plugins write "&" instead, which is also just an ampersand.
+  String.raw`§[\da-fk-orx]|(?<!${LETTER})(?:&[\da-fk-or](?=[&A-Z])|&\d(?=[a-z]))`,
+].join('|');
+
+/** What stands between the stars opens no other emphasis of their kind. */
+const EMPHASISED = String.raw`(?:(?!${OPENING}\1${LETTER}).){1,${EMPHASIS_REACH}}?`;
+/** In order of likelihood: "**f**k**" is one bold word, "**f*****" is too, and "**sh**ell" has a bold start. */
+const CLOSED = [
+  String.raw`${EMPHASISED}(?<![\s*])(?=\1(?!\*|${LETTER}))`,
+  String.raw`${LETTER}{1,20}\*{2,9}(?=\1(?!\*|${LETTER}))`,
+  String.raw`${LETTER}{1,20}(?=\1${LETTER}{2})`,
+].join('|');
+
+const MARKUP = lazy(
+  () =>
+    new RegExp(
+      [
+        String.raw`(\*{1,3}|~~)(?<=(?:^|${OPENING})\1)(?![\s*])(${CLOSED})\1`,
+        // A bold end, as in "cl**ass**".
+        String.raw`(\*\*?)(?<=${LETTER}{2}\3)(${LETTER}{3,20})\3(?!\*|${LETTER})`,
+        String.raw`((?:\ud83c[\udde6-\uddff])+)`,
+        `%20|${COLOUR_CODES}`,
+      ].join('|'),
+      'g',
+    ),
+);
+const FLAG = String.raw`\p{RGI_Emoji_Flag_Sequence}`;
+const ONLY_FLAGS = lazy(() => new RegExp(`^${FLAG}+$`, 'v'));
+/** Any markup has one of these. Looking for each is far quicker than one pattern is. */
+const SIGNS = ['*', '~', '%', '&', '§', '\\', '\x1b', '\x03', '\ud83c'];
+const REGIONAL_A_TO_A = 0xdde6 - 0x61;
+const MOST_REGIONAL_LETTERS = 64;
+
+export function mayHaveMarkup(text: string): boolean {
+  for (let index = 0; index < SIGNS.length; index++) if (text.includes(SIGNS[index])) return true;
+  return false;
+}
+
+/**
+ * The text without Markdown's emphasis and colour codes, and with `%20` as a space. With `readsPictures`, regional
+ * letters that make no flags are letters. Undefined if it has none of these.
+ */
+export function plainView(text: string, readsPictures: boolean): View | undefined {
+  if (!mayHaveMarkup(text)) return undefined;
+  const view = new View(text);
+  let done = 0;
+  const replace = (start: number, length: number, piece = ''): void => {
+    view.append(done, start);
+    done = start + length;
+    view.append(start, done, piece);
+  };
+  for (const { 0: whole, 1: outer, 3: inner, 5: regional, index } of text.matchAll(MARKUP())) {
+    const stars = outer ?? inner;
+    if (stars) {
+      replace(index, stars.length);
+      replace(index + whole.length - stars.length, stars.length);
+    } else if (!regional) replace(index, whole.length, whole === '%20' ? ' ' : '');
+    else if (readsPictures && regional.length <= MOST_REGIONAL_LETTERS * 2 && !ONLY_FLAGS().test(regional)) {
+      for (let at = index; at < index + whole.length; at += 2)
+        replace(at, 2, String.fromCharCode(text.charCodeAt(at + 1) - REGIONAL_A_TO_A));
+    }
+  }
+  if (done === 0) return undefined;
+  view.append(done, text.length);
+  return view;
+}

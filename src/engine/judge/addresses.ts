@@ -1,0 +1,22 @@
+import { type FormCandidate, textAfter, textBefore } from './form-candidate.ts';
+
+const REACH = 64;
+/** A sign that parts an address, or a model's name as addresses write it. */
+const MAY_BE_CHANCE = /^[\w-]+[/\\.?=&#][^ ]*\w$|^[a-z]\d+$/i;
+const SPELLED_OUT = /^(?:\w\W)+\w$/;
+/** The start of a web address, or a path that has begun. */
+const ADDRESS_BEFORE =
+  /(?::\/\/|\bwww\.|\w\.[a-z]{2,6}\/)\S*$|(?:^|[\s("'=:])(?:~|\.\.?)?[/\\](?:[\w.-]+[/\\])*[\w.-]*$/i;
+
+/** Whether the parts of an address or path spell the form by chance, as "/c/rap-music" does. */
+export function isChanceInAddress(candidate: FormCandidate): boolean {
+  const { written } = candidate;
+  if (!MAY_BE_CHANCE.test(written)) return false;
+  const before = textBefore(candidate, REACH);
+  const isSpelledOut = SPELLED_OUT.test(written);
+  if (isSpelledOut && written.length > 5) return false;
+  if (ADDRESS_BEFORE.test(before)) return true;
+  const isInRelativePath =
+    /\w[/\\]$/.test(before) || /^[\w-]*(?:[/\\]\w|\.[a-z]{2,4}\b)/.test(textAfter(candidate, REACH));
+  return isInRelativePath && !isSpelledOut && /[/\\]/.test(written);
+}
