@@ -63,10 +63,10 @@ export class Finder {
   }
 
   unallowed(text: string, hits: readonly Hit[], options: TextOptions, witness?: Witness): readonly Hit[] {
-    if (this.#tables.allowed.length === 0) return hits;
-    const allowed = isJapanese(options) ? this.#allowedAsTyped() : this.#allowed();
+    if (hits.length === 0 || this.#tables.allowed.length === 0) return hits;
+    const allows = allowedIn(text, isJapanese(options) ? this.#allowedAsTyped() : this.#allowed());
     return hits.filter((hit) => {
-      const isAllowed = isAllowedBy(allowed, text, hit);
+      const isAllowed = allows(hit);
       if (isAllowed) witness?.(hit, { reason: 'allowed' });
       return !isAllowed;
     });
@@ -82,8 +82,15 @@ export function allowedSetOf(phrases: readonly string[]): PhraseSet {
   return new PhraseSet(phrases.flatMap(inBothScripts));
 }
 
+/** An allowed phrase spares a hit that it overlaps. In a label it may stand anywhere, but must hold the whole hit. */
+function allowedIn(text: string, allowed: PhraseSet): (hit: Hit) => boolean {
+  const atEdges = allowed.startsByEnd(text, false);
+  const anywhere = lazy(() => allowed.startsByEnd(text, true));
+  return ({ start, end, inLabel }) => atEdges[start + 1] < end || (inLabel && anywhere()[end] <= start);
+}
+
 export function isAllowedBy(allowed: PhraseSet, text: string, hit: Hit): boolean {
-  return allowed.overlaps(text, hit) || (hit.inLabel && allowed.covers(text, hit, true));
+  return allowedIn(text, allowed)(hit);
 }
 
 function isLongRun({ start, end, evidence }: Candidate): boolean {

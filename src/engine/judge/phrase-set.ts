@@ -1,6 +1,7 @@
 import { bareEmoji, EMOJI, emojiEnd, emojiIn, withoutSkinTones } from '../fold/emoji.ts';
 import { isAscii, lowerCase } from '../fold/fold.ts';
 import {
+  changesScript,
   codePointAt,
   isLetterKind,
   kindAfter,
@@ -8,6 +9,7 @@ import {
   kindOf,
   MARK,
   SPACE,
+  SYMBOL,
   WORD,
   widthOf,
 } from '../fold/kinds.ts';
@@ -23,7 +25,11 @@ const HYPHEN = /[_\u2010-\u2015-]/;
 const INNER_GAPS = /(?<=[^\s-])[\s_\u2010-\u2015-]+(?=[^\s-])/g;
 const UNSEEN = lazy(() => /\p{Default_Ignorable_Code_Point}|\p{Emoji_Modifier}/u);
 const EMOJI_OR_UNSEEN = lazy(() => new RegExp(`(${EMOJI})|${UNSEEN().source}`, 'gu'));
-const PLAIN = /^[a-z]+$/;
+const PLAIN = /^[a-z]+(?: [a-z]+)*$/;
+const ASCII = 128;
+const WALLS = Uint8Array.from({ length: ASCII }, (_, unit) =>
+  Number(kindOf(unit) === SYMBOL && !HYPHEN.test(String.fromCharCode(unit))),
+);
 
 function visiblePartOf(phrase: string): string {
   if (isAscii(phrase)) return phrase;
@@ -38,66 +44,95 @@ function patternsOf(phrase: string): string[] {
   return [pattern.normalize('NFC'), pattern.normalize('NFD')];
 }
 
+/** Told of each place where a phrase ends, with the earliest start that it can have. True ends the search. */
+type Listener = (start: number, end: number) => boolean;
+
 /**
- * Words, phrases and `*` wildcards, looked for as written around a match: exceptions and allowed entries.
- * `\*` is an asterisk.
+ * Words, phrases and `*` wildcards, looked for as written: exceptions and allowed entries. `\*` is an asterisk.
  */
 export class PhraseSet {
   readonly #trie = new Trie();
-  readonly #ends = new Set<number>();
+  readonly #ends: Uint8Array;
+  /** The ASCII symbols that no phrase has, and so none can run across. */
+  readonly #walls = WALLS.slice();
   /** How far from a match a phrase can start or end, in characters and in gaps. */
   #reach = 0;
   #mostGaps = 0;
   #hasWildcards = false;
   #hasEmoji = false;
-  // The live nodes before and after a character. They are kept to spare the garbage collector.
-  #nodes: number[] = [];
+  // The live nodes before and after a character, each followed by its start, the earliest first.
+  #live: number[] = [];
   #next: number[] = [];
-  #count = 0;
+  #length = 0;
+  /** By node, where it last stood in `#next`. A stale place is told by what it holds. */
+  readonly #places: Int32Array;
 
   constructor(phrases: readonly string[]) {
-    this.#trie.append(0, 0);
+    const trie = this.#trie;
+    trie.append(0, 0);
+    const ends: number[] = [];
     for (const phrase of phrases) {
       this.#hasEmoji ||= !isAscii(phrase) && emojiIn(phrase).length > 0;
+      this.#hasWildcards ||= phrase.includes('*');
       for (const pattern of patternsOf(phrase)) {
-        if (pattern !== '') this.#ends.add(this.#trie.insert(ROOT, pattern));
-        this.#hasWildcards ||= phrase.includes('*');
-        this.#reach = Math.max(
-          this.#reach,
-          pattern.length + (this.#hasWildcards ? WILDCARD_REACH : GAP_REACH),
-        );
-        this.#mostGaps = Math.max(this.#mostGaps, pattern.split(' ').length - 1);
+        if (pattern !== '') ends.push(trie.insert(ROOT, pattern));
+        this.#reach = Math.max(this.#reach, pattern.length);
+        if (pattern.includes(' ')) this.#mostGaps = Math.max(this.#mostGaps, pattern.split(' ').length - 1);
       }
     }
+    this.#reach += this.#hasWildcards ? WILDCARD_REACH : GAP_REACH;
+    this.#ends = new Uint8Array(trie.size);
+    for (const node of ends) this.#ends[node] = 1;
+    this.#places = new Int32Array(trie.size);
+    for (const symbol of trie.symbols) if (symbol < ASCII) this.#walls[symbol] = 0;
   }
 
   /** With `anywhere`, as in a label, the phrase needs no word edges. */
   covers(text: string, { start, end }: Span, anywhere: boolean): boolean {
-    return this.#occurs(text, start, end, anywhere);
+    for (let at = start; at < end; at++) if (this.#isWall(text.charCodeAt(at))) return false;
+    const to = Math.min(text.length, end + this.#reach);
+    return this.#search(text, this.#earliestStart(text, start), start, to, anywhere, (_, at) => at >= end);
   }
 
   coversAll(text: string): boolean {
     return this.covers(text, { start: 0, end: text.length }, false);
   }
 
-  overlaps(text: string, { start, end }: Span): boolean {
-    return this.#occurs(text, end - 1, start + 1, false);
+  occursIn(text: string): boolean {
+    return this.#search(text, 0, text.length, text.length, false, () => true);
   }
 
-  #occurs(text: string, latestStart: number, earliestEnd: number, anywhere: boolean): boolean {
-    const from = this.#earliestStart(text, Math.min(latestStart, earliestEnd - 1));
-    const to = Math.min(text.length, Math.max(latestStart, earliestEnd) + this.#reach);
+  /** By offset, the earliest start of a phrase that ends there or later. One reading serves any number of matches. */
+  startsByEnd(text: string, anywhere: boolean): Int32Array {
+    const starts = new Int32Array(text.length + 1).fill(text.length);
+    this.#search(text, 0, text.length, text.length, anywhere, (start, end) => {
+      starts[end] = start;
+      return false;
+    });
+    for (let end = text.length; end > 0; end--) starts[end - 1] = Math.min(starts[end - 1], starts[end]);
+    return starts;
+  }
+
+  #search(
+    text: string,
+    from: number,
+    latestStart: number,
+    to: number,
+    anywhere: boolean,
+    found: Listener,
+  ): boolean {
     let lastKind = kindBefore(text, from);
     let lineBreaks = 0;
-    this.#count = 0;
+    this.#length = 0;
     for (
       let at = this.#hasEmoji ? emojiEnd(text, from) : from;
-      at < to && (at <= latestStart || this.#count > 0);
+      at < to && (at <= latestStart || this.#length > 0);
     ) {
       const codePoint = codePointAt(text, at);
       const kind = kindOf(codePoint);
-      const isEdge = anywhere || lastKind !== WORD || (kind !== WORD && kind < MARK);
-      if (isEdge && at <= latestStart) this.#enter(ROOT);
+      const isEdge =
+        anywhere || lastKind !== WORD || (kind !== WORD && kind < MARK) || changesScript(text, at);
+      if (isEdge && at <= latestStart) this.#enter(ROOT, at);
       const next = at + widthOf(codePoint);
       const end = this.#hasEmoji && kind !== SPACE ? emojiEnd(text, next) : next;
       const emoji = end > next ? bareEmoji(text.slice(at, end)) : undefined;
@@ -105,62 +140,73 @@ export class PhraseSet {
       if (kind < MARK) lastKind = kind;
       // No phrase runs on over a blank line.
       lineBreaks = kind === SPACE ? lineBreaks + Number(codePoint === LINE_FEED) : 0;
-      if (lineBreaks > 1) this.#count = 0;
-      if (this.#count === 0) continue;
+      if (lineBreaks > 1) this.#length = 0;
+      if (this.#length === 0) continue;
       this.#step(codePoint, kind, emoji);
-      if (
-        at >= earliestEnd &&
-        this.#hasEnded() &&
-        (anywhere || lastKind !== WORD || kindAfter(text, at) !== WORD)
-      ) {
-        return true;
-      }
+      const start = this.#startOfEnded();
+      if (start < 0) continue;
+      const endsWord =
+        anywhere || lastKind !== WORD || kindAfter(text, at) !== WORD || changesScript(text, at);
+      if (endsWord && found(start, at)) return true;
     }
     return false;
+  }
+
+  #isWall(unit: number): boolean {
+    return unit < ASCII && this.#walls[unit] === 1;
   }
 
   #earliestStart(text: string, from: number): number {
     const limit = Math.max(0, from - this.#reach);
     let gaps = 0;
-    for (let at = from; at > limit; at--) {
-      const endsGap = kindOf(text.charCodeAt(at - 1)) === SPACE && kindOf(text.charCodeAt(at)) !== SPACE;
-      if (endsGap && gaps++ === this.#mostGaps) return at;
+    for (let at = from, isInGap = false; at > limit; at--) {
+      const unit = text.charCodeAt(at - 1);
+      const isSpace = kindOf(unit) === SPACE;
+      if (this.#isWall(unit) || (isSpace && !isInGap && gaps++ === this.#mostGaps)) return at;
+      isInGap = isSpace;
     }
     return limit;
   }
 
-  #hasEnded(): boolean {
-    for (let index = 0; index < this.#count; index++) if (this.#ends.has(this.#next[index])) return true;
-    return false;
+  #startOfEnded(): number {
+    const next = this.#next;
+    for (let place = 0; place < this.#length; place += 2)
+      if (this.#ends[next[place]] === 1) return next[place + 1];
+    return -1;
   }
 
   /** An `emoji` of several code points is read in one step. */
   #step(codePoint: number, kind: number, emoji?: string): void {
     const trie = this.#trie;
-    const count = this.#count;
-    const nodes = this.#next;
-    const isPlain = kind === WORD && codePoint < 128 && !emoji;
+    const length = this.#length;
+    const live = this.#next;
+    const isPlain = codePoint < ASCII && !emoji;
     const character = isPlain ? '' : lowerCase(emoji ?? String.fromCodePoint(codePoint));
     if (kind >= MARK && UNSEEN().test(character)) return;
-    const isGap = kind === SPACE || (!isLetterKind(kind) && HYPHEN.test(character));
-    this.#next = this.#nodes;
-    this.#nodes = nodes;
-    this.#count = 0;
-    for (let index = 0; index < count; index++) {
-      const node = nodes[index];
+    // Setting this bit lowers an ASCII letter and leaves a digit as it is.
+    const unit = kind === WORD ? codePoint | 0x20 : codePoint;
+    const isGap = kind === SPACE || (kind === SYMBOL && HYPHEN.test(character || String.fromCharCode(unit)));
+    const isWild = isLetterKind(kind) || kind === MARK;
+    this.#next = this.#live;
+    this.#live = live;
+    this.#length = 0;
+    for (let place = 0; place < length; place += 2) {
+      const node = live[place];
+      const start = live[place + 1];
       const symbol = trie.symbols[node];
-      if (symbol === WILD ? isLetterKind(kind) || kind === MARK : symbol === GAP && isGap) this.#enter(node);
-      // Setting this bit lowers an ASCII letter and leaves a digit as it is.
-      this.#enter(isPlain ? trie.child(node, codePoint | 0x20) : trie.follow(node, character));
-      if (emoji) this.#enter(trie.follow(node, withoutSkinTones(character)));
-      if (isGap) this.#enter(trie.child(node, GAP));
+      if (symbol === WILD ? isWild : symbol === GAP && isGap) this.#enter(node, start);
+      this.#enter(isPlain ? trie.child(node, unit) : trie.follow(node, character), start);
+      if (emoji) this.#enter(trie.follow(node, withoutSkinTones(character)), start);
+      if (isGap) this.#enter(trie.child(node, GAP), start);
     }
   }
 
-  #enter(node: number): void {
-    if (node === 0) return;
-    for (let index = 0; index < this.#count; index++) if (this.#next[index] === node) return;
-    this.#next[this.#count++] = node;
-    if (this.#hasWildcards) this.#enter(this.#trie.child(node, WILD));
+  #enter(node: number, start: number): void {
+    const place = this.#places[node];
+    if (node === 0 || (place < this.#length && this.#next[place] === node)) return;
+    this.#places[node] = this.#length;
+    this.#next[this.#length++] = node;
+    this.#next[this.#length++] = start;
+    if (this.#hasWildcards) this.#enter(this.#trie.child(node, WILD), start);
   }
 }

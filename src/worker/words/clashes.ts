@@ -73,7 +73,7 @@ function phrasesOf(allowed: readonly Term[]): PhraseSet {
 function sparing(allowed: readonly Term[], texts: readonly string[]): Term[] {
   if (allowed.length === 0) return [];
   const phrases = phrasesOf(allowed);
-  const spared = texts.filter((text) => phrases.overlaps(text, { start: 0, end: text.length }));
+  const spared = texts.filter((text) => phrases.occursIn(text));
   if (spared.length === 0) return [];
   if (allowed.length === 1) return [...allowed];
   const size = Math.ceil(allowed.length / PARTS);
