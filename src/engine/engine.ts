@@ -1,7 +1,8 @@
 import { refuse } from './checks.ts';
+import { matchModeOf } from './compile/forms.ts';
 import { compileLexicon, type Lexicon } from './compile/lexicon.ts';
 import { Finder } from './finder.ts';
-import { mayHaveMarkup, plainView } from './fold/markup.ts';
+import { plainView } from './fold/markup.ts';
 import { displayedView, transformedView, type View } from './fold/views.ts';
 import { analysisOf } from './judge/analysis.ts';
 import { ForeignWords } from './judge/foreign-words.ts';
@@ -12,12 +13,13 @@ import { Switches, type WhyOff } from './judge/switches.ts';
 import type { Witness } from './judge/witness.ts';
 import { checkOptions, checkText } from './options.ts';
 import { highestPacked, rankOf, reaches, THRESHOLDS, type Thresholds } from './ratings.ts';
-import { Scanner } from './scan/scanner.ts';
+import { type Candidate, Scanner } from './scan/scanner.ts';
 import { ENTRY_PERSONAL } from './scan/tables.ts';
 import { settleEdits } from './style/edits.ts';
 import { applyEdits, blankOf } from './style/splice.ts';
 import { createStyler, type RatedMatch, type Styler } from './style/styler.ts';
 import type {
+  BlockedEntry,
   CharacterTransform,
   Edit,
   Filter,
@@ -30,8 +32,16 @@ import type {
 export interface Engine extends Filter {
   /** What `censor` would replace, and with what. */
   edits(text: string, options?: TextOptions): Edit[];
+  /** What a stream must wait on. Undefined if patterns, typos or a transformer may match where no form does. */
+  scan(text: string, options: TextOptions): Scanned | undefined;
   /** What `accountOf` needs to say why. */
   trial(text: string, options?: TextOptions): Trial;
+}
+
+export interface Scanned {
+  readonly candidates: readonly Candidate[];
+  /** Where the earliest form starts that more text could finish. */
+  readonly unfinishedStart: number;
 }
 
 export interface Trial {
@@ -65,6 +75,12 @@ function startTransform(transformer: Transformer): CharacterTransform {
   };
 }
 
+/** Such an entry can only be found in the text as it is written. */
+function holdsMarkup(item: string | BlockedEntry): boolean {
+  const entry = typeof item === 'string' ? { word: item } : item;
+  return matchModeOf(entry) !== 'wildcard' && plainView(entry.word, true) !== undefined;
+}
+
 function isRepeatable(style: Style | undefined): boolean {
   return typeof style === 'object' ? !style.random : typeof style !== 'function';
 }
@@ -95,7 +111,8 @@ export function createEngine(options: FilterOptions, { regexes, typos, whyOff }:
   const thresholds: Thresholds = typeof strictness === 'string' ? THRESHOLDS[strictness] : { ...strictness };
   const isRemoving = (typeof options.style === 'object' ? options.style.name : options.style) === 'remove';
   const lexicon = compileLexicon(options);
-  const finder = new Finder(lexicon.tables, new Scanner(lexicon.tables));
+  const scanner = new Scanner(lexicon.tables);
+  const finder = new Finder(lexicon.tables, scanner);
   const foreignWords = new ForeignWords(lexicon);
   const switches = whyOff && new Switches(lexicon, whyOff);
   const outerFirst = createOuterFirst(lexicon.tables);
@@ -107,7 +124,7 @@ export function createEngine(options: FilterOptions, { regexes, typos, whyOff }:
   );
 
   const isPersonal = (entry: number): boolean => (lexicon.tables.entryFlags[entry] & ENTRY_PERSONAL) !== 0;
-  const blocksMarkup = lexicon.entries.some(({ word }, entry) => isPersonal(entry) && mayHaveMarkup(word));
+  const blocksMarkup = options.blocked?.some(holdsMarkup) === true;
 
   function writtenHits(
     text: string,
@@ -217,6 +234,13 @@ export function createEngine(options: FilterOptions, { regexes, typos, whyOff }:
   return {
     test,
     edits: (text, given) => edit(text, given, styler),
+    scan: (text, textOptions) =>
+      extraMatchers.length > 0 || transformer || blocksMarkup
+        ? undefined
+        : {
+            candidates: finder.candidates(text, textOptions),
+            unfinishedStart: scanner.unfinishedStart(text, textOptions.mode === 'label'),
+          },
     trial: (text, given) => ({
       lexicon,
       edits: edit(text, given, styler),

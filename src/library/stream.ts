@@ -5,6 +5,7 @@ import { regexMatcher } from '../engine/scan/regexes.ts';
 import type { FilterOptions, TextOptions } from '../engine/types.ts';
 import english from '../languages/english.ts';
 import { CensorWindow } from './moderation/censor-window.ts';
+import { settledLength } from './moderation/settled.ts';
 
 export interface StreamFilter {
   /** A new stream of strings, whose output joins up to `censor` of all that was written. */
@@ -40,10 +41,15 @@ export function createStreamFilter(options: FilterOptions = {}): StreamFilter {
     { regexes: regexMatcher() },
   );
   const reach = BUILT_IN_REACH + longestEntry(options);
+  const allowedReach = longestEntry({ allowed: options.allowed });
   return {
     stream(given) {
       const textOptions = { ...checkText('', given) };
-      const held = new CensorWindow((text) => engine.edits(text, textOptions), reach);
+      const held = new CensorWindow(
+        (text) => engine.edits(text, textOptions),
+        reach,
+        (text, edits) => settledLength(engine, text, textOptions, edits, allowedReach),
+      );
       return new TransformStream({
         transform(chunk, controller) {
           checkChunk(chunk, 'A chunk');

@@ -19,17 +19,20 @@ const COLOUR_CODES = [
 /** What stands between the stars opens no other emphasis of their kind. */
 const EMPHASISED = String.raw`(?:(?!${OPENING}\1${LETTER}).){1,${EMPHASIS_REACH}}?`;
 /** In order of likelihood: "**f**k**" is one bold word, "**f*****" is too, and "**sh**ell" has a bold start. */
+const PLAINLY_CLOSED = String.raw`${EMPHASISED}(?<![\s*])(?=\1(?!\*|${LETTER}))`;
 const CLOSED = [
-  String.raw`${EMPHASISED}(?<![\s*])(?=\1(?!\*|${LETTER}))`,
+  PLAINLY_CLOSED,
   String.raw`${LETTER}{1,20}\*{2,9}(?=\1(?!\*|${LETTER}))`,
   String.raw`${LETTER}{1,20}(?=\1${LETTER}{2})`,
 ].join('|');
 
+const OPENER = String.raw`(\*{1,3}|~~)(?<=(?:^|${OPENING})\1)(?![\s*])`;
+const STILL_OPEN = lazy(() => new RegExp(`${OPENER}(?!${PLAINLY_CLOSED})${EMPHASISED}$`));
 const MARKUP = lazy(
   () =>
     new RegExp(
       [
-        String.raw`(\*{1,3}|~~)(?<=(?:^|${OPENING})\1)(?![\s*])(${CLOSED})\1`,
+        String.raw`${OPENER}(${CLOSED})\1`,
         // A bold end, as in "cl**ass**".
         String.raw`(\*\*?)(?<=${LETTER}{2}\3)(${LETTER}{3,20})\3(?!\*|${LETTER})`,
         String.raw`((?:\ud83c[\udde6-\uddff])+)`,
@@ -45,9 +48,16 @@ const SIGNS = ['*', '~', '%', '&', '§', '\\', '\x1b', '\x03', '\ud83c'];
 const REGIONAL_A_TO_A = 0xdde6 - 0x61;
 const MOST_REGIONAL_LETTERS = 64;
 
-export function mayHaveMarkup(text: string): boolean {
+function mayHaveMarkup(text: string): boolean {
   for (let index = 0; index < SIGNS.length; index++) if (text.includes(SIGNS[index])) return true;
   return false;
+}
+
+/** Where an emphasis starts that more text may yet close; the text's length if there is none. */
+export function openEmphasisAt(text: string): number {
+  const from = Math.max(0, text.length - EMPHASIS_REACH - 4);
+  const open = STILL_OPEN().exec(text.slice(from));
+  return open ? from + open.index : text.length;
 }
 
 /**

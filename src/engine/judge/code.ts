@@ -30,7 +30,12 @@ const CODE_SIGNS = new RegExp(
 );
 /** A quick way to pass over plain prose. */
 const MAY_BE_SIGN = /[^a-zA-Z\d ,.!?'"-]|^ {2}|['"], |\.\w+\.|None/;
-const DECLARES = /\b(?:namespace|struct|enum|int|void|char|def|fn|func|var|const|import|define)\s+$/;
+const DECLARING = 'namespace|struct|enum|int|void|char|def|fn|func|var|const|import|define';
+const STATEMENT = 'for|if|return|while|assert';
+const DECLARES = new RegExp(String.raw`\b(?:${DECLARING})\s+$`);
+const OPENS_STATEMENT = new RegExp(String.raw`^\s*(?:${STATEMENT}) $|\w\($`);
+/** A word after another, which is no keyword. Most candidates are, and their line need not be read. */
+const IN_SENTENCE = new RegExp(`(?<=[a-z]{2} )(?<!(?:${DECLARING}|${STATEMENT}) )[a-z]+(?![^ ,.!?])`, 'iy');
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 const HEXADECIMAL = /^(?=.*\d)(?:(?:0x)?[\dA-F]+|(?:0x)?[\da-f]{5,}p?)$/;
 /** A word that is only dressed up keeps its first letter and its length, and has no symbol that code needs. */
@@ -45,9 +50,10 @@ interface Line {
 /** The rest of the candidate's line, as far as it matters. */
 function lineOf(candidate: FormCandidate): Line {
   const before = textBefore(candidate, REACH);
+  const after = textAfter(candidate, REACH);
   return {
-    before: before.slice(before.lastIndexOf('\n') + 1),
-    after: textAfter(candidate, REACH).split('\n', 1)[0],
+    before: before.includes('\n') ? before.slice(before.lastIndexOf('\n') + 1) : before,
+    after: after.includes('\n') ? after.slice(0, after.indexOf('\n')) : after,
   };
 }
 
@@ -71,7 +77,7 @@ function opensBracket(written: string, { before, after }: Line): boolean {
 
 /** Whether it has a word beside it, as in a comment or a sentence, or is a string of its own. */
 function standsInProse({ before, after }: Line): boolean {
-  if (/^\s*(?:for|if|return|while|assert) $|\w\($/.test(before)) return false;
+  if (OPENS_STATEMENT.test(before)) return false;
   if (/[^\s"'(]$/.test(before) || /^[^\s"'),.!?:;]/.test(after)) return false;
   return (
     /[a-z]{2},? $|(?:\/\/|[#*]) $/i.test(before) ||
@@ -138,14 +144,15 @@ function isDisguiseInCode(candidate: FormCandidate): boolean {
     isIdentifier(candidate, line)
   )
     return true;
-  if (!looksLikeCode(line)) return false;
   const isKnown = entryFlags & ENTRY_FLEXIBLE && !(formFlags & FORM_RESPELLED) && spelling.length > 3;
   const isLight = LIGHT_DISGUISE.test(written) && written.replace(/[._ -]/g, '').length <= spelling.length;
-  if (!isKnown || !isLight || ((embeddedStart || embeddedEnd) && !(entryFlags & ENTRY_SURE))) return true;
+  if (!isKnown || !isLight || ((embeddedStart || embeddedEnd) && !(entryFlags & ENTRY_SURE)))
+    return looksLikeCode(line);
   // A star is also a sign for a product.
   return (
     written.includes('*') &&
-    !standsInProse({ before: line.before, after: line.after.replace(/^[a-z]+/i, '') })
+    !standsInProse({ before: line.before, after: line.after.replace(/^[a-z]+/i, '') }) &&
+    looksLikeCode(line)
   );
 }
 
@@ -161,6 +168,8 @@ function isSlight(candidate: FormCandidate): boolean {
 /** Whether a slight form is part of a name, or is used as one: `SHT_NULL`, `int ffs(int)`. */
 function isNameInCode(candidate: FormCandidate): boolean {
   const { written, entryFlags, formFlags, embeddedStart } = candidate;
+  IN_SENTENCE.lastIndex = candidate.start;
+  if (IN_SENTENCE.test(candidate.text)) return false;
   const line = lineOf(candidate);
   const before = embeddedStart ? line.before.replace(/[a-z\d]*$/i, '') : line.before;
   const after = line.after.replace(/^[a-z\d]*/i, '');

@@ -86,6 +86,14 @@ export class Automaton {
     return spelt;
   }
 
+  /** The length of the state's longest thread. */
+  longest(state: number): number {
+    let longest = 0;
+    for (let at = this.#starts[state]; at < this.#starts[state + 1]; at += THREAD_SIZE)
+      longest = Math.max(longest, this.#threads.cells[at + LENGTH]);
+    return longest;
+  }
+
   /** Makes room if need be, which renumbers every state. Returns the new number of this one. */
   ensureRoom(state: number): number {
     const threads = this.#threads;

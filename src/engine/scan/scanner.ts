@@ -47,6 +47,7 @@ export class Scanner {
       const codePoint = at < end ? codePointAt(text, at) : SPACE_CODE;
       const classId = alphabet.classIdOf(codePoint);
       const state = automaton.ensureRoom(this.#state);
+      this.#state = state;
       const move = automaton.move(state, classId);
       if (move < 0) {
         const atEdge = alphabet.classes[classId].kind !== WORD || changesScript(text, at);
@@ -56,6 +57,12 @@ export class Scanner {
       at += widthOf(codePoint);
       this.#state = Math.abs(move);
     }
+  }
+
+  /** Where the earliest form starts that the text has begun and may yet finish; the text's end if there is none. */
+  unfinishedStart(text: string, inLabel: boolean): number {
+    this.scan(text, 0, text.length, inLabel, []);
+    return text.length - this.#automaton.longest(this.#state);
   }
 
   /** The hot loop. Follows known moves, and returns where one is unknown or ends a form. */

@@ -1,9 +1,12 @@
 import { applyEdits } from '../../engine/style/splice.ts';
 import type { Edit } from '../../engine/types.ts';
+import { wholeWordsOf } from './settled.ts';
 
 /** The most code units kept on either side of the point up to which the text was sent. */
 export const MOST_HELD = 16_384;
 const SHORTEST_STEP = 256;
+/** A longer window is not read again for each chunk. */
+const LONGEST_EAGER_WINDOW = 2048;
 /** An overridden run or a handle, which is read as a whole however long it is; or one visible letter. */
 const PIECE =
   /\u202e[^\u202c\u202d\n\r\u2029]*|[@#][\p{L}\p{N}_$.-]+|(?!\p{Default_Ignorable_Code_Point})([\p{L}\p{N}])/gu;
@@ -39,18 +42,25 @@ function unsentPart(edit: Edit, sent: number): Edit {
   return { ...edit, start: start + skipped - sent, end: end - sent, replacement: rest };
 }
 
+/** How much of a text with these edits no continuation can change. */
+export type Settled = (text: string, edits: readonly Edit[]) => number;
+
 /**
  * Censors a text of any length through a window: `reach` letters already sent, kept as context, then those not yet
- * sent. The window moves at offsets that depend on the text alone, never on its chunks.
+ * sent. The window moves at offsets that depend on the text alone, never on its chunks. What has `settled` is sent ahead.
  */
 export class CensorWindow {
   readonly #editsOf: (text: string) => Edit[];
   readonly #reach: number;
+  readonly #settled: Settled | undefined;
   #text = '';
   #sent = 0;
+  /** Where the window last moved to. More may have been sent ahead. */
+  #moved = 0;
   #fullLength: number;
 
-  constructor(editsOf: (text: string) => Edit[], reach: number) {
+  constructor(editsOf: (text: string) => Edit[], reach: number, settled?: Settled) {
+    this.#settled = settled;
     this.#editsOf = editsOf;
     this.#reach = reach;
     this.#fullLength = reach + SHORTEST_STEP;
@@ -65,11 +75,22 @@ export class CensorWindow {
       at += piece.length;
       if (this.#text.length === this.#fullLength) output += this.#advance();
     }
-    return output;
+    return wholeWordsOf(chunk) === '' ? output : output + this.#sendAhead();
   }
 
   end(): string {
     return this.#send(this.#editsOf(this.#text), this.#text.length);
+  }
+
+  #sendAhead(): string {
+    if (!this.#settled || this.#text.length > LONGEST_EAGER_WINDOW) return '';
+    const text = wholeWordsOf(this.#text);
+    const edits = this.#editsOf(text);
+    const settled = outsidePair(text, this.#settled(text, edits));
+    return this.#send(
+      edits,
+      edits.find(({ start, end }) => start < settled && settled < end)?.start ?? settled,
+    );
   }
 
   #advance(): string {
@@ -77,14 +98,15 @@ export class CensorWindow {
     const edits = this.#editsOf(text);
     const milestones = milestonesOf(text, edits);
     const forced = outsidePair(text, text.length - MOST_HELD);
-    let cut = Math.max(this.#sent, milestones.at(-this.#reach) ?? 0, forced);
+    let cut = Math.max(this.#moved, milestones.at(-this.#reach) ?? 0, forced);
     const crossing = edits.find(({ start, end }) => start < cut && cut < end);
     if (crossing) cut = crossing.end;
     const output = this.#send(edits, cut);
     const context = milestones.filter((offset) => offset < cut).at(-this.#reach) ?? 0;
     const kept = Math.max(context, outsidePair(text, cut - MOST_HELD));
     this.#text = text.slice(kept);
-    this.#sent = cut - kept;
+    this.#moved = cut - kept;
+    this.#sent -= kept;
     // Steps grow with the window, so that each character is read only a few times.
     this.#fullLength = this.#text.length + Math.max(SHORTEST_STEP, this.#text.length >> 2);
     return output;
@@ -92,6 +114,8 @@ export class CensorWindow {
 
   #send(edits: readonly Edit[], cut: number): string {
     const sent = this.#sent;
+    if (cut <= sent) return '';
+    this.#sent = cut;
     const due = edits.filter(({ end }) => end > sent && end <= cut).map((edit) => unsentPart(edit, sent));
     return applyEdits(this.#text.slice(sent, cut), due);
   }

@@ -16,6 +16,7 @@ const PIECES = [
   ...'brussels sprouts|kale|あほ|🖕|𝕗𝕦𝕔𝕜|🇦🇸|Mr|an ordinary sentence|quietly|between|x9Zq|\u202ekcuf\u202c'.split(
     '|',
   ),
+  ...'**|*|~~|§4|\x1b[31m|(rap|)|🇫|an |a |asshole|kill yourself|call 988'.split('|'),
   ...'                aeistuhkf.,-_*#@$!1\n\u200b\u0301\ud83d',
 ];
 const texts = fc
@@ -88,6 +89,35 @@ test.each(['a', 'ab', ' ', '\u202ex', '\u0301'])('memory is bounded on endless %
     expect(held.write(unit.repeat(60_000))).not.toBe('');
     expect(longest).toBeLessThan(MOST_HELD * 2.5 + 8);
   }
+});
+
+const REPLY =
+  'Sure, I can help with that. First open the **settings** page, then pick a strictness and save it. '.repeat(
+    4,
+  );
+
+async function longestLag(text) {
+  const stream = streaming.stream();
+  const [writer, reader] = [stream.writable.getWriter(), stream.readable.getReader()];
+  let [output, written, longest] = ['', 0, 0];
+  const reading = (async () => {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) output += next.value;
+  })();
+  for (const word of text.split(/(?= )/)) {
+    await writer.write(word);
+    await new Promise((resolve) => setImmediate(resolve));
+    written += word.length;
+    longest = Math.max(longest, written - output.length);
+  }
+  await Promise.all([writer.close(), reading]);
+  expect(output).toBe(filter.censor(text));
+  return longest;
+}
+
+test('a chat reply runs a few words behind, and a line behind a swear word', async () => {
+  expect(await longestLag(REPLY)).toBeLessThan(40);
+  expect(await longestLag(`${REPLY}Well, shit happens. ${REPLY}`)).toBeLessThan(100);
+  expect(await longestLag('今天天气很好，我们去公园散步吧。 '.repeat(20))).toBeLessThan(40);
 });
 
 test('an empty stream gives nothing', async () => {

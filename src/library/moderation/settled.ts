@@ -1,0 +1,57 @@
+import type { Engine } from '../../engine/engine.ts';
+import { openEmphasisAt, plainView } from '../../engine/fold/markup.ts';
+import { ALIASED } from '../../engine/scan/evidence.ts';
+import type { Edit, Span, TextOptions } from '../../engine/types.ts';
+
+/** How far the judge reads on from a word. */
+const NEIGHBOUR_REACH = 64;
+/** How far it looks for the end of a bracket that may also be a letter. */
+const BRACKET_REACH = 300;
+/** An edit may take in the article or comma before its word, and a removal may join what stands on either side. */
+const MARGIN = 16;
+/** A space, or a character of a script that needs none. */
+const ENDS_WORD = /[\s\u0e01-\u0eff\u3001-\u30ff\u4e00-\u9fff\uff01\uff0c\uff1f]/;
+
+/** The text without its last word, if more of that may follow. */
+export function wholeWordsOf(text: string): string {
+  let end = text.length;
+  while (end > 0 && !ENDS_WORD.test(text[end - 1])) end--;
+  return text.slice(0, end);
+}
+
+/**
+ * How much of a text no continuation can change: all but a form that has begun, and the words whose neighbours are
+ * still to come. `phraseReach` is the length of the longest allowed phrase.
+ */
+export function settledLength(
+  engine: Engine,
+  text: string,
+  options: TextOptions,
+  edits: readonly Edit[],
+  phraseReach: number,
+): number {
+  const view = plainView(text, true);
+  const read = view?.text ?? text;
+  const scanned = engine.scan(read, options);
+  if (!scanned || text.includes('\u202e')) return 0;
+  const sourceOf = (span: Span): Span => view?.toOriginal(span) ?? span;
+  const offsetOf = (at: number): number =>
+    at <= 0 ? 0 : at < read.length ? sourceOf({ start: at, end: at + 1 }).start : text.length;
+  let open = Math.min(offsetOf(scanned.unfinishedStart), openEmphasisAt(text));
+  // A removed word puts no distance between its neighbours.
+  let recent = offsetOf(read.length - NEIGHBOUR_REACH - phraseReach);
+  for (const { start, end } of edits.toReversed()) {
+    if (end <= recent) break;
+    recent -= end - start;
+    open = Math.min(open, start);
+  }
+  for (const candidate of scanned.candidates) {
+    const { start, end } = sourceOf(candidate);
+    const awaitsBracket =
+      candidate.evidence & ALIASED &&
+      '([{<'.includes(text[start]) &&
+      candidate.end > read.length - BRACKET_REACH;
+    if (end > recent || awaitsBracket) open = Math.min(open, start);
+  }
+  return open - MARGIN;
+}
