@@ -1,15 +1,10 @@
 import * as check from '../engine/checks.ts';
 import { checkText } from '../engine/options.ts';
-import type { Filter, FilterOptions, TextOptions } from '../engine/types.ts';
-import { createFilter } from './index.ts';
-import {
-  type Conduct,
-  checkTime,
-  cleanConduct,
-  digestOf,
-  fade,
-  type ModeratorState,
-} from './moderation/conduct.ts';
+import { highestPacked, packRatings, SEVERITIES, type Severity } from '../engine/ratings.ts';
+import type { Match, TextOptions } from '../engine/types.ts';
+import { censorsOf } from './moderation/censors.ts';
+import { type Conduct, checkTime, digestOf, fade, type ModeratorState } from './moderation/conduct.ts';
+import { Records } from './moderation/records.ts';
 import { limitsOf, type ModeratorOptions } from './moderation/rules.ts';
 import { stripControls } from './moderation/strip.ts';
 import { isSafe } from './safe.ts';
@@ -18,57 +13,71 @@ export type { ModeratorOptions, ModeratorState };
 
 export type BlockReason = 'muted' | 'too-fast' | 'repeated' | 'empty' | 'unsafe';
 
-export type Verdict =
-  | { readonly action: 'pass' | 'censor'; readonly text: string }
-  | { readonly action: 'block'; readonly reason: BlockReason; readonly retryAfterMs?: number };
+/** A number is the same user as its string. */
+export type UserId = string | number | bigint;
+
+/** Absent unless the filter read the message and found something. */
+interface Findings {
+  /** They hold the hidden words as written, so do not pass them on to other users. */
+  readonly matches?: readonly Match[];
+  /** The highest among the matches. A blocked word with no rating counts as `severe`. */
+  readonly severity?: Severity;
+}
+
+export type Verdict = Findings &
+  (
+    | { readonly action: 'pass' | 'censor'; readonly text: string }
+    | { readonly action: 'block'; readonly reason: BlockReason; readonly retryAfterMs?: number }
+  );
 
 export type Standing = 'good' | 'masked' | 'safe-only' | 'muted';
 
 export interface Moderator {
   /** Decides on a message, and remembers it. */
-  review(user: string, text: string, options?: TextOptions): Verdict;
+  review(user: UserId, text: string, options?: TextOptions): Verdict;
   /** Adds a strike. A named reporter counts once, until all the user's strikes have faded. */
-  report(user: string, reporter?: string): void;
+  report(user: UserId, reporter?: UserId): void;
   /** `Infinity` mutes until `unmute`. */
-  mute(user: string, durationMs?: number): void;
-  unmute(user: string): void;
+  mute(user: UserId, durationMs?: number): void;
+  unmute(user: UserId): void;
   /** Clears the user's strikes, mute and history. */
-  forget(user: string): void;
-  standing(user: string): Standing;
+  forget(user: UserId): void;
+  standing(user: UserId): Standing;
   toJSON(): ModeratorState;
 }
 
 const BLANK = /^[\s\p{Cc}\p{M}\p{Default_Ignorable_Code_Point}\u2800]*$/u;
 const MOST_REMEMBERED_MESSAGES = 20;
 const MOST_REMEMBERED_REPORTERS = 100;
-const FEWEST_USERS_SWEPT = 1000;
 
-const checkUser = check.satisfying(
-  'a string that is not empty',
-  (value) => typeof value === 'string' && value !== '',
-);
+/** A larger number may have been rounded to another user's. */
+function keyOf(id: unknown, path: string): string {
+  const isExact =
+    typeof id === 'bigint' || (typeof id === 'number' && Math.abs(id) <= Number.MAX_SAFE_INTEGER);
+  return isExact || (typeof id === 'string' && id !== '')
+    ? String(id)
+    : check.refuse(path, 'a string that is not empty, a bigint, or a number below 2 ** 53', id);
+}
 
-/** A filter that shows first letters unless its style says otherwise, or one that shows none. */
-function filterFor(options: FilterOptions, showsLetters: boolean): Filter {
-  const { style = 'asterisk' } = options;
-  if (typeof style === 'function') return createFilter(options);
-  const own = typeof style === 'string' ? { name: style } : style;
-  return createFilter({
-    ...options,
-    style: showsLetters
-      ? { keepFirst: !own.keepFirstBelow, ...own }
-      : { ...own, keepFirst: false, keepLast: false, keepFirstBelow: undefined },
-  });
+function findingsOf(matches: readonly Match[]): Findings {
+  if (matches.length === 0) return {};
+  const rank = matches.reduce(
+    (highest, { severities = {} }) =>
+      Math.max(highest, highestPacked(packRatings(severities)) || SEVERITIES.length),
+    0,
+  );
+  return { matches, severity: SEVERITIES[rank - 1] };
 }
 
 /** Moderates a chat, keeping a record for each user. A wrong option throws an error that names it. */
 export function createModerator(options: ModeratorOptions = {}): Moderator {
   const limits = limitsOf(options);
   const { filter = {}, safeList = { isSafe }, now: clock = Date.now, stripControls: strips } = options;
-  const [lenient, masking] = [filterFor(filter, true), filterFor(filter, false)];
-  const users = new Map(Object.entries(structuredClone(options.state?.users ?? {})));
+  const { lenient, masking } = censorsOf(filter);
   const memoryMs = Math.max(limits.burstMs, limits.repeatMs);
-  let sweepAtSize = FEWEST_USERS_SWEPT;
+  const records = new Records(options.state?.users ?? {}, (conduct, now) =>
+    fade(conduct, now, limits.fadeMs, memoryMs),
+  );
 
   function readClock(): number {
     const now = clock();
@@ -76,18 +85,8 @@ export function createModerator(options: ModeratorOptions = {}): Moderator {
     return now;
   }
 
-  function sweep(now: number): void {
-    for (const [user, conduct] of users) if (!fade(conduct, now, limits.fadeMs, memoryMs)) users.delete(user);
-    sweepAtSize = Math.max(FEWEST_USERS_SWEPT, users.size * 2);
-  }
-
-  function conductOf(user: string, now: number): Conduct {
-    checkUser(user, 'user');
-    if (users.size >= sweepAtSize) sweep(now);
-    const conduct = users.get(user) ?? cleanConduct();
-    users.set(user, conduct);
-    fade(conduct, now, limits.fadeMs, memoryMs);
-    return conduct;
+  function conductOf(user: UserId, now: number): Conduct {
+    return records.of(keyOf(user, 'user'), now);
   }
 
   function strike(conduct: Conduct, now: number): void {
@@ -129,22 +128,24 @@ export function createModerator(options: ModeratorOptions = {}): Moderator {
       const delay = delayOf(conduct, digest, now);
       if (delay) return delay;
       const isRude = lenient.test(plain, textOptions);
+      const censor = standing === 'good' ? lenient : masking;
+      const findings = findingsOf(isRude ? censor.find(plain, textOptions) : []);
       if (isRude) strike(conduct, now);
       if (standing === 'safe-only' && (isRude || !safeList.isSafe(plain)))
-        return { action: 'block', reason: 'unsafe' };
+        return { action: 'block', reason: 'unsafe', ...findings };
       conduct.sent = [...conduct.sent, { at: now, digest }].slice(
         -Math.max(limits.burst, MOST_REMEMBERED_MESSAGES),
       );
       if (!isRude) return { action: 'pass', text: plain };
-      return { action: 'censor', text: (standing === 'good' ? lenient : masking).censor(plain, textOptions) };
+      return { action: 'censor', text: censor.censor(plain, textOptions), ...findings };
     },
     report(user, reporter) {
-      if (reporter !== undefined) checkUser(reporter, 'reporter');
+      const key = reporter === undefined ? undefined : keyOf(reporter, 'reporter');
       const now = readClock();
       const conduct = conductOf(user, now);
-      if (reporter !== undefined) {
-        if (conduct.reporters.includes(reporter)) return;
-        conduct.reporters = [...conduct.reporters, reporter].slice(-MOST_REMEMBERED_REPORTERS);
+      if (key !== undefined) {
+        if (conduct.reporters.includes(key)) return;
+        conduct.reporters = [...conduct.reporters, key].slice(-MOST_REMEMBERED_REPORTERS);
       }
       strike(conduct, now);
     },
@@ -158,16 +159,14 @@ export function createModerator(options: ModeratorOptions = {}): Moderator {
       conductOf(user, readClock()).mutedUntil = 0;
     },
     forget(user) {
-      checkUser(user, 'user');
-      users.delete(user);
+      records.delete(keyOf(user, 'user'));
     },
     standing(user) {
       const now = readClock();
       return standingOf(conductOf(user, now), now);
     },
     toJSON() {
-      sweep(readClock());
-      return { version: 1, users: structuredClone(Object.fromEntries(users)) };
+      return { version: 1, users: records.copy(readClock()) };
     },
   };
 }

@@ -2,6 +2,7 @@ import * as check from '../../engine/checks.ts';
 import { checkOptions } from '../../engine/options.ts';
 import type { FilterOptions } from '../../engine/types.ts';
 import type { SafeList } from '../safe.ts';
+import { FILTER_METHODS, isReadyFilter, type ReadyFilter } from './censors.ts';
 import { checkState, checkTime, type ModeratorState } from './conduct.ts';
 
 export interface Limits {
@@ -20,8 +21,8 @@ export interface Limits {
 }
 
 export interface ModeratorOptions extends Partial<Limits> {
-  /** The options of `createFilter`. */
-  readonly filter?: FilterOptions;
+  /** The options of `createFilter`, or a filter that is ready. */
+  readonly filter?: FilterOptions | ReadyFilter;
   readonly safeList?: SafeList;
   /** Whether bidi controls and stacked marks are removed from messages. Default: false. */
   readonly stripControls?: boolean;
@@ -42,19 +43,27 @@ const DEFAULT_LIMITS: Limits = {
   fadeMs: 600_000,
 };
 
+const checkFunction = check.satisfying('a function', (value) => typeof value === 'function');
+
+function checkFilter(value: unknown, path: string): void {
+  if (isReadyFilter(value))
+    for (const method of FILTER_METHODS) checkFunction(value[method], `${path}.${method}`);
+  else if (check.isObject(value)) checkOptions(value);
+  else check.refuse(path, 'an object', value);
+}
+
 const checkModeratorOptions = check.shape({
   ...check.each(['burst', 'muteAt'], check.integer(1, 1000)),
   ...check.each(['maskAt', 'safeOnlyAt'], check.integer(0, 1000)),
   ...check.each(['burstMs', 'repeatMs', 'muteMs'], checkTime),
   fadeMs: check.integer(1, Number.MAX_SAFE_INTEGER),
-  filter: (value, path) =>
-    check.isObject(value) ? checkOptions(value) : check.refuse(path, 'an object', value),
+  filter: checkFilter,
   safeList: check.satisfying(
     'the result of createSafeList',
     (value) => check.isObject(value) && typeof value.isSafe === 'function',
   ),
   stripControls: check.boolean,
-  now: check.satisfying('a function', (value) => typeof value === 'function'),
+  now: checkFunction,
   state: checkState,
 });
 
