@@ -1,9 +1,10 @@
 /** Everything that passes between pages, our own UI and the worker. */
 
-import type { Decision } from '../engine/account.ts';
+import type { Decision, Reason } from '../engine/account.ts';
 import type { Category } from '../engine/ratings.ts';
 import type { Span } from '../engine/types.ts';
 import type { SettingsChange } from '../settings/model/changes.ts';
+import type { LeftOutReason } from '../settings/model/dictionaries.ts';
 import type { KeptCopy } from '../settings/storage/kept-copies.ts';
 import type { LockMessage, LockState } from './lock-state.ts';
 import type { Rule } from './page-plan.ts';
@@ -78,11 +79,16 @@ export interface Verdicts {
   readonly met: readonly string[];
 }
 
+/** The engine's decision, or that of the switch for oaths or for biology. */
+export interface ExplainedWord extends Omit<Decision, 'reason'> {
+  readonly reason: Reason | LeftOutReason | 'oath';
+}
+
 export interface Explanation {
   readonly result: string;
   /** The language that the text was read as; empty if there is no telling. */
   readonly lang: string;
-  readonly decisions: readonly Decision[];
+  readonly decisions: readonly ExplainedWord[];
 }
 
 export interface Failure {

@@ -53,6 +53,20 @@ const SETTINGS = {
     loosens: loosensStyle,
   }),
   typos: setting({ about: 'Also hide deliberate typos.', type: FLAG, default: false, loosens: turnsOff }),
+  hideOaths: setting({
+    about: 'Also hide religious oaths, at every strictness.',
+    type: FLAG,
+    default: false,
+    loosens: turnsOff,
+  }),
+  allowBiology: setting({
+    about: 'Leave the words of a biology lesson, which strict hides.',
+    type: FLAG,
+    default: false,
+    loosens: turnsOn,
+    // The standard level passes the last check, and shows these words too.
+    forChild: true,
+  }),
   languages: setting({
     about: 'Languages that are always on, as tags such as de. Any other is on where a text is written in it.',
     type: WORDS,

@@ -1,5 +1,5 @@
 import type { Dictionary } from '../../engine/dictionary/dictionary.ts';
-import { type Language, lendersOf } from '../../engine/dictionary/entry.ts';
+import { type DictionaryEntry, type Language, lendersOf } from '../../engine/dictionary/entry.ts';
 import type { WhyOff } from '../../engine/judge/switches.ts';
 import english from '../../languages/english.ts';
 import { languageStateOf, type Pins } from './languages.ts';
@@ -7,6 +7,20 @@ import type { Settings } from './schema.ts';
 
 /** The others are files, which `src/languages/files.ts` loads. */
 export const BUILT_IN_DICTIONARIES: readonly Dictionary[] = [english];
+
+/** The filter options with which an engine leaves out no entry. */
+export const EVERY_ENTRY = { hideOaths: true, allowBiology: false } as const;
+
+export type LeftOutReason = 'oathsOff' | 'biologyAllowed';
+
+/** The switch that keeps an entry out of the engine, if one does. */
+export function whyLeftOut(
+  { hideOaths, allowBiology }: Pick<Settings, keyof typeof EVERY_ENTRY>,
+  { flags = [] }: DictionaryEntry,
+): LeftOutReason | undefined {
+  if (flags.includes('oath')) return hideOaths ? undefined : 'oathsOff';
+  return allowBiology && flags.includes('biology') ? 'biologyAllowed' : undefined;
+}
 
 /** The language that is off, if a dictionary's entry is its swearing: the dictionary's own, or one that lent the word. */
 export function offLanguageOf(pins: Pins, language: Language, word: string): string | undefined {

@@ -55,5 +55,6 @@ export function resolveSite(settings: Settings, host: string | undefined): Resol
   ) as Pick<Settings, SiteSettingKey>;
   // A word that the site allows would still be hidden there in its disguises.
   const kept = rule?.allowed ? withoutEntries(blocked, rule.allowed) : blocked;
-  return { enabled, filterOptions: { strictness, style, blocked: kept, allowed } };
+  const { hideOaths, allowBiology } = settings;
+  return { enabled, filterOptions: { strictness, hideOaths, allowBiology, style, blocked: kept, allowed } };
 }

@@ -2,6 +2,7 @@
 
 import browser from 'webextension-polyfill';
 import { differencesBetween } from '../backup/outcome.ts';
+import { bySetting, DECLARATIONS, type SettingKey } from '../model/declarations.ts';
 import { isEqual } from '../model/equal.ts';
 import { mergeSettings } from '../model/merge.ts';
 import { mergeEdits } from '../model/merge-edits.ts';
@@ -18,11 +19,16 @@ const SYNC_MEMORY_KEY = 'syncMemory';
 const MOST_REMEMBERED = 10;
 /** Firefox syncs every ten minutes. Parts that still disagree after three rounds are from two writers. */
 const PATIENCE_MS = 30 * 60_000;
+const KEYS = DECLARATIONS.map(([key]) => key);
+/** What the builds that wrote no `known` had not heard of. */
+const LATER_KEYS: readonly SettingKey[] = ['hideOaths', 'allowBiology'];
 
 interface Memory {
   readonly device: string;
   /** The snapshots that this device's settings include, oldest first. */
   readonly seen: readonly { readonly clock: Clock; readonly packed: string }[];
+  /** The settings that were taken from them. Any others were only passed on. */
+  readonly known?: readonly SettingKey[];
   readonly partialSinceMs?: number;
   /** Sync has been off since the last round. */
   readonly wasOff?: boolean;
@@ -33,7 +39,7 @@ export type Permit = (before: Settings, after: Settings) => Promise<boolean>;
 
 async function recall(): Promise<Memory> {
   const memory = await readVault(SYNC_MEMORY_KEY);
-  return (memory as Memory | undefined) ?? { device: crypto.randomUUID().slice(0, 8), seen: [] };
+  return (memory as Memory | undefined) ?? { device: crypto.randomUUID().slice(0, 8), seen: [], known: KEYS };
 }
 
 /** The memory stays, so that a choice which the user makes meanwhile is not taken for the older one. */
@@ -44,7 +50,7 @@ export async function noteSyncOff(): Promise<void> {
 async function remember(memory: Memory, clock: Clock, packed: string): Promise<Memory> {
   if (memory.seen.at(-1)?.packed === packed && !memory.partialSinceMs && !memory.wasOff) return memory;
   const seen = [...memory.seen.filter((other) => other.packed !== packed), { clock, packed }];
-  const next = { device: memory.device, seen: seen.slice(-MOST_REMEMBERED) };
+  const next = { device: memory.device, seen: seen.slice(-MOST_REMEMBERED), known: KEYS };
   await writeVault(SYNC_MEMORY_KEY, next);
   return next;
 }
@@ -84,6 +90,23 @@ async function takeIn(remote: Snapshot, memory: Memory, permit: Permit): Promise
   return isPermitted;
 }
 
+/**
+ * After an update, takes in the settings that the earlier build only passed on. Their defaults here would otherwise
+ * count as this device's edits, and undo them everywhere. Resolves to false if the lock holds them back.
+ */
+async function takeInNewlyKnown(permit: Permit): Promise<boolean> {
+  const memory = await recall();
+  const { device, seen, known = KEYS.filter((key) => !LATER_KEYS.includes(key)) } = memory;
+  const added = DECLARATIONS.filter(([key]) => !known.includes(key));
+  const last = seen.at(-1);
+  if (!last || added.length === 0) return true;
+  const snapshot = await readSnapshot(last.packed);
+  const settings = { ...defaultSettings(), ...bySetting(added, (key) => snapshot.settings[key]) };
+  if (!(await takeIn({ ...snapshot, settings }, { device, seen: [] }, permit))) return false;
+  await writeVault(SYNC_MEMORY_KEY, { ...memory, known: KEYS });
+  return true;
+}
+
 async function sendOut(remote: Snapshot | undefined, memory: Memory): Promise<SyncStatus> {
   const { settings, damage } = await readStoredSettings();
   if (damage) return { state: 'failed', reason: damage.reason };
@@ -110,6 +133,7 @@ async function sendOut(remote: Snapshot | undefined, memory: Memory): Promise<Sy
 
 /** Writes to `storage.sync` once at most. Safe to stop at any point and run again. */
 export async function exchange(permit: Permit): Promise<SyncStatus> {
+  if (!(await takeInNewlyKnown(permit))) return { state: 'locked' };
   const memory = await recall();
   const arrival = await fromItems(await browser.storage.sync.get(null));
   if (arrival.state === 'newer') return { state: 'newer' };

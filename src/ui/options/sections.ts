@@ -33,7 +33,7 @@ export const SECTIONS: readonly Section[] = [
     icon: 'sliders',
     title: 'strictnessTitle',
     intro: 'strictnessIntro',
-    Content: pinnable('strictness', StrictnessSection),
+    Content: StrictnessSection,
   },
   {
     id: 'style',

@@ -1,12 +1,14 @@
-import { accountOf, type Decision } from '../../engine/account.ts';
+import { accountOf } from '../../engine/account.ts';
 import type { Dictionary } from '../../engine/dictionary/dictionary.ts';
 import { createEngine, type Engine } from '../../engine/engine.ts';
 import { categoryOf } from '../../engine/ratings.ts';
 import type { PatternRunner } from '../../engine/scan/regexes.ts';
 import type { Edit, TextOptions } from '../../engine/types.ts';
+import { EVERY_ENTRY } from '../../settings/model/dictionaries.ts';
 import { ownSiteRule, resolveSite, resolveStrictness, siteKeyOf } from '../../settings/model/resolve.ts';
 import type { Settings } from '../../settings/model/schema.ts';
-import type { PageEdit, RunText } from '../../shared/messages.ts';
+import type { ExplainedWord, PageEdit, RunText } from '../../shared/messages.ts';
+import { withSwitchReasons } from './decisions.ts';
 import { keepingDirection } from './direction.ts';
 import { engineOf } from './engine-of.ts';
 
@@ -23,7 +25,7 @@ export interface SiteFilter {
   mayMatch(text: string, others: readonly Dictionary[]): boolean;
   edits(run: LanguageRun): PageEdit[];
   /** Why each word is hidden or kept. */
-  decisions(run: LanguageRun): Decision[];
+  decisions(run: LanguageRun): ExplainedWord[];
 }
 
 /** One small engine for each language. It holds no setting, so a menu of thirty languages builds each only once. */
@@ -31,7 +33,8 @@ const loneEngines = new WeakMap<Dictionary, Engine>();
 
 function loneEngineOf(dictionary: Dictionary): Engine {
   const engine =
-    loneEngines.get(dictionary) ?? createEngine({ dictionaries: [dictionary], strictness: 'strict' });
+    loneEngines.get(dictionary) ??
+    createEngine({ ...EVERY_ENTRY, dictionaries: [dictionary], strictness: 'strict' });
   loneEngines.set(dictionary, engine);
   return engine;
 }
@@ -52,9 +55,9 @@ export class Filters {
       return { mayMatch: () => false, edits: () => [], decisions: () => [] };
     // A batch may need more engines than are kept, and builds none twice.
     const engines = new Map<string, Engine>();
-    const engineWith = (others: readonly Dictionary[]): Engine => {
-      const key = `${others.map(({ language }) => language)} ${siteKey ?? ''}`;
-      const engine = engines.get(key) ?? this.engineFor(key, host, others);
+    const engineWith = (others: readonly Dictionary[], hasEveryEntry = false): Engine => {
+      const key = `${hasEveryEntry} ${others.map(({ language }) => language)} ${siteKey ?? ''}`;
+      const engine = engines.get(key) ?? this.engineFor(key, host, others, hasEveryEntry);
       engines.set(key, engine);
       return engine;
     };
@@ -64,16 +67,30 @@ export class Filters {
         english.test(text, PAGE_TEXT) || others.some((other) => loneEngineOf(other).test(text, PAGE_TEXT)),
       edits: ({ text, lang, dictionaries = [] }) =>
         engineWith(dictionaries).edits(text, optionsOf(lang)).map(toPageEdit),
-      decisions: ({ text, lang, dictionaries = [] }) =>
-        accountOf(text, engineWith(dictionaries).trial(text, optionsOf(lang))),
+      decisions: ({ text, lang, dictionaries = [] }) => {
+        const [own, ofEveryEntry] = [false, true].map((hasEveryEntry) =>
+          accountOf(text, engineWith(dictionaries, hasEveryEntry).trial(text, optionsOf(lang))),
+        );
+        return withSwitchReasons(own, ofEveryEntry, this.settings, dictionaries);
+      },
     };
   }
 
-  private engineFor(key: string, host: string, others: readonly Dictionary[]): Engine {
+  private engineFor(
+    key: string,
+    host: string,
+    others: readonly Dictionary[],
+    hasEveryEntry: boolean,
+  ): Engine {
     const { settings } = this;
     const engine =
       this.engines.get(key) ??
-      engineOf(settings, resolveSite(settings, host).filterOptions, others, this.runPattern);
+      engineOf(
+        settings,
+        { ...resolveSite(settings, host).filterOptions, ...(hasEveryEntry && EVERY_ENTRY) },
+        others,
+        this.runPattern,
+      );
     // Put back at the end, so that the first is the one unused for longest.
     this.engines.delete(key);
     this.engines.set(key, engine);

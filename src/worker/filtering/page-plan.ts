@@ -1,15 +1,16 @@
 /** Turns the settings into what frames need of them. */
 import { sectionsOf } from '../../engine/dictionary/dictionary.ts';
 import type { DictionaryEntry } from '../../engine/dictionary/entry.ts';
-import { compileOwnTable } from '../../glance/compile-own.ts';
+import { compileOwnTable, type OwnWords } from '../../glance/compile-own.ts';
 import { dictionariesWith, loadCatalogue, loadDictionaries } from '../../languages/files.ts';
-import { BUILT_IN_DICTIONARIES, whyOffOf } from '../../settings/model/dictionaries.ts';
+import { BUILT_IN_DICTIONARIES, whyLeftOut, whyOffOf } from '../../settings/model/dictionaries.ts';
 import { languageStateOf } from '../../settings/model/languages.ts';
 import { ownSiteRule, resolveStrictness, siteKeyOf } from '../../settings/model/resolve.ts';
 import type { Settings, SiteRule } from '../../settings/model/schema.ts';
 import { thresholdsOf } from '../../settings/model/schema-parts.ts';
 import { type GeneralPlan, type Rule, ruleOf, type SitePlan } from '../../shared/page-plan.ts';
 import { readPauseEndMs } from '../lock/pause.ts';
+import { plainOathsOf } from './plain-oaths.ts';
 
 /** The built-in entries that the user has switched off, so that they do not blink, and the others beside them. */
 async function entriesByState(
@@ -29,9 +30,23 @@ async function entriesByState(
   return { switchedOff, stillOn };
 }
 
+/** Other languages spell these words alike, and go on hiding them. */
+function biologyOf(settings: Settings): OwnWords['inEnglish'] {
+  const entries = BUILT_IN_DICTIONARIES.flatMap((dictionary) => dictionary.entries());
+  return {
+    switchedOff: entries.filter((entry) => whyLeftOut(settings, entry) === 'biologyAllowed'),
+    stillOn: entries.filter((entry) => !whyLeftOut(settings, entry)),
+  };
+}
+
 export async function generalPlanOf(settings: Settings): Promise<GeneralPlan> {
   const { blocked, allowed, countOnly, strictness } = settings;
-  const words = compileOwnTable({ blocked, allowed, ...(await entriesByState(settings)) });
+  const words = compileOwnTable({
+    blocked: [...blocked, ...plainOathsOf(settings)],
+    allowed,
+    inEnglish: biologyOf(settings),
+    ...(await entriesByState(settings)),
+  });
   const pausedUntilMs = await readPauseEndMs();
   return {
     enabled: resolveStrictness(settings, undefined).enabled,

@@ -85,7 +85,7 @@ function finderOf(
 ): (text: string) => Edit[] {
   const engine = engineOf(
     settings,
-    { allowed, blocked, strictness: 'strict', style: 'asterisk' },
+    { allowed, blocked, hideOaths: settings.hideOaths, strictness: 'strict', style: 'asterisk' },
     // A language that is off spares the words that it shares with another, though that one's pages still hide them.
     others.filter(({ language }) => languageStateOf(settings, language) !== 'off'),
     runPattern,

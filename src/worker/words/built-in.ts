@@ -8,7 +8,7 @@ import { ENGLISH_WORDS } from '../../engine/scan/typos/english-words.generated.t
 import { mayHold } from '../../engine/scan/typos/word-filter.ts';
 import type { TextOptions } from '../../engine/types.ts';
 import { ENGLISH } from '../../languages/catalogue.ts';
-import { BUILT_IN_DICTIONARIES } from '../../settings/model/dictionaries.ts';
+import { BUILT_IN_DICTIONARIES, EVERY_ENTRY } from '../../settings/model/dictionaries.ts';
 import { isWhole, placesOf } from './terms.ts';
 
 /** Gives base words. */
@@ -55,7 +55,12 @@ function indexOf(others: readonly Dictionary[]): Index {
         bySpelling.set(spelling, [...(bySpelling.get(spelling) ?? []), reading]);
     }
   }
-  const engine = createEngine({ dictionaries: [dictionary], strictness: 'strict', style: 'asterisk' });
+  const engine = createEngine({
+    ...EVERY_ENTRY,
+    dictionaries: [dictionary],
+    strictness: 'strict',
+    style: 'asterisk',
+  });
   latest = { tags, engine, bySpelling };
   return latest;
 }

@@ -179,6 +179,41 @@ test('damage and a cleared sync area delete nothing', async () => {
   expect((await settingsOf(fresh)).blocked).toEqual(['kale']);
 });
 
+/** A device on which a build that had not heard of the two switches has taken in `from`, and was then updated. */
+async function updatedAfter(from) {
+  const target = device();
+  await deliver(from, target);
+  const { hideOaths, allowBiology, ...settings } = target.local.settings;
+  const { known, ...syncMemory } = target.local.syncMemory;
+  return { ...target, local: { ...target.local, settings, syncMemory } };
+}
+
+test('an update takes in the settings that the earlier build only passed on', async () => {
+  const home = device({ hideOaths: true, blocked: ['kale'] });
+  await sync(home);
+  const work = await updatedAfter(home);
+  await edit(work, 'add-words', 'leek');
+  await sync(work);
+  await deliver(work, home);
+  for (const each of [home, work])
+    expect(await settingsOf(each)).toMatchObject({ hideOaths: true, blocked: ['kale', 'leek'] });
+
+  await on(work, () => applyChange({ type: 'set', values: { hideOaths: false } }));
+  await sync(work);
+  await deliver(work, home);
+  for (const each of [home, work]) expect((await settingsOf(each)).hideOaths).toBe(false);
+});
+
+test('the lock holds those back too, and they are not undone meanwhile', async () => {
+  const home = device({ allowBiology: true });
+  await sync(home);
+  const work = await updatedAfter(home);
+  expect(await sync(work, false)).toEqual({ state: 'locked' });
+  expect([work.sync, (await settingsOf(work)).allowBiology]).toEqual([home.sync, false]);
+  await sync(work);
+  expect((await settingsOf(work)).allowBiology).toBe(true);
+});
+
 test('what a newer Minced wrote is not overwritten', async () => {
   const home = device({ blocked: ['kale'] });
   const items = await toItems(await pack({ clock: { other: 1 }, settings: { version: 2 } }));

@@ -4,13 +4,10 @@ import { beginSetUp } from '../child/begin.ts';
 import { LastCheck } from '../child/last-check.tsx';
 import { PolicyFiles } from '../child/policy-files.tsx';
 import { Step } from '../child/step.tsx';
-import { pinnable } from '../pinnable.tsx';
 import { ExtrasSection } from './extras.tsx';
 import { LockSection } from './lock.tsx';
-import { LevelTiles } from './strictness.tsx';
+import { FamilySwitches, LevelTiles } from './strictness.tsx';
 import '../child/child.css';
-
-const Levels = pinnable('strictness', LevelTiles);
 
 /** Keys cause a click too, and unlike `change` it also comes from the level that is already chosen. */
 function beginAtStep({ target }: Event): void {
@@ -21,7 +18,8 @@ export function ChildSection(): VNode {
   return (
     <div class="stack" onClickCapture={beginAtStep}>
       <Step title={t('childStep', 1, t('strictnessTitle'))}>
-        <Levels />
+        <LevelTiles />
+        <FamilySwitches />
       </Step>
       <Step title={t('childStep', 2, t('extrasTitle'))}>
         <ExtrasSection />

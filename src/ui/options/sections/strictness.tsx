@@ -3,10 +3,11 @@ import { CATEGORIES, STRICTNESS_LEVELS, type StrictnessLevel, THRESHOLDS } from 
 import { thresholdsOf } from '../../../settings/model/schema-parts.ts';
 import { Card } from '../../components/card.tsx';
 import { Choices } from '../../components/choices.tsx';
-import { Switch } from '../../components/switch.tsx';
 import { t } from '../../i18n.ts';
 import { levelChoice } from '../../levels.ts';
 import { save, settings } from '../../state.ts';
+import { pinnable } from '../pinnable.tsx';
+import { SettingSwitch } from '../setting-switch.tsx';
 import { ThresholdRows } from '../thresholds.tsx';
 
 function currentLevel(): StrictnessLevel | undefined {
@@ -16,7 +17,7 @@ function currentLevel(): StrictnessLevel | undefined {
   );
 }
 
-export function LevelTiles(): VNode {
+function Tiles(): VNode {
   return (
     <Choices
       label={t('strictnessTitle')}
@@ -28,27 +29,35 @@ export function LevelTiles(): VNode {
   );
 }
 
+export const LevelTiles = pinnable('strictness', Tiles);
+
+const FineTune = pinnable('strictness', () => (
+  <Card
+    title={t('categoriesTitle')}
+    hint={t('categoriesHint')}
+    actions={!currentLevel() && <span class="badge">{t('level_custom')}</span>}
+  >
+    <ThresholdRows thresholds={thresholdsOf(settings.value.strictness)} />
+  </Card>
+));
+
+export function FamilySwitches(): VNode {
+  return (
+    <Card>
+      <SettingSwitch name="hideOaths" />
+      <SettingSwitch name="allowBiology" />
+    </Card>
+  );
+}
+
 export function StrictnessSection(): VNode {
-  const thresholds = thresholdsOf(settings.value.strictness);
-  const level = currentLevel();
   return (
     <>
       <LevelTiles />
-      <Card
-        title={t('categoriesTitle')}
-        hint={t('categoriesHint')}
-        actions={!level && <span class="badge">{t('level_custom')}</span>}
-      >
-        <ThresholdRows thresholds={thresholds} />
-      </Card>
+      <FamilySwitches />
+      <FineTune />
       <Card>
-        <Switch
-          label={t('typosLabel')}
-          hint={t('typosHint')}
-          name="typos"
-          isOn={settings.value.typos}
-          onChange={(typos) => save({ type: 'set', values: { typos } })}
-        />
+        <SettingSwitch name="typos" />
       </Card>
     </>
   );

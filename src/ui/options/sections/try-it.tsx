@@ -1,10 +1,9 @@
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
-import type { Decision } from '../../../engine/account.ts';
 import { ENGLISH } from '../../../languages/catalogue.ts';
 import { normaliseHost } from '../../../settings/model/host.ts';
 import { ownSiteRule, siteKeyOf } from '../../../settings/model/resolve.ts';
-import { type Explanation, MAX_EXPLAINED_CHARACTERS } from '../../../shared/messages.ts';
+import { type ExplainedWord, type Explanation, MAX_EXPLAINED_CHARACTERS } from '../../../shared/messages.ts';
 import { sendToWorker } from '../../../shared/send.ts';
 import { Card } from '../../components/card.tsx';
 import { RevealSwitch } from '../../components/reveal-switch.tsx';
@@ -40,8 +39,8 @@ async function explain(text: string, lang: string, host: string): Promise<Explan
 }
 
 /** One row for a word that comes up many times with the same outcome. */
-function distinct(decisions: readonly Decision[]): [key: string, decision: Decision][] {
-  const keyOf = ({ text, reason, word, allowedBy }: Decision): string =>
+function distinct(decisions: readonly ExplainedWord[]): [key: string, decision: ExplainedWord][] {
+  const keyOf = ({ text, reason, word, allowedBy }: ExplainedWord): string =>
     [text.toLowerCase(), reason, word, allowedBy].join('\n');
   return [...new Map(decisions.map((decision) => [keyOf(decision), decision]))];
 }

@@ -1,15 +1,22 @@
 import type { VNode } from 'preact';
-import type { Decision, Reason } from '../../../engine/account.ts';
+import type { ExplainedWord } from '../../../shared/messages.ts';
 import { t } from '../../i18n.ts';
 import { settings } from '../../state.ts';
 import { languageName } from '../languages.ts';
 import { describeRatings, joinNotes, shownBuiltIn } from '../words/describe.ts';
 
 /** A word that is kept for any other reason is innocent, and has none of the ratings of the one that it looks like. */
-const BY_SETTINGS: readonly Reason[] = ['tooMild', 'switchedOff', 'languageOff', 'allowed'];
+const BY_SETTINGS: readonly ExplainedWord['reason'][] = [
+  'tooMild',
+  'switchedOff',
+  'languageOff',
+  'allowed',
+  'oathsOff',
+  'biologyAllowed',
+];
 
 interface DecisionRowProps {
-  readonly decision: Decision;
+  readonly decision: ExplainedWord;
   /** The site, if its own rule decided. */
   readonly site: string | undefined;
 }

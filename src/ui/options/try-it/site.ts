@@ -1,8 +1,9 @@
 /** What the site that a text is tried on has to do with the result. */
-import type { Decision } from '../../../engine/account.ts';
+
 import { resolveStrictness } from '../../../settings/model/resolve.ts';
 import type { Settings, SiteRule } from '../../../settings/model/schema.ts';
 import { wordOf } from '../../../settings/model/words.ts';
+import type { ExplainedWord } from '../../../shared/messages.ts';
 
 /** Why the page would be left as it is, whatever it says. */
 export function idleOf(
@@ -15,10 +16,11 @@ export function idleOf(
 
 /** Whether the list or strictness that decided is the site's own. */
 export function isBySiteRule(
-  { reason, word, isHidden, isBlocked, allowedBy }: Decision,
+  { reason, word, isHidden, isBlocked, allowedBy }: ExplainedWord,
   { strictness, blocked = [], allowed = [] }: SiteRule = {},
 ): boolean {
   if (allowedBy !== undefined) return allowed.includes(allowedBy);
   if (isHidden && isBlocked) return blocked.some((entry) => wordOf(entry) === word);
+  if (reason === 'oath') return false;
   return (isHidden || reason === 'tooMild') && strictness !== undefined;
 }

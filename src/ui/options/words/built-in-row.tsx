@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
+import type { DictionaryEntry } from '../../../engine/dictionary/entry.ts';
 import { packRatings, reaches } from '../../../engine/ratings.ts';
-import { offLanguageOf } from '../../../settings/model/dictionaries.ts';
+import { offLanguageOf, whyLeftOut } from '../../../settings/model/dictionaries.ts';
 import { thresholdsOf } from '../../../settings/model/schema-parts.ts';
 import { Switch } from '../../components/switch.tsx';
 import { t } from '../../i18n.ts';
@@ -23,26 +24,27 @@ function namesOf(tags: readonly string[]): string {
   );
 }
 
+/** An oath goes at any strictness. */
+function isCovered({ flags = [], severities }: DictionaryEntry): boolean {
+  return flags.includes('oath') || reaches(packRatings(severities), thresholdsOf(settings.value.strictness));
+}
+
 export function BuiltInRow({ word, listings, tag, isMet }: BuiltInRowProps): VNode {
-  const { disabledWords, strictness } = settings.value;
+  const { disabledWords } = settings.value;
   const offTags = listings.map(({ language }) => offLanguageOf(settings.value, language, word));
   const active = listings.filter((_, index) => !offTags[index]);
-  const { severities, substitute } = (
-    listings.find(({ language }) => language.tag === tag) ??
-    active[0] ??
-    listings[0]
-  ).entry;
+  const { entry } = listings.find(({ language }) => language.tag === tag) ?? active[0] ?? listings[0];
+  const { severities, substitute } = entry;
   const isSwitchedOff = disabledWords.includes(word);
-  const isTooMild =
-    active.length > 0 &&
-    !active.some(({ entry }) => reaches(packRatings(entry.severities), thresholdsOf(strictness)));
+  const leftOut = whyLeftOut(settings.value, entry);
+  const isTooMild = active.length > 0 && !active.some((listing) => isCovered(listing.entry));
   const note = joinNotes([
     substitute && !isLocked.value && t('builtInMildly', shown(substitute)),
     namesOf(active.map(({ language }) => language.tag)),
     active.length < listings.length && t('builtInLanguageOff', namesOf(offTags.flatMap((off) => off ?? []))),
     describeRatings(severities),
     isMet && t('builtInMet'),
-    isSwitchedOff ? t('builtInOff') : isTooMild && t('builtInTooMild'),
+    isSwitchedOff ? t('builtInOff') : leftOut ? t(`builtIn_${leftOut}`) : isTooMild && t('builtInTooMild'),
   ]);
   return (
     <li>

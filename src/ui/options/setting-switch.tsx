@@ -1,0 +1,19 @@
+import type { VNode } from 'preact';
+import { Switch } from '../components/switch.tsx';
+import { t } from '../i18n.ts';
+import { policy, save, settings } from '../state.ts';
+
+/** The switch of one setting, which is disabled while a policy pins that one. */
+export function SettingSwitch({ name }: { name: 'typos' | 'hideOaths' | 'allowBiology' }): VNode {
+  return (
+    <fieldset class="pinnable" disabled={policy.value?.pinned[name] !== undefined}>
+      <Switch
+        name={name}
+        label={t(`${name}Label`)}
+        hint={t(`${name}Hint`)}
+        isOn={settings.value[name]}
+        onChange={(isOn) => save({ type: 'set', values: { [name]: isOn } })}
+      />
+    </fieldset>
+  );
+}

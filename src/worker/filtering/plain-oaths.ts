@@ -1,0 +1,23 @@
+import { spellingsOf } from '../../engine/dictionary/entry.ts';
+import { createEngine } from '../../engine/engine.ts';
+import { BUILT_IN_DICTIONARIES, whyOffOf } from '../../settings/model/dictionaries.ts';
+import type { Settings } from '../../settings/model/schema.ts';
+
+/** A wildcard or a sign in a key would cost every word of a page a search. */
+const ONLY_WORDS = /^[a-z]+(?:[ '-][a-z]+)*$/;
+
+/** The forms that are oaths even in the middle of a calm sentence, so that a frame may hide them before it asks. */
+export function plainOathsOf(settings: Settings): string[] {
+  if (!settings.hideOaths) return [];
+  const dictionaries = BUILT_IN_DICTIONARIES.map((dictionary) =>
+    dictionary.remove(({ flags }) => !flags?.includes('oath')),
+  );
+  const { find } = createEngine({ dictionaries, hideOaths: true }, { whyOff: whyOffOf(settings) });
+  const isHiddenWhole = (written: string): boolean =>
+    find(`zz ${written} zz zz`).some(({ text }) => text === written);
+  const capitalised = (form: string): string =>
+    form.replace(/(?<![a-z'])[a-z]/g, (first) => first.toUpperCase());
+  return dictionaries
+    .flatMap((dictionary) => dictionary.entries().flatMap(spellingsOf))
+    .filter((form) => ONLY_WORDS.test(form) && [form, capitalised(form)].every(isHiddenWhole));
+}
