@@ -1,9 +1,17 @@
-/** The engine holds no entry that a switch leaves out, so it cannot say why such a word stays. This does. */
+/** An engine cannot say that a switch left a word, so its account is compared with that of one which leaves nothing. */
 import type { Decision } from '../../engine/account.ts';
 import type { Dictionary } from '../../engine/dictionary/dictionary.ts';
+import type { Span } from '../../engine/types.ts';
 import { BUILT_IN_DICTIONARIES, whyLeftOut } from '../../settings/model/dictionaries.ts';
 import type { Settings } from '../../settings/model/schema.ts';
 import type { ExplainedWord } from '../../shared/messages.ts';
+
+/** Gives a test for whether a span overlaps any of these. */
+function overlapWith(spans: readonly Span[]): (span: Span) => boolean {
+  const isTaken = new Uint8Array(spans.reduce((last, { end }) => Math.max(last, end), 0));
+  for (const { start, end } of spans) isTaken.fill(1, start, end);
+  return ({ start, end }) => isTaken.subarray(start, end).includes(1);
+}
 
 /** `ofEveryEntry` are the decisions of an engine that leaves out nothing. `others` are the dictionaries besides English. */
 export function withSwitchReasons(
@@ -24,13 +32,15 @@ export function withSwitchReasons(
     (decision): ExplainedWord =>
       decision.reason === 'builtIn' && oaths.has(decision.word) ? { ...decision, reason: 'oath' } : decision,
   );
+  const isHiddenAnyway = overlapWith(own.filter(({ isHidden }) => isHidden));
   const left = ofEveryEntry.flatMap((decision): ExplainedWord[] => {
-    const { word, start, end, isHidden, isBlocked } = decision;
+    const { word, isHidden, isBlocked } = decision;
     const reason = leftOut.get(word);
     // Any other word is innocent where it stands, whatever the switch says.
     if (!reason || isBlocked || !(isHidden || decision.reason === 'tooMild')) return [];
-    const isExplained = own.some((other) => other.start < end && other.end > start);
-    return isExplained ? [] : [{ ...decision, isHidden: false, reason }];
+    return isHiddenAnyway(decision) ? [] : [{ ...decision, isHidden: false, reason }];
   });
-  return [...own, ...left].sort((first, second) => first.start - second.start);
+  const isLeft = overlapWith(left);
+  const rest = own.filter((decision) => !isLeft(decision));
+  return [...rest, ...left].sort((first, second) => first.start - second.start);
 }
