@@ -1,0 +1,46 @@
+/** An engine cannot say that a switch left a word, so its account is compared with that of one which leaves nothing. */
+import type { Decision } from '../../engine/account.ts';
+import type { Dictionary } from '../../engine/dictionary/dictionary.ts';
+import type { Span } from '../../engine/types.ts';
+import { BUILT_IN_DICTIONARIES, whyLeftOut } from '../../settings/model/dictionaries.ts';
+import type { Settings } from '../../settings/model/schema.ts';
+import type { ExplainedWord } from '../../shared/messages.ts';
+
+/** Gives a test for whether a span overlaps any of these. */
+function overlapWith(spans: readonly Span[]): (span: Span) => boolean {
+  const isTaken = new Uint8Array(spans.reduce((last, { end }) => Math.max(last, end), 0));
+  for (const { start, end } of spans) isTaken.fill(1, start, end);
+  return ({ start, end }) => isTaken.subarray(start, end).includes(1);
+}
+
+/** `ofEveryEntry` are the decisions of an engine that leaves out nothing. `others` are the dictionaries besides English. */
+export function withSwitchReasons(
+  decisions: readonly Decision[],
+  ofEveryEntry: readonly Decision[],
+  settings: Settings,
+  others: readonly Dictionary[],
+): ExplainedWord[] {
+  const entries = [...BUILT_IN_DICTIONARIES, ...others].flatMap((dictionary) => dictionary.entries());
+  const oaths = new Set(entries.filter(({ flags }) => flags?.includes('oath')).map(({ word }) => word));
+  const leftOut = new Map(
+    entries.flatMap((entry) => {
+      const reason = whyLeftOut(settings, entry);
+      return reason ? [[entry.word, reason] as const] : [];
+    }),
+  );
+  const own = decisions.map(
+    (decision): ExplainedWord =>
+      decision.reason === 'builtIn' && oaths.has(decision.word) ? { ...decision, reason: 'oath' } : decision,
+  );
+  const isHiddenAnyway = overlapWith(own.filter(({ isHidden }) => isHidden));
+  const left = ofEveryEntry.flatMap((decision): ExplainedWord[] => {
+    const { word, isHidden, isBlocked } = decision;
+    const reason = leftOut.get(word);
+    // Any other word is innocent where it stands, whatever the switch says.
+    if (!reason || isBlocked || !(isHidden || decision.reason === 'tooMild')) return [];
+    return isHiddenAnyway(decision) ? [] : [{ ...decision, isHidden: false, reason }];
+  });
+  const isLeft = overlapWith(left);
+  const rest = own.filter((decision) => !isLeft(decision));
+  return [...rest, ...left].sort((first, second) => first.start - second.start);
+}
