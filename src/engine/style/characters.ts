@@ -4,6 +4,7 @@ import { fnv1a } from '../hash.ts';
 import { lazy } from '../lazy.ts';
 import { rankOf } from '../ratings.ts';
 import type { StyleOptions } from '../types.ts';
+import { hasPause, pausesOf } from './breaks.ts';
 import { createHints } from './hints.ts';
 import { STYLES } from './styles.ts';
 
@@ -28,6 +29,24 @@ export type Masker = (text: string, rank: number, form: string) => string;
 function graphemesOf(text = ''): string[] {
   if (!/[^ -~]/.test(text)) return [...text];
   return Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+}
+
+function visibleCharactersOf(text: string): string[] {
+  return isAscii(text) ? [...text] : (text.match(VISIBLE_CHARACTERS()) ?? [text]);
+}
+
+/** Lays the text's line breaks and commas over a mask that has a character for each of the text's. */
+function withPauses(text: string, mask: string, isPhrase: boolean): string {
+  const pauses = pausesOf(text, isPhrase);
+  const [characters, masks] = [visibleCharactersOf(text), visibleCharactersOf(mask)];
+  if (characters.length !== masks.length) return mask;
+  let offset = -1;
+  return characters
+    .map((character, at) => {
+      offset = text.indexOf(character, offset + 1);
+      return pauses.has(offset) ? character : masks[at];
+    })
+    .join('');
 }
 
 function characterSetOf(style: StyleOptions): string[] {
@@ -75,7 +94,7 @@ export function createMasker(style: StyleOptions, isClean: (text: string) => boo
     return choices.length > 0 ? choices : set;
   };
   const mask = (text: string, keepsFirst: boolean, form: string): string => {
-    const characters = isAscii(text) ? [...text] : (text.match(VISIBLE_CHARACTERS()) ?? [text]);
+    const characters = visibleCharactersOf(text);
     const length = style.length ?? characters.length;
     // At least one character is always hidden.
     const room = Math.min(length, characters.length) - 1;
@@ -106,6 +125,7 @@ export function createMasker(style: StyleOptions, isClean: (text: string) => boo
   const [knownWithFirst, knownWithout] = [new Map<string, string>(), new Map<string, string>()];
   return (text, rank, form) => {
     const keepsFirst = style.keepFirstBelow ? rank < rankOf(style.keepFirstBelow) : style.keepFirst === true;
+    if (hasPause(text)) return withPauses(text, mask(text, keepsFirst, form), /[ -]/.test(form));
     if (style.random || text.length > LONGEST_REMEMBERED) return mask(text, keepsFirst, form);
     const known = keepsFirst ? knownWithFirst : knownWithout;
     let masked = known.get(text);

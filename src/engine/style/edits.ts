@@ -30,9 +30,13 @@ function editsOf(
     const edit = knownByStart?.get(start);
     if (edit?.end === end) edits.push(edit);
     else {
-      const replacement = styler(text, { start, end }, group);
+      const styled = styler(text, { start, end }, group, edits.at(-1)?.end ?? 0);
       const matches = isAlone ? [group[0].match] : group.map(({ match }) => match);
-      edits.push({ start, end, replacement, matches });
+      edits.push(
+        typeof styled === 'string'
+          ? { start, end, replacement: styled, matches }
+          : { ...styled, end, matches },
+      );
     }
     first = next;
   }

@@ -25,9 +25,22 @@ function isStemOf(stem: string, base: string): boolean {
 export function endingOf(form: string, base: string): Ending {
   if (base.includes(' ') || form.endsWith(base)) return '';
   if (base.endsWith('ing')) return form.endsWith('in') ? 'in' : '';
+  if (/[gk]e?n$/.test(form) && isStemOf(form.replace(/e?n$/, ''), base)) return 'in';
   const ending = ENDINGS.find((tail) => form.endsWith(tail) && isStemOf(form.slice(0, -tail.length), base));
   if (ending && !base.endsWith(ending.replace(/s$/, ''))) return ending;
   return PLURAL.test(form) && !PLURAL.test(base) ? 's' : '';
+}
+
+/** As `endingOf`, but it also reads the words of a phrase, a compound, and a form that is another word altogether. */
+export function looseEndingOf(form: string, base: string): Ending {
+  const ending = endingOf(form, base);
+  if (ending !== '' || form === base) return ending;
+  const changed = form
+    .split(' ')
+    .filter((word) => !base.split(' ').includes(word))
+    .join(' ');
+  const verbal = /\S{3}(ing|(?<!e)ed)\b/.exec(changed)?.[1] as Ending | undefined;
+  return verbal ?? (/(?:[^su']s|[^z]z|men)$/.test(changed) ? 's' : '');
 }
 
 function pluralOf(word: string): string {

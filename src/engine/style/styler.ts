@@ -1,8 +1,10 @@
 import { refuse } from '../checks.ts';
 import type { LexiconEntry } from '../compile/lexicon.ts';
-import type { Match, Span, Style, StyleOptions } from '../types.ts';
+import type { Edit, Match, Span, Style, StyleOptions } from '../types.ts';
+import { withArticle } from './articles.ts';
+import { withLineBreaks } from './breaks.ts';
 import { createMasker } from './characters.ts';
-import { substituteFor } from './substitute.ts';
+import { createSubstituter } from './substitute.ts';
 
 /** A match, with what it was a match of. */
 export interface RatedMatch {
@@ -13,23 +15,36 @@ export interface RatedMatch {
   readonly rank: number;
 }
 
-/** Gives what stands in for `span`, which `found` cover between them. The worst of them comes first. */
-export type Styler = (input: string, span: Span, found: readonly RatedMatch[]) => string;
+/**
+ * Gives what stands in for `span`, which `found` cover between them. The worst of them comes first. A substitute may
+ * also change the article before it, but nothing before `earliest`.
+ */
+export type Styler = (
+  input: string,
+  span: Span,
+  found: readonly RatedMatch[],
+  earliest: number,
+) => string | Pick<Edit, 'start' | 'replacement'>;
 
 const DEFAULT_PHRASE = '[censored]';
 
 function namedStyler(style: StyleOptions, isClean: (text: string) => boolean): Styler {
-  if (style.name === 'phrase') return () => style.text ?? DEFAULT_PHRASE;
-  if (style.name === 'remove') return () => '';
+  if (style.name === 'phrase')
+    return (input, span) => withLineBreaks(input, span, style.text ?? DEFAULT_PHRASE);
+  if (style.name === 'remove') return (input, span) => withLineBreaks(input, span, '');
   const mask = createMasker(style, isClean);
-  return (input, { start, end }, found) => {
-    const text = input.slice(start, end);
-    if (style.name === 'substitute') {
-      const { form, entry, match } = found[0];
-      const substitute = substituteFor(text, form, entry, match.language);
-      if (substitute !== undefined && isClean(substitute)) return substitute;
-    }
-    return mask(text, found[0].rank, found[0].form);
+  const substituteFor = style.name === 'substitute' ? createSubstituter(isClean) : undefined;
+  return (input, span, [worst], earliest) => {
+    const substitute = substituteFor?.(input, span, worst);
+    const replacement = withLineBreaks(
+      input,
+      span,
+      substitute ?? mask(input.slice(span.start, span.end), worst.rank, worst.form),
+    );
+    const { language } = worst.entry;
+    return substitute && language
+      ? withArticle(input, earliest, span.start, replacement, language)
+      : replacement;
   };
 }
 
@@ -49,7 +64,10 @@ function plainStyler(style: Style, isClean: (text: string) => boolean): Styler {
     Object.entries(style.replacements ?? {}).map(([word, text]) => [word.toLowerCase(), text]),
   );
   if (fixed.size === 0) return styler;
-  return (input, span, found) => fixed.get(found[0].match.word.toLowerCase()) ?? styler(input, span, found);
+  return (input, span, found, earliest) => {
+    const typed = fixed.get(found[0].match.word.toLowerCase());
+    return typed === undefined ? styler(input, span, found, earliest) : withLineBreaks(input, span, typed);
+  };
 }
 
 /** `isClean` says whether a replacement would itself pass the filter. */
@@ -64,8 +82,9 @@ export function createStyler(
   for (const { style: own } of entries) {
     if (own && !overrides.has(own)) overrides.set(own, plainStyler(own, isClean));
   }
-  return (input, span, found) => {
+  return (input, span, found, earliest) => {
     const { replacement, style: own } = found[0].entry;
-    return replacement ?? ((own && overrides.get(own)) || styler)(input, span, found);
+    if (replacement !== undefined) return withLineBreaks(input, span, replacement);
+    return ((own && overrides.get(own)) || styler)(input, span, found, earliest);
   };
 }

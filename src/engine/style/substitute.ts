@@ -1,36 +1,36 @@
-import type { LexiconEntry } from '../compile/lexicon.ts';
-import { addEnding, type Ending, endingOf } from './endings.ts';
+import type { Language } from '../dictionary/entry.ts';
+import type { Span } from '../types.ts';
+import { hasPause } from './breaks.ts';
+import { pairsOf } from './contexts.ts';
 import { plainLetters } from './hints.ts';
+import { mildWordsFor } from './mild-words.ts';
+import type { RatedMatch } from './styler.ts';
 
-function withCapitalsOf(written: string, word: string): string {
-  if (/\p{Lu}.*\p{Lu}/u.test(written) && !/\p{Ll}/u.test(written)) return word.toUpperCase();
+const GAPS = /([\s,]+)/;
+const WORDS = /[^\s,-]+/g;
+const JOINED = /[^\s,-]/;
+const MOST_REMEMBERED = 4000;
+
+export function withCapitalsOf(written: string, word: string): string {
+  if (/\p{Lu}.*\p{Lu}/su.test(written) && !/\p{Ll}/u.test(written)) return word.toUpperCase();
   return /^\p{Lu}/u.test(written) ? word.charAt(0).toUpperCase() + word.slice(1) : word;
 }
 
-/** Follows a related form that has its own substitute: "crummy" gives "crummier", and "pooping" "pooped". */
-function fromRelatedForm({ word, substitutes = {} }: LexiconEntry, ending: Ending): string | undefined {
-  const ownFor = (wanted: Ending): string | undefined =>
-    Object.entries(substitutes).find(([form]) => endingOf(form, word) === wanted)?.[1];
-  const same = ownFor(ending);
-  if (same !== undefined || ending === 's') return same;
-  if (ending === 'y' || ending.startsWith('ie')) {
-    const adjective = ownFor('y');
-    return adjective && addEnding(adjective, ending);
-  }
-  const stem = ownFor('ing')?.match(/^(.+)ing$/)?.[1];
-  return stem && (ending[0] === 'e' ? stem.replace(/e$/, '') : stem) + ending;
-}
-
-function mildWordFor(spelling: string, entry: LexiconEntry, isEnglish: boolean): string | undefined {
-  const { word, substitute, substitutes } = entry;
-  if (substitutes && Object.hasOwn(substitutes, spelling)) return substitutes[spelling];
-  const ending = isEnglish ? endingOf(spelling, word) : '';
-  if (ending === '') return substitute;
-  return fromRelatedForm(entry, ending) ?? (substitute && addEnding(substitute, ending));
+/** `mild` with the capitals, commas and line breaks of what was written: word by word, if both have as many. */
+function writtenLike(written: string, mild: string): string {
+  if (/^\p{Ll}+$/u.test(written)) return mild;
+  const [theirs, ours] = [written.split(GAPS), withCapitalsOf(written, mild).split(GAPS)];
+  return ours
+    .map((piece, at) => {
+      if (at % 2 === 1) return hasPause(theirs[at] ?? '') ? theirs[at] : piece;
+      return theirs.length === ours.length ? withCapitalsOf(theirs[at], piece) : piece;
+    })
+    .join('');
 }
 
 /** The form that was meant. A self-censored word that fits the base word is taken for it. */
 function spellingOf(written: string, form: string, word: string): string {
+  if (written === form) return form;
   const letters = plainLetters(written);
   const fitsWord =
     letters.length === word.length &&
@@ -40,14 +40,57 @@ function spellingOf(written: string, form: string, word: string): string {
   return /^[\p{L}\p{M}]+$/u.test(written) && /\P{ASCII}/u.test(form) ? written.toLowerCase() : letters;
 }
 
-/** The entry's mild word, with the ending and capitals of what was written; undefined if it has none. */
-export function substituteFor(
-  written: string,
-  form: string,
-  entry: LexiconEntry,
-  language: string | undefined,
-): string | undefined {
-  const spelling = spellingOf(written, form, entry.word);
-  const word = mildWordFor(spelling, entry, /^en\b/.test(language ?? ''));
-  return word && withCapitalsOf(written, word);
+/** Each is a mild word and the span that it replaces. Of a compound that is written apart, that is the rude word alone. */
+function* choicesFor(input: string, { match, entry, form }: RatedMatch): Generator<[string, Span]> {
+  const spelling = spellingOf(match.text, form, entry.word);
+  const words = form.includes(' ') ? [] : (match.text.match(WORDS) ?? []);
+  const spellings = ['', 's', 'es'].map((ending) => entry.word + ending);
+  const core = words.length > 1 && words.find((word) => spellings.includes(plainLetters(word)));
+  if (core) {
+    for (const mild of mildWordsFor(spelling, entry)) yield [mild, match];
+    const start = match.start + match.text.indexOf(core);
+    const place = { input, start, end: start + core.length };
+    for (const mild of mildWordsFor(plainLetters(core), entry, place)) yield [mild, place];
+  }
+  for (const mild of mildWordsFor(spelling, entry, { input, start: match.start, end: match.end }))
+    yield [mild, match];
+}
+
+/** Gives the first of the entry's mild words that is not itself hidden, and keeps the span's other words if they are not. */
+export function createSubstituter(
+  isClean: (text: string) => boolean,
+): (input: string, span: Span, worst: RatedMatch) => string | undefined {
+  const known = new Map<string, boolean>();
+  const passes = (text: string): boolean => {
+    if (known.size === MOST_REMEMBERED) known.clear();
+    if (!known.has(text)) known.set(text, isClean(text));
+    return known.get(text) === true;
+  };
+  const firstClean = (text: string, language: Language, cue = ''): string | undefined => {
+    if (passes(cue + text)) return text;
+    const milder = text.replace(WORDS, (word) => {
+      const [hidden, other] =
+        pairsOf(language, 'else').find(([start]) => word.toLowerCase().startsWith(start)) ?? [];
+      return hidden && other ? withCapitalsOf(word, other + word.slice(hidden.length)) : word;
+    });
+    return passes(cue + milder) ? milder : undefined;
+  };
+  return (input, span, worst) => {
+    const { language } = worst.entry;
+    if (!language) return undefined;
+    for (const [mild, { start, end }] of choicesFor(input, worst)) {
+      const substitute = firstClean(writtenLike(input.slice(start, end), mild), language);
+      if (!substitute) continue;
+      if (start === span.start && end === span.end) return substitute;
+      // After a cue, since a kept word may be one that is hidden only when it is aimed at someone.
+      const [lead, tail] = [input.slice(span.start, start), input.slice(end, span.end)].map((kept) =>
+        firstClean(kept, language, `${language.cues[0] ?? ''} `),
+      );
+      const isApart =
+        lead !== undefined && tail !== undefined && !JOINED.test(`${lead.slice(-1)}${tail.charAt(0)}`);
+      if (isApart && passes(lead + substitute + tail)) return lead + substitute + tail;
+      if (start === worst.match.start && end === worst.match.end) return substitute;
+    }
+    return undefined;
+  };
 }

@@ -4,6 +4,7 @@ const REACH = 8;
 const SENTENCE_START = /(?:^|[.!?…]["')”]?\s+|\n\s*|["“(])$/;
 /** What is left over at the start of a sentence whose first word has gone. */
 const LEADING_REST = /^[,;:.!?…]*[ \t\u00a0]*/;
+const ONLY_LINE_BREAKS = /^[\r\n]*$/;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 
 /** Widens the edits that remove a whole word, so that no double space or stranded comma is left. */
@@ -20,20 +21,21 @@ export function tidyRemovals(text: string, edits: readonly Edit[]): Edit[] {
     const opensSentence =
       before === '' && index > 0 ? owesCapital !== undefined : SENTENCE_START.test(before);
     let { start, end, replacement } = edit;
-    if (replacement !== '' || !isWord) owesCapital = undefined;
+    if (!ONLY_LINE_BREAKS.test(replacement) || !isWord) owesCapital = undefined;
     else if (opensSentence) {
       owesCapital = (before === '' && owesCapital) || /^\p{Lu}/u.test(text[start]);
       const rest = LEADING_REST.exec(after)?.[0] ?? '';
       end += rest.length;
       const next = end < limit ? text[end] : '';
       if (owesCapital && next !== next.toUpperCase() && next.toUpperCase().length === 1) {
-        replacement = next.toUpperCase();
+        replacement += next.toUpperCase();
         end++;
       }
       if (end < limit || replacement) owesCapital = undefined;
     } else {
       const endsClause = /^[,;:.!?…]/.test(after) || edit.end === text.length;
       start -= (endsClause ? /[,;:]?[ \t\u00a0]*$/ : /[ \t\u00a0]*$/).exec(before)?.[0].length ?? 0;
+      if (replacement && after[0] === ' ') end++;
       owesCapital = undefined;
     }
     done = end;

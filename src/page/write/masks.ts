@@ -50,7 +50,7 @@ export function share(texts: readonly string[], spans: readonly (Span | PageEdit
       masks.push({
         start: start - origin,
         end: end - origin,
-        replacement: partOf(span, start, end),
+        replacement: partOf(span, start, end, joined),
         hidden,
         whole,
       });
@@ -65,12 +65,27 @@ function hiddenWordOf({ word, category, start, end }: PageEdit, text: string): H
   return { word, category, count: 1, spellings: [text.slice(start, end)] };
 }
 
-function partOf(span: Span | PageEdit, start: number, end: number): string {
+/** Each word of a replacement goes where the word that it stands for starts, so that a link or an emphasis keeps its text. */
+function wordsOf({ replacement, ...span }: PageEdit, start: number, end: number, text: string): string {
+  const theirs = text.slice(span.start, span.end).split(/(\s+)/);
+  let next = span.start;
+  return replacement
+    .split(/(\s+)/)
+    .filter((_, index) => {
+      const at = Math.min(next, span.end - 1);
+      if (index < theirs.length - 1) next += theirs[index].length;
+      return at >= start && at < end;
+    })
+    .join('');
+}
+
+function partOf(span: Span | PageEdit, start: number, end: number, text: string): string {
   if (!('replacement' in span)) return BLANK.repeat(end - start);
   if (end - start === span.end - span.start) return span.replacement;
   const characters = [...span.replacement];
   // Only a mask of the word's own length can be dealt out letter by letter.
-  if (characters.length !== span.end - span.start) return start === span.start ? span.replacement : '';
+  if (characters.length !== span.end - span.start || /\s\p{L}/u.test(span.replacement))
+    return wordsOf(span, start, end, text);
   return characters.slice(start - span.start, end - span.start).join('');
 }
 

@@ -68,7 +68,9 @@ test.each([
 });
 
 test('a substitute that would itself be hidden gives way to a grawlix', () => {
-  expect(createFilter({ style: 'substitute', blocked: ['jerk'] }).censor('asshole')).toMatch(/^\P{L}{7}$/u);
+  expect(createFilter({ style: 'substitute', blocked: ['jerk', 'creep'] }).censor('asshole')).toMatch(
+    /^\P{L}{7}$/u,
+  );
 });
 
 test('no English form gets a misspelled ending', () => {

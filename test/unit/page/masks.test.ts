@@ -22,6 +22,12 @@ describe('share', () => {
     expect(shown(['wo', 'rd!'], [edit(0, 4, '[bleep]')])).toEqual(['[bleep]', '!']);
   });
 
+  test('leaves an article and its noun each in their own node', () => {
+    expect(shown(['is an ', 'oaf', '!'], [edit(4, 9, ' goof')])).toEqual(['is a ', 'goof', '!']);
+    expect(shown(['is a ', 'twerp', '!'], [edit(4, 10, 'n oaf')])).toEqual(['is an ', 'oaf', '!']);
+    expect(shown(['a ', 'twerp'], [edit(1, 7, 'n old oaf')])).toEqual(['an ', 'old oaf']);
+  });
+
   test('gives the same text however the run is cut', () => {
     const original = 'one word, two words';
     const edits = [edit(0, 3, ''), edit(4, 8, '****'), edit(8, 9, '$&'), edit(14, 19, '[x]')];

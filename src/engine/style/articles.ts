@@ -1,0 +1,38 @@
+import type { Language } from '../dictionary/entry.ts';
+import type { Edit } from '../types.ts';
+import { pairsOf } from './contexts.ts';
+import { withCapitalsOf } from './substitute.ts';
+
+/** A whole word, then spaces and whatever opens a quotation or an emphasis. */
+const WORD_BEFORE = /(?<=(?<![\p{L}\p{M}\p{N}'’/-])(\p{L}{1,8})([*_]{0,3}\s{1,40}["'“‘*_[(]{0,4}))/uy;
+
+/**
+ * Widens the edit at `start` over the article before it, where `replacement` needs another. It takes in only the letters
+ * that change. Each `sub-article` is `article:first letters of a word`, and the last that fits wins.
+ */
+export function withArticle(
+  input: string,
+  earliest: number,
+  start: number,
+  replacement: string,
+  language: Language,
+): Pick<Edit, 'start' | 'replacement'> {
+  const articles = pairsOf(language, 'article');
+  WORD_BEFORE.lastIndex = start;
+  const [, written = '', gap = ''] = WORD_BEFORE.exec(input) ?? [];
+  const from = start - gap.length - written.length;
+  const present = written.toLowerCase();
+  const word = replacement.trimStart().toLowerCase();
+  const wanted =
+    articles.some(([article]) => article === present) &&
+    articles.findLast(([, letters]) => word.startsWith(letters))?.[0];
+  if (!wanted || wanted === present || from < earliest) return { start, replacement };
+  let shared = 0;
+  while (wanted[shared] === present[shared]) shared++;
+  const isShouted = written === written.toUpperCase() && replacement === replacement.toUpperCase();
+  const changed = withCapitalsOf(written.slice(shared), wanted.slice(shared));
+  return {
+    start: from + shared,
+    replacement: (isShouted ? changed.toUpperCase() : changed) + gap + replacement,
+  };
+}
