@@ -2,7 +2,6 @@ import { expect, expectText, statusOf, test } from './page-helpers.ts';
 
 test('a substitute follows its own neighbours, and its article agrees across nodes', async ({
   minced,
-  session,
   openHtml,
 }) => {
   await minced.setSettings({ style: { name: 'substitute' } });
@@ -14,5 +13,5 @@ test('a substitute follows its own neighbours, and its article agrees across nod
   await page.evaluate(`q.textContent = 'That asshole has good shit'`);
   await expectText(page, '#q', 'That jerk has good stuff');
   expect(await page.evaluate('p.textContent')).toBe('He is an asshole. Oh shit.');
-  expect(await statusOf(session, page)).toMatchObject({ hiddenCount: 4 });
+  expect(await statusOf(minced, page)).toMatchObject({ hiddenCount: 4 });
 });

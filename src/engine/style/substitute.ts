@@ -23,7 +23,9 @@ function writtenLike(written: string, mild: string): string {
   return ours
     .map((piece, at) => {
       if (at % 2 === 1) return hasPause(theirs[at] ?? '') ? theirs[at] : piece;
-      return theirs.length === ours.length ? withCapitalsOf(theirs[at], piece) : piece;
+      // One capital among small words marks a name, which the mild word is not.
+      const isName = /^\p{Lu}\p{Ll}/u.test(theirs[at] ?? '') && /\s\p{Ll}/u.test(written);
+      return theirs.length === ours.length && !isName ? withCapitalsOf(theirs[at], piece) : piece;
     })
     .join('');
 }

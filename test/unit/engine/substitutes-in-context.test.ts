@@ -38,6 +38,7 @@ test.each([
   ['Stop jerking off', 'Stop goofing off'],
   ['those ragheads', 'those people'],
   ['Son Of A Bitch', 'Son Of A Gun'],
+  ['Son of a Bitch', 'Son of a gun'],
   ['AN ASSHOLE', 'A JERK'],
   ['An "asshole", she said', 'A "jerk", she said'],
   ['an **asshole**', 'a **jerk**'],
