@@ -85,12 +85,14 @@ function isRepeatable(style: Style | undefined): boolean {
   return typeof style === 'object' ? !style.random : typeof style !== 'function';
 }
 
-function toOriginal(hits: readonly Hit[], view: View): Hit[] {
-  return hits.map((hit) => ({
-    ...hit,
-    ...view.toOriginal(hit),
-    disguised: hit.disguised || view.alters(hit),
-  }));
+function toOriginal(hits: readonly Hit[], view: View, omitsMarkup = false): Hit[] {
+  return hits.map((hit) => {
+    const { start, end } = view.toOriginal(hit);
+    const { entry, form, inLabel, fit } = hit;
+    const disguised = hit.disguised || view.alters(hit);
+    const markup = disguised && omitsMarkup ? view.omittedIn(hit) : undefined;
+    return { start, end, entry, form, disguised, inLabel, fit, markup };
+  });
 }
 
 function ratedMatchOf(text: string, hit: Hit, { entries, formTexts, tables }: Lexicon): RatedMatch {
@@ -101,7 +103,7 @@ function ratedMatchOf(text: string, hit: Hit, { entries, formTexts, tables }: Le
   const language = isPersonal ? undefined : tables.languages[tables.entryLanguages[hit.entry]].tag;
   const match = { start, end, text: text.slice(start, end), word, severities, disguised, language, metadata };
   const rank = highestPacked(tables.entryRatings[hit.entry]) || rankOf('severe') + 1;
-  return { match, entry, form: formTexts[hit.form] ?? word, rank };
+  return { match, entry, form: formTexts[hit.form] ?? word, rank, markup: hit.markup };
 }
 
 /** A filter with only the dictionaries that it is given. */
@@ -155,7 +157,7 @@ export function createEngine(options: FilterOptions, { regexes, typos, whyOff }:
     if (!view) return writtenHits(text, textOptions, least, needsInner, witness);
     const inView: Witness | undefined =
       witness && ((hit, why) => witness({ ...hit, ...view.toOriginal(hit) }, why));
-    const hits = toOriginal(writtenHits(view.text, textOptions, least, needsInner, inView), view);
+    const hits = toOriginal(writtenHits(view.text, textOptions, least, needsInner, inView), view, true);
     const literal = blocksMarkup ? writtenHits(text, textOptions, least, true) : [];
     return finder
       .unallowed(text, hits, textOptions, witness)

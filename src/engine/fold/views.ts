@@ -44,6 +44,16 @@ export class View {
     return { start, end };
   }
 
+  /** The stretches of the original that lie within the span but that the view leaves out. */
+  omittedIn(span: Span): Span[] {
+    const omitted: Span[] = [];
+    for (let piece = this.#pieceAt(span.start) + 1; this.#offsets[piece] < span.end; piece++) {
+      const [start, end] = [this.#ends[piece - 1], this.#starts[piece]];
+      if (start < end) omitted.push({ start, end });
+    }
+    return omitted;
+  }
+
   #pieceAt(offset: number): number {
     let [low, high] = [0, this.#offsets.length - 1];
     while (low < high) {

@@ -9,6 +9,8 @@ export interface Hit extends Span {
   readonly inLabel: boolean;
   /** Of two hits with one span, the higher is the better account of it. */
   readonly fit: number;
+  /** Emphasis or colour codes within it. */
+  readonly markup?: readonly Span[];
 }
 
 export type Review = Pick<Hit, 'disguised' | 'fit'>;

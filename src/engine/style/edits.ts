@@ -1,4 +1,5 @@
 import type { Edit, Span } from '../types.ts';
+import { withMarkup } from './markup.ts';
 import { applyEdits, blankOf, isWholeWord, MOST_PASSES } from './splice.ts';
 import type { RatedMatch, Styler } from './styler.ts';
 import { tidyRemovals } from './tidy.ts';
@@ -32,11 +33,10 @@ function editsOf(
     else {
       const styled = styler(text, { start, end }, group, edits.at(-1)?.end ?? 0);
       const matches = isAlone ? [group[0].match] : group.map(({ match }) => match);
-      edits.push(
-        typeof styled === 'string'
-          ? { start, end, replacement: styled, matches }
-          : { ...styled, end, matches },
-      );
+      const { markup } = group[0];
+      const plain = typeof styled === 'string' ? styled : styled.replacement;
+      const replacement = markup ? withMarkup(text, { start, end }, markup, plain) : plain;
+      edits.push({ start: typeof styled === 'string' ? start : styled.start, end, replacement, matches });
     }
     first = next;
   }
@@ -81,7 +81,11 @@ function traceBack(
     if (first === last) return [];
     const [start, end] = [first.start, last.end];
     const named = (rated.match.disguised && earlierByEnd.get(end)) || rated;
-    return { ...named, match: { ...named.match, start, end, text: text.slice(start, end) } };
+    return {
+      ...named,
+      markup: undefined,
+      match: { ...named.match, start, end, text: text.slice(start, end) },
+    };
   });
 }
 

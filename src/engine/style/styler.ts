@@ -4,6 +4,7 @@ import type { Edit, Match, Span, Style, StyleOptions } from '../types.ts';
 import { withArticle } from './articles.ts';
 import { withLineBreaks } from './breaks.ts';
 import { createMasker } from './characters.ts';
+import { withoutMarkup } from './markup.ts';
 import { createSubstituter } from './substitute.ts';
 
 /** A match, with what it was a match of. */
@@ -13,6 +14,7 @@ export interface RatedMatch {
   readonly form: string;
   /** Of its highest severity. A word with no rating is one that the user blocked outright, and ranks above all. */
   readonly rank: number;
+  readonly markup: readonly Span[] | undefined;
 }
 
 /**
@@ -39,7 +41,7 @@ function namedStyler(style: StyleOptions, isClean: (text: string) => boolean): S
     const replacement = withLineBreaks(
       input,
       span,
-      substitute ?? mask(input.slice(span.start, span.end), worst.rank, worst.form),
+      substitute ?? mask(withoutMarkup(input, span, worst.markup), worst.rank, worst.form),
     );
     const { language } = worst.entry;
     return substitute && language
