@@ -360,7 +360,7 @@ export function builtInTable(dictionaries: readonly Dictionary[]): Table {
     return sectionsOf(dictionary).map(
       ({ language, entries }): Source => ({
         language,
-        entries,
+        entries: entries.filter(({ flags }) => !flags?.includes('oath')),
         hides: (text) => engine.test(`${text} zz zz`, { lang: language.tag }),
       }),
     );

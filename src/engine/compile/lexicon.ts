@@ -1,5 +1,6 @@
 import { sectionsOf } from '../dictionary/dictionary.ts';
 import type { DictionaryEntry, Language } from '../dictionary/entry.ts';
+import { isFrame } from '../dictionary/frame.ts';
 import { inBothScripts } from '../fold/chinese.ts';
 import { createFolder, lowerCase } from '../fold/fold.ts';
 import { LOOKALIKES } from '../fold/lookalikes.generated.ts';
@@ -68,9 +69,20 @@ function flagsOf(entry: DictionaryEntry): number {
   return (entry.flags ?? []).reduce((bits, flag) => bits | bitOf(flag), 0);
 }
 
-/** Oaths are hidden only on request, and the words of a biology lesson are left on request. */
-function isWanted({ flags = [] }: DictionaryEntry, { hideOaths, allowBiology }: FilterOptions): boolean {
-  return flags.includes('oath') ? hideOaths === true : !(allowBiology && flags.includes('biology'));
+function onlyInFrames(entry: DictionaryEntry, severities: Severities): DictionaryEntry[] {
+  if (!entry.when?.some(isFrame)) return [];
+  return [{ ...entry, severities, flags: [...(entry.flags ?? []), 'framed'] }];
+}
+
+/**
+ * An entry is compiled once for each set of ratings that it has. Oaths are hidden only on request, and on request the
+ * words of a biology lesson go only where they are aimed at someone.
+ */
+function sensesOf(entry: DictionaryEntry, { hideOaths, allowBiology }: FilterOptions): DictionaryEntry[] {
+  const { flags, severities, aimed } = entry;
+  if (!hideOaths && flags?.includes('oath')) return [];
+  const plain = allowBiology && flags?.includes('biology') ? onlyInFrames(entry, severities) : [entry];
+  return aimed ? onlyInFrames(entry, Object.freeze({ ...severities, ...aimed })).concat(plain) : plain;
 }
 
 function addPersonalForms(
@@ -104,8 +116,7 @@ export function compileLexicon(options: FilterOptions): Lexicon {
   const sections = [...new Set((options.dictionaries ?? []).flatMap(sectionsOf))];
   sections.forEach((section, language) => {
     const { letters } = section.language;
-    for (const entry of section.entries) {
-      if (!isWanted(entry, options)) continue;
+    for (const entry of section.entries.flatMap((each) => sensesOf(each, options))) {
       const entryNotes = notesOf(entry);
       if (entryNotes) notes[entries.length] = entryNotes;
       entries.push(lexiconEntryOf(entry, entry.severities, section.language));

@@ -1,6 +1,14 @@
 import * as check from '../checks.ts';
 import { CATEGORIES, SEVERITIES } from '../ratings.ts';
-import { bareLanguage, type DictionaryEntry, ENTRY_FLAGS, frozenEntry, type Section } from './entry.ts';
+import {
+  bareLanguage,
+  type DictionaryEntry,
+  ENTRY_FLAGS,
+  frozenEntry,
+  type Language,
+  type Section,
+} from './entry.ts';
+import { faultOf, isFrame } from './frame.ts';
 
 /** An immutable set of entries. Each method that changes it returns a new one. */
 export interface Dictionary {
@@ -18,11 +26,13 @@ export interface Dictionary {
 // Registered, so that a dictionary from a second copy of the library still works.
 const SECTIONS = Symbol.for('minced.sections');
 
-const checkEntries = check.listOf(
+const checkSeverities = check.shape(check.each(CATEGORIES, check.oneOf(SEVERITIES)));
+const checkShapes = check.listOf(
   check.shape(
     {
       word: check.word,
-      severities: check.shape(check.each(CATEGORIES, check.oneOf(SEVERITIES))),
+      severities: checkSeverities,
+      aimed: checkSeverities,
       flags: check.listOf(check.oneOf(ENTRY_FLAGS)),
       ...check.each(['forms', 'respellings', 'exceptions', 'when', 'unless'], check.listOf(check.word)),
       substitute: check.string,
@@ -32,6 +42,16 @@ const checkEntries = check.listOf(
     ['word', 'severities'],
   ),
 );
+
+function checkEntries(entries: readonly DictionaryEntry[], language: Language): void {
+  checkShapes(entries, 'entries');
+  entries.forEach(({ when = [], unless = [] }, index) => {
+    for (const frame of [...when, ...unless].filter(isFrame)) {
+      const fault = faultOf(frame, language);
+      if (fault) throw new TypeError(`entries[${index}] has a faulty frame: ${fault}`);
+    }
+  });
+}
 
 export const checkDictionary = check.satisfying(
   'a dictionary',
@@ -50,7 +70,7 @@ export function dictionaryOf(sections: readonly Section[]): Dictionary {
     entries,
     words: () => [...new Set(entries().map((entry) => entry.word))],
     add(...added) {
-      checkEntries(added, 'entries');
+      checkEntries(added, first.language);
       return dictionaryOf([{ ...first, entries: [...first.entries, ...added.map(frozenEntry)] }, ...rest]);
     },
     remove(predicate) {
@@ -72,6 +92,7 @@ export function dictionaryOf(sections: readonly Section[]): Dictionary {
 
 export function createDictionary(language: string, entries: readonly DictionaryEntry[] = []): Dictionary {
   check.word(language, 'language');
-  checkEntries(entries, 'entries');
-  return dictionaryOf([{ language: bareLanguage(language), entries: entries.map(frozenEntry) }]);
+  const bare = bareLanguage(language);
+  checkEntries(entries, bare);
+  return dictionaryOf([{ language: bare, entries: entries.map(frozenEntry) }]);
 }

@@ -11,6 +11,7 @@ export const ENTRY_FLAGS = [
   'marked',
   'oath',
   'biology',
+  'framed',
 ] as const;
 export type EntryFlag = (typeof ENTRY_FLAGS)[number];
 
@@ -18,6 +19,8 @@ export type EntryFlag = (typeof ENTRY_FLAGS)[number];
 export interface DictionaryEntry {
   readonly word: string;
   readonly severities: Severities;
+  /** Higher ratings, for where a frame of `when` fits. */
+  readonly aimed?: Severities;
   readonly flags?: readonly EntryFlag[];
   readonly forms?: readonly string[];
   readonly respellings?: readonly string[];
@@ -34,7 +37,7 @@ export function spellingsOf({ word, forms = [], respellings = [] }: DictionaryEn
   return [word, ...forms, ...respellings];
 }
 
-export const TRAITS = ['inflected', 'capitalised-nouns', 'loosely-spelt'] as const;
+export const TRAITS = ['inflected', 'capitalised-nouns', 'loosely-spelt', 'lingua-franca'] as const;
 
 /** What a dictionary's headers say of its language. */
 export interface Language {
@@ -55,7 +58,8 @@ export interface Language {
 }
 
 function pairedWith(pairs: readonly string[], key: string): string[] {
-  return pairs.flatMap((pair) => (pair.startsWith(`${key}=`) ? pair.slice(key.length + 1) : []));
+  const start = `${key}=`;
+  return pairs.filter((pair) => pair.startsWith(start)).map((pair) => pair.slice(start.length));
 }
 
 /** The languages whose swearing an entry of this one is. */

@@ -2,6 +2,7 @@ import { CATEGORIES, type Category, SEVERITIES, type Severities, type Severity }
 import { expandList } from './braces.ts';
 import { type Dictionary, dictionaryOf } from './dictionary.ts';
 import { bareLanguage, type DictionaryEntry, ENTRY_FLAGS, type Language, TRAITS } from './entry.ts';
+import { faultOf, isFrame } from './frame.ts';
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
@@ -9,6 +10,8 @@ interface Draft {
   readonly language: Writable<Language>;
   readonly sets: Map<string, string[]>;
   readonly entries: Writable<DictionaryEntry>[];
+  /** Those that have been checked. */
+  readonly frames: Set<string>;
 }
 
 const LIST_FIELDS = new Map<string, 'forms' | 'respellings' | 'exceptions' | 'when' | 'unless'>([
@@ -39,7 +42,7 @@ const MOST_LETTERS = 30;
 
 /** Reads the format of docs/dictionaries.md. An error names the line. */
 export function parseDictionary(source: string): Dictionary {
-  const draft: Draft = { language: bareLanguage(''), sets: new Map(), entries: [] };
+  const draft: Draft = { language: bareLanguage(''), sets: new Map(), entries: [], frames: new Set() };
   source.split('\n').forEach((line, index) => {
     const content = line.trim();
     if (content === '' || content[0] === '#') return;
@@ -113,12 +116,25 @@ function readRatings(ratings: string): Severities {
   return severities;
 }
 
+function checkFrames(items: readonly string[], { frames, language }: Draft): void {
+  for (const item of items) {
+    if (frames.has(item) || !isFrame(item)) continue;
+    const fault = faultOf(item, language);
+    if (fault) throw new Error(fault);
+    frames.add(item);
+  }
+}
+
 function readField(line: string, draft: Draft): void {
   const entry = draft.entries.at(-1);
   if (!entry) throw new Error('a field comes before any entry');
   const [field, value] = splitOnce(line, ':');
   const key = LIST_FIELDS.get(field);
-  if (key) entry[key] = (entry[key] ?? []).concat(readList(value, draft));
+  if (key) {
+    const items = readList(value, draft);
+    if (key === 'when' || key === 'unless') checkFrames(items, draft);
+    entry[key] = (entry[key] ?? []).concat(items);
+  } else if (field === 'aimed') entry.aimed = readRatings(value);
   else if (field === 'sub') {
     for (const item of value.split(',')) {
       const [form, substitute] = splitOnce(item.trim(), '=');

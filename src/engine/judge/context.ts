@@ -4,6 +4,7 @@ import {
   ENTRY_AMBIGUOUS,
   ENTRY_BORROWED,
   ENTRY_COMMON,
+  ENTRY_FRAMED,
   ENTRY_NAME,
   ENTRY_SURE,
   FORM_RESPELLED,
@@ -11,6 +12,7 @@ import {
 import type { Span } from '../types.ts';
 import { isStretched } from './disguises.ts';
 import { type FormCandidate, isCapitalised } from './form-candidate.ts';
+import { surroundingsOf } from './frames.ts';
 import { Neighbours, type Side } from './neighbours.ts';
 import type { Notes } from './notes.ts';
 import type { Vocabulary } from './vocabulary.ts';
@@ -24,16 +26,17 @@ const UNLESS_DISTANCE = 6;
 const LONGEST_ABBREVIATION = 3;
 const LONGEST_CHANCE_NAME = 7;
 const HEADLINE_WORDS = [0, 1, 2, 3];
-/** Here "you" is an object or the subject of a question, and calls nobody anything. */
-const ADDRESSING =
-  /^(?:thanks?|can|could|will|would|should|do|did|if|when|to|for|with|see|tell|ask) (?:you|u)$/;
 /** Nobody takes this much trouble over an innocent word. */
 const DELIBERATE = LOOKALIKE | OWN_ALIAS | ALIASED | SPLIT | MASKED;
 
-function followsCue({ before }: Neighbours, { cues, frequent }: Vocabulary, mayStandOff: boolean): boolean {
+function followsCue(
+  { before }: Neighbours,
+  { cues, falseCues, frequent }: Vocabulary,
+  mayStandOff: boolean,
+): boolean {
   const last = lowerCase(before.inSentence(0));
   const secondLast = lowerCase(before.inSentence(1));
-  if (cues.has(last)) return !ADDRESSING.test(`${secondLast} ${last}`);
+  if (cues.has(last)) return !falseCues.has(`${secondLast} ${last}`);
   return cues.has(`${secondLast} ${last}`) || (mayStandOff && cues.has(secondLast) && !frequent.has(last));
 }
 
@@ -123,8 +126,7 @@ function judgeLabel({ entryFlags, text }: FormCandidate, { start, end }: Span): 
   return isJoined || isCapitalised(text, start) ? 'name' : 'rude';
 }
 
-/** Judges a dictionary word by its capitals and neighbours. `word` is the whole word that the form is in. */
-export function judgeContext(candidate: FormCandidate, word: Span, { when, unless }: Notes): Sense {
+function judgeByNeighbours(candidate: FormCandidate, word: Span, { when, unless }: Notes): Sense {
   const { text, entryFlags, evidence, vocabulary } = candidate;
   const isAmbiguous = (entryFlags & ENTRY_AMBIGUOUS) !== 0;
   const isChance =
@@ -142,7 +144,7 @@ export function judgeContext(candidate: FormCandidate, word: Span, { when, unles
   const mayBeAbbreviation = looksAbbreviated(candidate, word);
   if (!mayBeName && !isAmbiguous && !unless && !mayBeAbbreviation) return 'rude';
 
-  const neighbours = new Neighbours(text, word);
+  const neighbours = new Neighbours(text, word, vocabulary.stops);
   if (neighbours.include(unless, UNLESS_DISTANCE)) return 'innocentCompany';
   if (mayBeAbbreviation && !neighbours.include(when, WHEN_DISTANCE))
     return isHeated(candidate, neighbours, isAmbiguous) ? 'rude' : 'abbreviation';
@@ -156,4 +158,25 @@ export function judgeContext(candidate: FormCandidate, word: Span, { when, unles
   // A table cell, a link or a heading is alone too, and a short word there is most often an abbreviation.
   const isShort = isAscii(candidate.written) && candidate.written.length <= LONGEST_ABBREVIATION;
   return isAlone && !mayBeName && !isShort ? 'rude' : 'ambiguous';
+}
+
+/** A frame alone does not make a word of capitals: "this MF lens". */
+function isCalmAbbreviation(candidate: FormCandidate, word: Span): boolean {
+  const { text, vocabulary } = candidate;
+  return (
+    looksAbbreviated(candidate, word) &&
+    !isHeated(candidate, new Neighbours(text, word, vocabulary.stops), false)
+  );
+}
+
+/** Judges a dictionary word by its frames, capitals and neighbours. `word` is the whole word that the form is in. */
+export function judgeContext(candidate: FormCandidate, word: Span, notes: Notes): Sense {
+  const { whenFrames, unlessFrames } = notes;
+  const needsFrame = (candidate.entryFlags & ENTRY_FRAMED) !== 0;
+  if (!whenFrames && !unlessFrames && !needsFrame) return judgeByNeighbours(candidate, word, notes);
+  const surroundings = surroundingsOf(candidate.text, word);
+  let sense: Sense = needsFrame ? 'innocentCompany' : judgeByNeighbours(candidate, word, notes);
+  if (sense !== 'rude' && whenFrames?.fit(surroundings) && !isCalmAbbreviation(candidate, word))
+    sense = 'rude';
+  return sense !== 'innocentCompany' && unlessFrames?.fit(surroundings) ? 'innocentCompany' : sense;
 }

@@ -141,7 +141,7 @@ export class Judge {
     // A personal entry, of language -1, is read among the words of every language.
     const language = entryFlags[entry] & ENTRY_PERSONAL ? -1 : entryLanguages[entry];
     this.#vocabularies[language + 1] ??= vocabularyOf(languages, languages[language]);
-    this.#notes[entry] ??= new Notes(notes[entry]);
+    this.#notes[entry] ??= new Notes(notes[entry], languages[language]);
     return {
       spelling: spelling.replace(/[ \uffff]/g, ''),
       notes: this.#notes[entry],

@@ -2,9 +2,11 @@ import { lowerCase } from '../fold/fold.ts';
 import { codePointAt, kindOf, MARK, SPACE, SYMBOL, UNSPACED } from '../fold/kinds.ts';
 import type { Span } from '../types.ts';
 import { endsContext } from './sentence-ends.ts';
+import type { StopWords } from './vocabulary.ts';
 import type { WordList } from './word-list.ts';
 
-const REACH = 64;
+/** No word is judged by text that is further away. */
+export const REACH = 64;
 /** A run of so many symbols counts as a word, so that censoring brings no words closer together. */
 const SHORTEST_MASK = 3;
 const UNSPACED_CHARACTERS_PER_WORD = 3;
@@ -14,13 +16,15 @@ export class Side {
   readonly #text: string;
   readonly #step: 1 | -1;
   readonly #limit: number;
+  readonly #stops: StopWords | undefined;
   readonly #words: string[] = [];
   readonly #gaps: string[] = [];
   /** The boundary up to which the text has been read. */
   #at: number;
 
-  constructor(text: string, from: number, step: 1 | -1) {
+  constructor(text: string, from: number, step: 1 | -1, stops?: StopWords) {
     this.#text = text;
+    this.#stops = stops;
     this.#step = step;
     this.#at = from;
     this.#limit = step > 0 ? Math.min(text.length, from + REACH) : Math.max(0, from - REACH);
@@ -41,7 +45,8 @@ export class Side {
   inSentence(index: number): string {
     for (let nearer = 0; nearer <= index; nearer++) {
       const gap = this.gap(nearer);
-      if (gap !== ' ' && endsContext(gap, this.#words[this.#step > 0 ? nearer - 1 : nearer])) return '';
+      if (gap !== ' ' && endsContext(gap, this.#words[this.#step > 0 ? nearer - 1 : nearer], this.#stops))
+        return '';
     }
     return this.word(index);
   }
@@ -78,11 +83,11 @@ export class Neighbours {
   readonly #text: string;
   readonly #span: Span;
 
-  constructor(text: string, span: Span) {
+  constructor(text: string, span: Span, stops?: StopWords) {
     this.#text = text;
     this.#span = span;
-    this.before = new Side(text, span.start, -1);
-    this.after = new Side(text, span.end, 1);
+    this.before = new Side(text, span.start, -1, stops);
+    this.after = new Side(text, span.end, 1, stops);
   }
 
   /** Whether a word of the list lies within so many words, in this sentence or another. */

@@ -1,6 +1,9 @@
+import type { Language } from '../dictionary/entry.ts';
+import { isFrame } from '../dictionary/frame.ts';
 import { isAscii } from '../fold/fold.ts';
 import type { EntryNotes } from '../scan/tables.ts';
 import type { FormCandidate } from './form-candidate.ts';
+import { Frames } from './frames.ts';
 import { PhraseSet } from './phrase-set.ts';
 import { TypedWord } from './typed-word.ts';
 import { WordList } from './word-list.ts';
@@ -9,10 +12,22 @@ function phraseSetOf(phrases: readonly string[] = []): PhraseSet | undefined {
   return phrases.length > 0 ? new PhraseSet(phrases) : undefined;
 }
 
+function wordListOf(items: readonly string[] = []): WordList | undefined {
+  const words = items.filter((item) => !isFrame(item));
+  return words.length > 0 ? new WordList(words) : undefined;
+}
+
+function framesOf(items: readonly string[] = [], language?: Language): Frames | undefined {
+  const frames = items.filter(isFrame);
+  return language && frames.length > 0 ? new Frames(frames, language) : undefined;
+}
+
 /** An entry's notes, ready to look things up in. */
 export class Notes {
   readonly when: WordList | undefined;
   readonly unless: WordList | undefined;
+  readonly whenFrames: Frames | undefined;
+  readonly unlessFrames: Frames | undefined;
   readonly typed: TypedWord | undefined;
   readonly #spellings: PhraseSet | undefined;
   readonly #phrases: PhraseSet | undefined;
@@ -20,11 +35,13 @@ export class Notes {
   readonly #phraseLetters: string | undefined;
   readonly #words: PhraseSet | undefined;
 
-  constructor({ exceptions = [], spellings, when, unless, typed }: EntryNotes = {}) {
+  constructor({ exceptions = [], spellings, when, unless, typed }: EntryNotes = {}, language?: Language) {
     const isWord = (exception: string): boolean => /^[a-z*\u00df-\u04ff]+$/.test(exception);
     this.typed = typed === undefined ? undefined : new TypedWord(typed);
-    this.when = when && new WordList(when);
-    this.unless = unless && new WordList(unless);
+    this.when = wordListOf(when);
+    this.unless = wordListOf(unless);
+    this.whenFrames = framesOf(when, language);
+    this.unlessFrames = framesOf(unless, language);
     this.#spellings = phraseSetOf(spellings);
     this.#words = phraseSetOf(exceptions.filter(isWord));
     const phrases = exceptions.filter((exception) => !isWord(exception));

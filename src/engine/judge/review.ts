@@ -37,14 +37,12 @@ function survivesEmbedding({ written, spelling, evidence, entryFlags }: FormCand
   return !(evidence & MASKED) && (countLetters(written) >= spelling.length - 1 || !/\d\d/.test(written));
 }
 
-/** An apostrophe in the middle of a transliterated word leaves a short piece that only looks like an English one. */
+/** An apostrophe in the middle of a transliterated word leaves a short piece that only looks like one of the language. */
 function isBeforeForeignEnding(candidate: FormCandidate): boolean {
-  const { spelling, vocabulary } = candidate;
-  return (
-    spelling.length <= 3 &&
-    vocabulary.language?.tag === 'en' &&
-    /^['’](?!s\b|d\b|n\b|ll|ve|re|ed|in)[a-z]/.test(textAfter(candidate, 4))
-  );
+  const { clitics } = candidate.vocabulary;
+  if (candidate.spelling.length > 3 || clitics.size === 0) return false;
+  const ending = /^['’]([a-z]\w?)/.exec(textAfter(candidate, 3))?.[1];
+  return ending !== undefined && !clitics.has(ending);
 }
 
 /**

@@ -1,17 +1,9 @@
+import { lowerCase } from '../fold/fold.ts';
 import { lazy } from '../lazy.ts';
 import { ALIASED } from '../scan/evidence.ts';
-import { countOf, type FormCandidate, textBefore } from './form-candidate.ts';
+import { countOf, type FormCandidate, isCapitalised, textBefore } from './form-candidate.ts';
+import type { StopWords } from './vocabulary.ts';
 
-/** Abbreviations that are no word, so that their full stop is theirs in any letter case. */
-const TITLES =
-  'mrs?|mx|drs?|dra|prof|profa|st|ste|mt|jr|sr|sra|srta|lt|sgt|cpl|pvt|capt|cmdr|msgr|supt|insp|mme|mlle|dott|hr|nr|vs?' +
-  '|ул|св|проф|тов';
-/** These and initials are also words or units, as in "next gen" and "50 ms". */
-const WORDLIKE_TITLES =
-  'ms|ft|fr|gen|sen|rep|gov|pres|sec|col|maj|adm|brig|lieut|rev|hon|det|amb|atty|asst|dept|univ|sig|ing|av';
-/** A letter after one of these names a thing and is no initial: "plan B", "got an A". */
-const TAKES_A_LETTER =
-  'an?|plan|vitamin|grade|type|class|option|exhibit|appendix|section|part|group|block|gate|series|model|side|point';
 const REACH = 16;
 
 /** Not the end of "can't" or "1st". */
@@ -23,56 +15,63 @@ const PAUSES = lazy(() => /(?:…|\.(?: ?\.)+)(?=[^\p{L}\p{N}]{0,16}(?:\p{Ll}|\p
 const SHORT_WORDS_WITH_STOPS = lazy(
   () => new RegExp(String.raw`${WORD_START}((?:\p{L}\p{M}*){1,5})\.`, 'gu'),
 );
-const TITLE = new RegExp(`^(?:${TITLES})$`, 'i');
-const WORDLIKE_TITLE = new RegExp(`^(?:${WORDLIKE_TITLES})$`, 'i');
-const BEFORE_A_LETTER = new RegExp(String.raw`\b(?:${TAKES_A_LETTER})\s$`, 'i');
-/** One letter in either case, or of Arabic or Hindi. Not "I", which often ends a sentence. */
-const INITIAL = lazy(() => /^(?!I)[\p{Lu}\p{sc=Arabic}\p{sc=Devanagari}]\p{M}*$/iu);
+/** What a title looks like, for where no dictionary says: Latin letters with no vowel, or a few after a capital. */
+const SHAPE_OF_A_TITLE = lazy(() => /^(?:[b-df-hj-np-tv-xzB-DF-HJ-NP-TV-XZ]{2,}|\p{Lu}\p{Ll}{1,3})$/u);
+/** One letter in either case, or of Arabic or Hindi. */
+const INITIAL = lazy(() => /^[\p{Lu}\p{sc=Arabic}\p{sc=Devanagari}]\p{M}*$/iu);
+const LAST_WORD = lazy(() => /\p{L}+(?=\s$)/u);
 const TWO_LETTERS = lazy(() => /[\p{L}\p{N}]\p{M}*[\p{L}\p{N}]/u);
 
 /**
  * Whether a gap hides the words beyond it from the judging of a built-in word. Unlike a personal phrase, that stops at any
  * line break, since the next line is often another item, and reads on over "…", as in "you… blorp".
  */
-export function endsContext(gap: string, wordBefore = ''): boolean {
-  return /[.!?]["')]?\s|[\n。]/.test(gap) && !/^(?:[A-Z]|Mrs?|Ms|Dr|St|Mt)$/.test(wordBefore);
+export function endsContext(gap: string, wordBefore = '', stops?: StopWords): boolean {
+  if (!/[.!?]["')]?\s|[\n。]/.test(gap) || /^[A-Z]$/.test(wordBefore)) return false;
+  const word = lowerCase(wordBefore);
+  return !(isCapitalised(wordBefore) && (stops?.titles.has(word) || stops?.wordlikeTitles.has(word)));
 }
 
 export function countSentenceEnds(text: string): number {
   return countOf(ENDS(), text);
 }
 
-/** The phrase with a full stop after each title and capital initial within it. */
+/** A guess at how the phrase is written with full stops: after a first word that may be a title, and after initials. */
 export function withFullStops(phrase: string): string {
-  return phrase.replace(/(?<!\S)\S+(?= )/g, (word) => {
-    const isCapital = word[0] !== word[0].toLowerCase();
-    const takesStop = TITLE.test(word) || (isCapital && (WORDLIKE_TITLE.test(word) || INITIAL().test(word)));
-    return takesStop ? `${word}.` : word;
+  return phrase.replace(/(?<!\S)\S+(?= )/g, (word, at: number) => {
+    const isInitial = word !== word.toLowerCase() && INITIAL().test(word);
+    const mayBeTitle = (at === 0 || word.length < 3) && SHAPE_OF_A_TITLE().test(word);
+    return isInitial || mayBeTitle ? `${word}.` : word;
   });
 }
 
 /** Whether the full stop between `word` and `after` shortens the word, and so ends no sentence. */
-function isAbbreviation(before: string, word: string, after: string): boolean {
-  if (TITLE.test(word)) return true;
+function isAbbreviation(before: string, word: string, after: string, stops: StopWords): boolean {
+  const lower = lowerCase(word);
+  if (stops.titles.size > 0 ? stops.titles.has(lower) : SHAPE_OF_A_TITLE().test(word)) return true;
   // As in "Inc. said" and "No. 10": a writer who uses capitals would start a sentence with one.
   if (/^\p{Lu}\p{Ll}{1,3}$/u.test(word) && /^\s[\p{Ll}\d]/u.test(after)) return true;
-  const mayBeOne = INITIAL().test(word) ? !BEFORE_A_LETTER.test(before) : WORDLIKE_TITLE.test(word);
+  const mayBeOne = INITIAL().test(word)
+    ? !stops.neverInitials.has(lower) &&
+      !stops.takingALetter.has(lowerCase(LAST_WORD().exec(before)?.[0] ?? ''))
+    : stops.wordlikeTitles.has(lower);
   return mayBeOne && (/^\p{Lu}/u.test(word) || !/^\s+\p{Lu}/u.test(after));
 }
 
 /** Whether more sentences end within the candidate than within the entry as it was typed. */
 export function crossesSentences(candidate: FormCandidate, typed: string): boolean {
   const { written, spelling, evidence } = candidate;
+  const { stops } = candidate.vocabulary;
   if (countSentenceEnds(written) === 0) return false;
   // A word that is spelled out may have a full stop after each letter.
   if (spelling.length > 2 && !TWO_LETTERS().test(written)) return false;
-  const startsWithArticle = /^a \S\S/.test(typed);
+  const startsWithArticle = stops.articles.has(/^\S+(?= \S\S)/.exec(typed)?.[0] ?? '');
   const marks = (evidence & ALIASED ? written.replace(/(?<=\w)!/g, 'i') : written).replace(PAUSES(), '_');
   const ends = marks.replace(SHORT_WORDS_WITH_STOPS(), (whole, word: string, at: number) => {
     const before =
       at < REACH ? textBefore(candidate, REACH) + marks.slice(0, at) : marks.slice(at - REACH, at);
     const after = marks.slice(at + whole.length, at + whole.length + REACH);
-    return !(at === 0 && startsWithArticle) && isAbbreviation(before, word, after) ? '_' : whole;
+    return !(at === 0 && startsWithArticle) && isAbbreviation(before, word, after, stops) ? '_' : whole;
   });
   return countSentenceEnds(ends) > countSentenceEnds(typed);
 }

@@ -26,11 +26,11 @@ export class Switches {
     this.isAnyOff = this.#off.some(Boolean);
   }
 
-  /** `findAll` gives the text's hits whatever their ratings and language. `isEnglish` tells of the text around a hit. */
+  /** `findAll` gives the text's hits whatever their ratings and language. `isAtHome` tells whether the text around a hit is in its language. */
   filter(
     hits: readonly Hit[],
     findAll: () => readonly Hit[],
-    isEnglish: (hit: Hit) => boolean,
+    isAtHome: (hit: Hit) => boolean,
     witness?: Witness,
   ): readonly Hit[] {
     let offAt: Map<number, Hit[]> | undefined;
@@ -38,7 +38,7 @@ export class Switches {
       if (this.#off[hit.entry]) return hit;
       if (!this.#languageOf(hit.entry)) return undefined;
       offAt ??= byOffset(findAll().filter(({ entry }) => this.#off[entry]));
-      return offAt.get(hit.start)?.find((off) => this.#owns(off, hit, isEnglish));
+      return offAt.get(hit.start)?.find((off) => this.#owns(off, hit, isAtHome));
     };
     return hits.filter((hit) => {
       const owner = ownerOf(hit);
@@ -48,14 +48,14 @@ export class Switches {
   }
 
   /** Whether `hit`, which starts within `off`, is the word that was switched off. */
-  #owns(off: Hit, hit: Hit, isEnglish: (hit: Hit) => boolean): boolean {
+  #owns(off: Hit, hit: Hit, isAtHome: (hit: Hit) => boolean): boolean {
     const [offLanguage, language] = [this.#languageOf(off.entry), this.#languageOf(hit.entry)];
     // A single entry, whether the user's choice or a loan, takes no word from another language.
     if (this.#off[off.entry]?.language !== offLanguage?.tag)
       return offLanguage === language && this.#isPartOf(hit, off);
     if (hit.end > off.end) return false;
-    if (language?.tag === 'en') return !this.#isEnglishWord(hit, off, isEnglish);
-    return offLanguage?.tag !== 'en' || this.#isEnglishWord(off, hit, isEnglish);
+    if (isLinguaFranca(language)) return !this.#isFrancaWord(hit, off, isAtHome);
+    return !isLinguaFranca(offLanguage) || this.#isFrancaWord(off, hit, isAtHome);
   }
 
   /** A compound that is off would still be hidden for the stem inside it, or as a typo. A form that two entries share is on. */
@@ -74,13 +74,13 @@ export class Switches {
     return this.#stems[entry];
   }
 
-  /** Of a word that English and another language both match. A loan is not English, nor is what is made from an English word. */
-  #isEnglishWord(english: Hit, other: Hit, isEnglish: (hit: Hit) => boolean): boolean {
-    if (other.start === english.start && other.end === english.end && other.fit > english.fit) return false;
+  /** Whether a word that two languages match is the lingua franca's. A loan is not, nor is what is made from one of its words. */
+  #isFrancaWord(franca: Hit, other: Hit, isAtHome: (hit: Hit) => boolean): boolean {
+    if (other.start === franca.start && other.end === franca.end && other.fit > franca.fit) return false;
     const { entries, tables } = this.#lexicon;
-    if (lendersOf(this.#languageOf(english.entry) as Language, entries[english.entry].word).length > 0)
+    if (lendersOf(this.#languageOf(franca.entry) as Language, entries[franca.entry].word).length > 0)
       return false;
-    return (tables.entryFlags[english.entry] & ENTRY_BORROWED) !== 0 || isEnglish(english);
+    return (tables.entryFlags[franca.entry] & ENTRY_BORROWED) !== 0 || isAtHome(franca);
   }
 
   /** Undefined for a personal entry. */
@@ -88,6 +88,10 @@ export class Switches {
     const { entryFlags, entryLanguages, languages } = this.#lexicon.tables;
     return entryFlags[entry] & ENTRY_PERSONAL ? undefined : languages[entryLanguages[entry]];
   }
+}
+
+function isLinguaFranca(language: Language | undefined): boolean {
+  return language?.traits.includes('lingua-franca') === true;
 }
 
 function stemOf(form: string): string {

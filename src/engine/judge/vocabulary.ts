@@ -1,20 +1,57 @@
-import type { Language } from '../dictionary/entry.ts';
+import { type Language, wordsInRole } from '../dictionary/entry.ts';
 
 /** The harmless words of a language by which the judge reads a match's neighbours. */
 export interface Vocabulary {
   readonly cues: ReadonlySet<string>;
   readonly frequent: ReadonlySet<string>;
   readonly naming: ReadonlySet<string>;
+  /** Pairs of words that end in a cue and call nobody anything, as "thank you". */
+  readonly falseCues: ReadonlySet<string>;
+  /** What an apostrophe joins to a word, by its first two letters. */
+  readonly clitics: ReadonlySet<string>;
+  readonly stops: StopWords;
   /** Undefined for the words of a personal entry, which has no language. */
   readonly language: Language | undefined;
   /** Whether a swapped or doubled letter, or a space, seldom turns its words into innocent ones. */
   readonly isLoose: boolean;
 }
 
+/** The words that tell whether a full stop ends a sentence. Names travel, so these are of every language. */
+export interface StopWords {
+  /** Abbreviations that are no word, so that their full stop is theirs in any letter case. */
+  readonly titles: ReadonlySet<string>;
+  /** These are also words or units, as in "next gen" and "50 ms". */
+  readonly wordlikeTitles: ReadonlySet<string>;
+  /** A letter after one of these names a thing and is no initial: "plan B", "got an A". */
+  readonly takingALetter: ReadonlySet<string>;
+  /** Letters that are words, and often end a sentence. */
+  readonly neverInitials: ReadonlySet<string>;
+  readonly articles: ReadonlySet<string>;
+}
+
+function inRole(languages: readonly Language[], role: string): Set<string> {
+  return new Set(languages.flatMap((language) => wordsInRole(language, role)));
+}
+
 /** With no language, the words of all of them. */
 export function vocabularyOf(all: readonly Language[], language: Language | undefined): Vocabulary {
+  const own = language ? [language] : all;
   const gather = (list: 'cues' | 'frequent' | 'naming'): Set<string> =>
-    new Set((language ? [language] : all).flatMap((each) => each[list]));
-  const isLoose = language?.traits.includes('loosely-spelt') ?? true;
-  return { isLoose, cues: gather('cues'), frequent: gather('frequent'), naming: gather('naming'), language };
+    new Set(own.flatMap((each) => each[list]));
+  return {
+    cues: gather('cues'),
+    frequent: gather('frequent'),
+    naming: gather('naming'),
+    falseCues: inRole(own, 'false-cue'),
+    clitics: inRole(language ? own : [], 'clitic'),
+    stops: {
+      titles: inRole(all, 'title'),
+      wordlikeTitles: inRole(all, 'wordlike-title'),
+      takingALetter: inRole(all, 'takes-a-letter'),
+      neverInitials: inRole(all, 'never-initial'),
+      articles: inRole(all, 'article'),
+    },
+    language,
+    isLoose: language?.traits.includes('loosely-spelt') ?? true,
+  };
 }

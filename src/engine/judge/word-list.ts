@@ -11,6 +11,6 @@ export class WordList {
 
   /** Heeds no word edges: a quick first look, and all that a script without spaces allows. */
   occursIn(text: string): boolean {
-    return this.words.size > 0 && this.#pattern.test(text);
+    return this.#pattern.test(text);
   }
 }

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { dictionaryTags, readDictionary } from '../../../scripts/common/dictionary-files.ts';
 import { type Dictionary, sectionsOf } from '../../../src/engine/dictionary/dictionary.ts';
-import type { DictionaryEntry } from '../../../src/engine/dictionary/entry.ts';
+import type { DictionaryEntry, Language } from '../../../src/engine/dictionary/entry.ts';
+import { isFrame, readSlot } from '../../../src/engine/dictionary/frame.ts';
 import { createEngine } from '../../../src/engine/engine.ts';
 
 /** Letters to try in place of an exception's `*`. */
@@ -20,6 +21,14 @@ const expectNone = (offenders: string[]) => expect(offenders.length, `\n${offend
 function finderOf(dictionary: Dictionary) {
   const { find } = createEngine({ hideOaths: true, dictionaries: [dictionary], strictness: 'strict' });
   return (text: string) => find(text, { lang: dictionary.language });
+}
+
+/** The shortest words that fit one side of a frame, by the first choice of each slot. */
+function exampleOf(side: string, language: Language) {
+  const slots = side.split(' ').map((slot) => readSlot(slot, language));
+  return slots
+    .flatMap(({ choices, isOptional }) => (isOptional ? [] : choices[0].replace('/', ';')))
+    .join(' ');
 }
 
 function withoutExceptions(dictionary: Dictionary) {
@@ -41,15 +50,27 @@ describe.each(dictionaryTags())('dictionaries/%s.txt', { timeout: 30_000 }, (tag
     load()
       .dictionary.entries()
       .flatMap((entry) => check(entry).map((item) => `${entry.word}: ${item}`));
-  /** The text, after whatever makes an ambiguous entry count. */
-  const inContext = (text: string, { flags, when }: DictionaryEntry) => {
-    const cue = when?.[0] ?? sectionsOf(load().dictionary)[0].language.cues[0];
-    return flags?.includes('ambiguous') && cue ? `${cue} ${text}` : text;
+  /** What makes an ambiguous or framed entry count, before it and after it. */
+  const contextOf = ({ flags, when = [] }: DictionaryEntry) => {
+    const { language } = sectionsOf(load().dictionary)[0];
+    if (!flags?.includes('ambiguous') && !flags?.includes('framed')) return ['', ''];
+    const [first = language.cues[0] ?? ''] = when;
+    return isFrame(first)
+      ? first.split('_').map((side) => exampleOf(side, language))
+      : [first && `${first} `, ''];
   };
   const matchesIn = (find: ReturnType<typeof finderOf>, text: string, entry: DictionaryEntry) => {
-    const whole = inContext(text, entry);
-    return find(whole).filter(({ end }) => end > whole.length - text.length);
+    const [before, after] = contextOf(entry);
+    return find(before + text + after).filter(({ end }) => end > before.length);
   };
+
+  it('gives frames to each entry that needs them', () => {
+    expectNone(
+      offenders(({ flags, aimed, when }) =>
+        (aimed || flags?.includes('framed')) && !when?.some(isFrame) ? ['no frame'] : [],
+      ),
+    );
+  });
 
   it('parses, and names its own language', () => {
     expect(load().dictionary.language).toBe(tag);

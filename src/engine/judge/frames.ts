@@ -1,0 +1,94 @@
+import type { Language } from '../dictionary/entry.ts';
+import { readSlot, sidesOf } from '../dictionary/frame.ts';
+import type { Span } from '../types.ts';
+import { EDGES, SOFT_EDGE, Tokens, wordsOf } from './tokens.ts';
+
+const ANY_EDGE = '/';
+const ANY_WORD = '*';
+const ANY_TEXT = '...';
+
+/** A slot, ready to be compared with one side's tokens. */
+interface Step {
+  /** By their nearest token. */
+  readonly phrases: ReadonlyMap<string, readonly (readonly string[])[]>;
+  readonly isOptional: boolean;
+  readonly isNegated: boolean;
+  readonly takesAnyWord: boolean;
+  readonly takesAnyText: boolean;
+}
+
+/** Many entries share their slots, and a class may be long. */
+const STEPS = new WeakMap<Language, Map<string, Step>>();
+
+function compile(slot: string, language: Language, direction: 1 | -1): Step {
+  const { choices, isOptional, isNegated } = readSlot(slot, language);
+  const phrases = new Map<string, string[][]>();
+  for (const choice of choices.flatMap((each) => (each === ANY_EDGE ? EDGES : each))) {
+    if (choice === ANY_WORD || choice === ANY_TEXT) continue;
+    const words = EDGES.includes(choice) ? [choice] : wordsOf(choice, direction);
+    phrases.set(words[0], [...(phrases.get(words[0]) ?? []), words]);
+  }
+  const takesAnyText = choices.includes(ANY_TEXT);
+  return { phrases, isOptional, isNegated, takesAnyWord: choices.includes(ANY_WORD), takesAnyText };
+}
+
+function stepsOf(slots: readonly string[], language: Language, direction: 1 | -1): Step[] {
+  const known = STEPS.get(language) ?? new Map<string, Step>();
+  STEPS.set(language, known);
+  return slots.map((slot) => {
+    const key = `${direction} ${slot}`;
+    const step = known.get(key) ?? compile(slot, language, direction);
+    known.set(key, step);
+    return step;
+  });
+}
+
+/** Whether the steps from `index` on fit the tokens from `at` on. */
+function fits(steps: readonly Step[], index: number, tokens: Tokens, at: number): boolean {
+  if (index === steps.length) return true;
+  const step = steps[index];
+  if ((step.isOptional || step.takesAnyText) && fits(steps, index + 1, tokens, at)) return true;
+  const token = tokens.at(at);
+  if (token === undefined) return false;
+  if (step.takesAnyText) return fits(steps, index, tokens, at + 1);
+  if (step.takesAnyWord && !EDGES.includes(token) && fits(steps, index + 1, tokens, at + 1)) return true;
+  const phrases = step.phrases.get(token);
+  if (step.isNegated)
+    return !phrases?.some((words) => endOf(words, tokens, at) > 0) && fits(steps, index + 1, tokens, at + 1);
+  for (let next = 0; phrases && next < phrases.length; next++) {
+    const end = endOf(phrases[next], tokens, at);
+    if (end > 0 && fits(steps, index + 1, tokens, end)) return true;
+  }
+  return token === SOFT_EDGE && fits(steps, index, tokens, at + 1);
+}
+
+/** Where a phrase whose first word is at `at` ends, or 0 if the rest differs. */
+function endOf(words: readonly string[], tokens: Tokens, at: number): number {
+  let end = at + 1;
+  for (let index = 1; index < words.length; index++) {
+    if (tokens.at(end) === SOFT_EDGE) end++;
+    if (tokens.at(end++) !== words[index]) return 0;
+  }
+  return end;
+}
+
+export type Surroundings = readonly [before: Tokens, after: Tokens];
+
+export function surroundingsOf(text: string, { start, end }: Span): Surroundings {
+  return [new Tokens(text, start, -1), new Tokens(text, end, 1)];
+}
+
+/** Patterns of what stands around a word. docs/dictionaries.md has their syntax. */
+export class Frames {
+  readonly #frames: readonly (readonly [before: Step[], after: Step[]])[];
+
+  constructor(frames: readonly string[], language: Language) {
+    this.#frames = frames
+      .map(sidesOf)
+      .map(([before, after]) => [stepsOf(before, language, -1), stepsOf(after, language, 1)]);
+  }
+
+  fit([before, after]: Surroundings): boolean {
+    return this.#frames.some((frame) => fits(frame[0], 0, before, 0) && fits(frame[1], 0, after, 0));
+  }
+}
