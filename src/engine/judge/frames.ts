@@ -5,7 +5,9 @@ import { EDGES, SOFT_EDGE, Tokens, wordsOf } from './tokens.ts';
 
 const ANY_EDGE = '/';
 const ANY_WORD = '*';
+const ANY_WORDS = '**';
 const ANY_TEXT = '...';
+const WILDCARDS = [ANY_WORD, ANY_WORDS, ANY_TEXT];
 
 /** A slot, ready to be compared with one side's tokens. */
 interface Step {
@@ -13,8 +15,7 @@ interface Step {
   readonly phrases: ReadonlyMap<string, readonly (readonly string[])[]>;
   readonly isOptional: boolean;
   readonly isNegated: boolean;
-  readonly takesAnyWord: boolean;
-  readonly takesAnyText: boolean;
+  readonly wildcard: string | undefined;
 }
 
 /** Many entries share their slots, and a class may be long. */
@@ -24,12 +25,11 @@ function compile(slot: string, language: Language, direction: 1 | -1): Step {
   const { choices, isOptional, isNegated } = readSlot(slot, language);
   const phrases = new Map<string, string[][]>();
   for (const choice of choices.flatMap((each) => (each === ANY_EDGE ? EDGES : each))) {
-    if (choice === ANY_WORD || choice === ANY_TEXT) continue;
+    if (WILDCARDS.includes(choice)) continue;
     const words = EDGES.includes(choice) ? [choice] : wordsOf(choice, direction);
     phrases.set(words[0], [...(phrases.get(words[0]) ?? []), words]);
   }
-  const takesAnyText = choices.includes(ANY_TEXT);
-  return { phrases, isOptional, isNegated, takesAnyWord: choices.includes(ANY_WORD), takesAnyText };
+  return { phrases, isOptional, isNegated, wildcard: WILDCARDS.find((each) => choices.includes(each)) };
 }
 
 function stepsOf(slots: readonly string[], language: Language, direction: 1 | -1): Step[] {
@@ -47,11 +47,14 @@ function stepsOf(slots: readonly string[], language: Language, direction: 1 | -1
 function fits(steps: readonly Step[], index: number, tokens: Tokens, at: number): boolean {
   if (index === steps.length) return true;
   const step = steps[index];
-  if ((step.isOptional || step.takesAnyText) && fits(steps, index + 1, tokens, at)) return true;
+  const { wildcard } = step;
+  const repeats = wildcard !== undefined && wildcard !== ANY_WORD;
+  if ((step.isOptional || repeats) && fits(steps, index + 1, tokens, at)) return true;
   const token = tokens.at(at);
   if (token === undefined) return false;
-  if (step.takesAnyText) return fits(steps, index, tokens, at + 1);
-  if (step.takesAnyWord && !EDGES.includes(token) && fits(steps, index + 1, tokens, at + 1)) return true;
+  const isTaken = wildcard === ANY_TEXT || (wildcard !== undefined && !EDGES.includes(token));
+  if (isTaken && fits(steps, repeats ? index : index + 1, tokens, at + 1)) return true;
+  if (wildcard === ANY_TEXT) return false;
   const phrases = step.phrases.get(token);
   if (step.isNegated)
     return !phrases?.some((words) => endOf(words, tokens, at) > 0) && fits(steps, index + 1, tokens, at + 1);

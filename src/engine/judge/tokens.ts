@@ -9,17 +9,35 @@ export const PAUSE = ';';
 export const SOFT_EDGE = '\n';
 export const EDGES: readonly string[] = ['?', '!', FULL_STOP, PAUSE, SOFT_EDGE];
 
-/** The first that fits a gap between words tells what it is. A mask may hold any mark. */
-const GAPS: readonly (readonly [RegExp, string])[] = [
-  [/[#$%&@]/, SOFT_EDGE],
-  [/[?？¿؟]/, '?'],
-  [/[!！¡]/, '!'],
-  [/\.\.|…/, PAUSE],
-  [/[.。।]|\n\s*\n/, FULL_STOP],
-  [/[,;:()–—、，،]|\s-|--/, PAUSE],
-  [/[\n\t]|[^\s'‘’_-]/, SOFT_EDGE],
+/** Of the marks in one gap, the first in this list tells what it is. A mask may hold any mark. */
+const MARKS: readonly (readonly [characters: string, token: string | undefined])[] = [
+  ['#$%&@', SOFT_EDGE],
+  ['?？¿؟', '?'],
+  ['!！¡', '!'],
+  ['.。।', FULL_STOP],
+  [',;:()–—…、，،', PAUSE],
+  ['\n\t', SOFT_EDGE],
+  [" \u00a0\r'‘’_-", undefined],
 ];
+const RANKS = new Map(
+  MARKS.flatMap(([characters], rank) => [...characters].map((each) => [each.charCodeAt(0), rank])),
+);
+const RANK_OF_OTHER_SYMBOLS = 5;
+const RANK_OF_SPACES = 6;
 const APOSTROPHES = /['’]/g;
+
+function markOf(gap: string): string | undefined {
+  let rank = RANK_OF_SPACES;
+  for (let at = 0; at < gap.length; at++) {
+    const unit = gap.charCodeAt(at);
+    rank = Math.min(rank, RANKS.get(unit) ?? (kindOf(unit) === SPACE ? rank : RANK_OF_OTHER_SYMBOLS));
+  }
+  const mark = MARKS[rank][1];
+  if (mark === FULL_STOP) return gap.includes('..') ? PAUSE : mark;
+  if (rank < RANK_OF_OTHER_SYMBOLS || gap.length < 2) return mark;
+  if (gap.indexOf('\n') !== gap.lastIndexOf('\n')) return FULL_STOP;
+  return gap.includes(' -') || gap.includes('--') ? PAUSE : mark;
+}
 
 /** The words and marks on one side of a place, nearest first. In a script without spaces, each character is a word. */
 export class Tokens {
@@ -50,8 +68,7 @@ export class Tokens {
     const from = this.#at;
     while (this.#at !== this.#limit && this.#isInGap()) this.#at += this.#step;
     const start = this.#at;
-    const gap = this.#text.substring(from, start);
-    const mark = gap === ' ' || gap === '' ? undefined : GAPS.find(([pattern]) => pattern.test(gap))?.[1];
+    const mark = markOf(this.#text.substring(from, start));
     if (mark) this.#tokens.push(mark);
     if (start === this.#limit) {
       this.#isRead = true;

@@ -26,6 +26,25 @@ const OATHS = linesOf(`
   Good Lord, is that the time?
   Jesus wept, what a shambles.
   "Jesus Christ!" he shouted.
+  Oh my God, they killed Kenny.
+  Jesus Christ, man.
+  Jesus, Mary and Joseph!
+  Christ, I need a drink.
+  Jesus Christ, can you not?
+  Oh, for Christ's sake.
+  Good God, man!
+  Oh God, not again.
+  It's freezing, Jesus Christ!
+  OMG!!! No way
+  Oh my lord, look at that.
+  Holy Christ!
+  Jesus Christ, that's loud.
+  Oh my God, really?
+  Christ! My foot!
+  For God's sake, Tom.
+  Good lord, what a day.
+  Jesus Christ, are you serious?
+  Oh Christ.
 `);
 
 const DEVOUT = linesOf(`
@@ -55,6 +74,38 @@ const DEVOUT = linesOf(`
   The Church of Jesus Christ of Latter-day Saints
   She studied at Christ Church.
   UML is a standard of the OMG.
+  In the name of Jesus Christ, amen.
+  For God so loved the world.
+  Jesus Christ, the Son of God, was crucified.
+  Jesus, I trust in you.
+  Lord Jesus Christ, have mercy on me.
+  Jesus, how sweet the name.
+  O my God, I trust in thee.
+  Oh my God, I trust in you; let me not be ashamed.
+  Christ, our Passover, is sacrificed for us.
+  Forgive one another, even as God for Christ's sake hath forgiven you.
+  Paul gave up everything for Christ's sake.
+  Jesus Christ Superstar opened in 1971.
+  Who do we follow? Jesus!
+  What a friend we have in Jesus!
+  Glory to God!
+  God, why did my father have to die? Give me strength.
+  Dear God, I'm thankful for this day.
+  We serve a good God!
+  Our God is an awesome God!
+  Jesus, that is to say Joshua, was a common name.
+  He did it for the love of God and neighbour.
+  Hallelujah! Jesus! King of kings!
+  Jesus said, I am the way.
+  Christ is risen!
+  Jesus Christ, the same yesterday and today.
+  God, grant me the serenity.
+  Come, Lord Jesus!
+  Jesus, I love you.
+  My God is so big, so strong and so mighty!
+  O God, make speed to save us.
+  They left their homes for Christ's sake.
+  Jesus Navas retired.
 `);
 
 describe('oaths', () => {

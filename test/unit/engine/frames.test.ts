@@ -15,6 +15,7 @@ describe('a frame', () => {
   it.each([
     ['a|an _', ['a kale', 'An  KALE'], ['the kale', 'a, kale', 'kale a', 'tea kale']],
     ['a [big] _', ['a kale', 'a big kale'], ['a red kale', 'a big big kale']],
+    ['a ** _', ['a kale', 'a very red kale'], ['a red, kale']],
     ['a * _', ['a red kale'], ['a kale', 'a. kale']],
     ['you-are|youre _', ['you are kale', "you're kale", 'You’re kale'], ['are kale', 'are you kale']],
     ['/ _ /', ['kale', 'Well, kale!', 'say "kale" now', 'a\nkale 😀 b'], ['a kale', 'kale pie', "kale's"]],
