@@ -1,7 +1,7 @@
 import type { Language } from '../dictionary/entry.ts';
 import { readSlot, sidesOf } from '../dictionary/frame.ts';
 import type { Span } from '../types.ts';
-import { EDGES, SOFT_EDGE, Tokens, wordsOf } from './tokens.ts';
+import { EDGES, isEdge, SOFT_EDGE, Tokens, wordsOf } from './tokens.ts';
 
 const ANY_EDGE = '/';
 const ANY_WORD = '*';
@@ -26,7 +26,7 @@ function compile(slot: string, language: Language, direction: 1 | -1): Step {
   const phrases = new Map<string, string[][]>();
   for (const choice of choices.flatMap((each) => (each === ANY_EDGE ? EDGES : each))) {
     if (WILDCARDS.includes(choice)) continue;
-    const words = EDGES.includes(choice) ? [choice] : wordsOf(choice, direction);
+    const words = isEdge(choice) ? [choice] : wordsOf(choice, direction);
     phrases.set(words[0], [...(phrases.get(words[0]) ?? []), words]);
   }
   return { phrases, isOptional, isNegated, wildcard: WILDCARDS.find((each) => choices.includes(each)) };
@@ -47,14 +47,12 @@ function stepsOf(slots: readonly string[], language: Language, direction: 1 | -1
 function fits(steps: readonly Step[], index: number, tokens: Tokens, at: number): boolean {
   if (index === steps.length) return true;
   const step = steps[index];
-  const { wildcard } = step;
-  const repeats = wildcard !== undefined && wildcard !== ANY_WORD;
-  if ((step.isOptional || repeats) && fits(steps, index + 1, tokens, at)) return true;
+  if (step.wildcard === ANY_TEXT || step.wildcard === ANY_WORDS)
+    return fitsFurtherOn(steps, index, tokens, at);
+  if (step.isOptional && fits(steps, index + 1, tokens, at)) return true;
   const token = tokens.at(at);
   if (token === undefined) return false;
-  const isTaken = wildcard === ANY_TEXT || (wildcard !== undefined && !EDGES.includes(token));
-  if (isTaken && fits(steps, repeats ? index : index + 1, tokens, at + 1)) return true;
-  if (wildcard === ANY_TEXT) return false;
+  if (step.wildcard && !isEdge(token) && fits(steps, index + 1, tokens, at + 1)) return true;
   const phrases = step.phrases.get(token);
   if (step.isNegated)
     return !phrases?.some((words) => endOf(words, tokens, at) > 0) && fits(steps, index + 1, tokens, at + 1);
@@ -63,6 +61,20 @@ function fits(steps: readonly Step[], index: number, tokens: Tokens, at: number)
     if (end > 0 && fits(steps, index + 1, tokens, end)) return true;
   }
   return token === SOFT_EDGE && fits(steps, index, tokens, at + 1);
+}
+
+/** As `fits`, where the step at `index` takes any number of tokens. */
+function fitsFurtherOn(steps: readonly Step[], index: number, tokens: Tokens, from: number): boolean {
+  const next = steps[index + 1];
+  if (!next) return true;
+  const needsPhrase = !next.isOptional && !next.isNegated && !next.wildcard;
+  const staysInClause = steps[index].wildcard === ANY_WORDS;
+  for (let at = from; ; at++) {
+    const token = tokens.at(at);
+    if (token === undefined) return false;
+    if ((!needsPhrase || next.phrases.has(token)) && fits(steps, index + 1, tokens, at)) return true;
+    if (staysInClause && token !== SOFT_EDGE && isEdge(token)) return false;
+  }
 }
 
 /** Where a phrase whose first word is at `at` ends, or 0 if the rest differs. */

@@ -2,7 +2,7 @@ import { lowerCase } from '../fold/fold.ts';
 import { lazy } from '../lazy.ts';
 import { ALIASED } from '../scan/evidence.ts';
 import { countOf, type FormCandidate, isCapitalised, textBefore } from './form-candidate.ts';
-import type { StopWords } from './vocabulary.ts';
+import { type StopWords, stopWordsOf } from './vocabulary.ts';
 
 const REACH = 16;
 
@@ -15,8 +15,7 @@ const PAUSES = lazy(() => /(?:…|\.(?: ?\.)+)(?=[^\p{L}\p{N}]{0,16}(?:\p{Ll}|\p
 const SHORT_WORDS_WITH_STOPS = lazy(
   () => new RegExp(String.raw`${WORD_START}((?:\p{L}\p{M}*){1,5})\.`, 'gu'),
 );
-/** What a title looks like, for where no dictionary says: Latin letters with no vowel, or a few after a capital. */
-const SHAPE_OF_A_TITLE = lazy(() => /^(?:[b-df-hj-np-tv-xzB-DF-HJ-NP-TV-XZ]{2,}|\p{Lu}\p{Ll}{1,3})$/u);
+const COMMON_STOPS = lazy(() => stopWordsOf([]));
 /** One letter in either case, or of Arabic or Hindi. */
 const INITIAL = lazy(() => /^[\p{Lu}\p{sc=Arabic}\p{sc=Devanagari}]\p{M}*$/iu);
 const LAST_WORD = lazy(() => /\p{L}+(?=\s$)/u);
@@ -36,24 +35,31 @@ export function countSentenceEnds(text: string): number {
   return countOf(ENDS(), text);
 }
 
-/** A guess at how the phrase is written with full stops: after a first word that may be a title, and after initials. */
+function isInitial(word: string, { neverInitials }: StopWords): boolean {
+  return INITIAL().test(word) && !neverInitials.has(word.toLowerCase());
+}
+
+/** The phrase with a full stop after each title and capital initial within it. */
 export function withFullStops(phrase: string): string {
-  return phrase.replace(/(?<!\S)\S+(?= )/g, (word, at: number) => {
-    const isInitial = word !== word.toLowerCase() && INITIAL().test(word);
-    const mayBeTitle = (at === 0 || word.length < 3) && SHAPE_OF_A_TITLE().test(word);
-    return isInitial || mayBeTitle ? `${word}.` : word;
+  const stops = COMMON_STOPS();
+  return phrase.replace(/(?<!\S)\S+(?= )/g, (word) => {
+    const lower = lowerCase(word);
+    const isCapital = word[0] !== word[0].toLowerCase();
+    const takesStop =
+      stops.titles.has(lower) || (isCapital && (stops.wordlikeTitles.has(lower) || isInitial(word, stops)));
+    return takesStop ? `${word}.` : word;
   });
 }
 
 /** Whether the full stop between `word` and `after` shortens the word, and so ends no sentence. */
 function isAbbreviation(before: string, word: string, after: string, stops: StopWords): boolean {
   const lower = lowerCase(word);
-  if (stops.titles.size > 0 ? stops.titles.has(lower) : SHAPE_OF_A_TITLE().test(word)) return true;
+  if (stops.titles.has(lower)) return true;
   // As in "Inc. said" and "No. 10": a writer who uses capitals would start a sentence with one.
   if (/^\p{Lu}\p{Ll}{1,3}$/u.test(word) && /^\s[\p{Ll}\d]/u.test(after)) return true;
-  const mayBeOne = INITIAL().test(word)
-    ? !stops.neverInitials.has(lower) &&
-      !stops.takingALetter.has(lowerCase(LAST_WORD().exec(before)?.[0] ?? ''))
+  const wordBefore = lowerCase(LAST_WORD().exec(before)?.[0] ?? '');
+  const mayBeOne = isInitial(word, stops)
+    ? !stops.takingALetter.has(wordBefore)
     : stops.wordlikeTitles.has(lower);
   return mayBeOne && (/^\p{Lu}/u.test(word) || !/^\s+\p{Lu}/u.test(after));
 }

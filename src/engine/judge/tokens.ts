@@ -26,6 +26,10 @@ const RANK_OF_OTHER_SYMBOLS = 5;
 const RANK_OF_SPACES = 6;
 const APOSTROPHES = /['’]/g;
 
+export function isEdge(token: string): boolean {
+  return token.length === 1 && EDGES.includes(token);
+}
+
 function markOf(gap: string): string | undefined {
   let rank = RANK_OF_SPACES;
   for (let at = 0; at < gap.length; at++) {

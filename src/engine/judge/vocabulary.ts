@@ -1,3 +1,4 @@
+import { COMMON_GRAMMAR } from '../dictionary/common-grammar.ts';
 import { type Language, wordsInRole } from '../dictionary/entry.ts';
 
 /** The harmless words of a language by which the judge reads a match's neighbours. */
@@ -33,6 +34,17 @@ function inRole(languages: readonly Language[], role: string): Set<string> {
   return new Set(languages.flatMap((language) => wordsInRole(language, role)));
 }
 
+export function stopWordsOf(languages: readonly Language[]): StopWords {
+  const all = [COMMON_GRAMMAR, ...languages];
+  return {
+    titles: inRole(all, 'title'),
+    wordlikeTitles: inRole(all, 'wordlike-title'),
+    takingALetter: inRole(all, 'takes-a-letter'),
+    neverInitials: inRole(all, 'never-initial'),
+    articles: inRole(all, 'article'),
+  };
+}
+
 /** With no language, the words of all of them. */
 export function vocabularyOf(all: readonly Language[], language: Language | undefined): Vocabulary {
   const own = language ? [language] : all;
@@ -44,13 +56,7 @@ export function vocabularyOf(all: readonly Language[], language: Language | unde
     naming: gather('naming'),
     falseCues: inRole(own, 'false-cue'),
     clitics: inRole(language ? own : [], 'clitic'),
-    stops: {
-      titles: inRole(all, 'title'),
-      wordlikeTitles: inRole(all, 'wordlike-title'),
-      takingALetter: inRole(all, 'takes-a-letter'),
-      neverInitials: inRole(all, 'never-initial'),
-      articles: inRole(all, 'article'),
-    },
+    stops: stopWordsOf(all),
     language,
     isLoose: language?.traits.includes('loosely-spelt') ?? true,
   };

@@ -24,7 +24,7 @@ describe('a frame', () => {
     ['want to _', ['want to\nkale', 'want to **kale**', 'want #$%! to kale'], ['want to\n\nkale']],
     ['~why not _', ['do not kale', 'not kale'], ['why not kale']],
     ['_ ... pie', ['kale pie', 'kale is good. So is pie'], ['pie kale', `kale ${'and '.repeat(16)}pie`]],
-    ['... / _', ['kale'], [`${' '.repeat(70)}kale`]],
+    ['/ _', ['kale'], [`${' '.repeat(70)}kale`]],
   ])('%s', (frame, fitting, others) => {
     const framed = engineOf({ flags: ['framed'], when: [frame] });
     expect([...fitting, ...others].filter((text) => framed.test(text))).toEqual(fitting);
@@ -90,11 +90,8 @@ describe('an aimed word', () => {
   });
 });
 
-it('tells titles by their shape where no dictionary lists them', () => {
-  const { test } = createEngine({ dictionaries: [], blocked: ['mr bean', 'Prof Plum', 'shut up'] });
-  expect(['mr. bean', 'Prof. Plum', 'It was shut. Up we went'].map((text) => test(text))).toEqual([
-    true,
-    true,
-    false,
-  ]);
+it("reads a blocked phrase by a dictionary's titles", () => {
+  const slovak = parseDictionary('@language sk\n@grammar title=mgr');
+  const hides = (dictionaries) => createEngine({ dictionaries, blocked: ['mgr kale'] }).test('mgr. Kale');
+  expect([hides([slovak]), hides([])]).toEqual([true, false]);
 });
