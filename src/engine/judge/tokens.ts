@@ -1,0 +1,113 @@
+import { lowerCase } from '../fold/fold.ts';
+import { kindOf, SPACE, SYMBOL, UNSPACED } from '../fold/kinds.ts';
+import { REACH } from './neighbours.ts';
+
+export const FULL_STOP = '.';
+/** A comma, a colon, a dash or a bracket. */
+export const PAUSE = ';';
+/** A line break, a quotation mark, an emoji or a mask. A clause may end there, or run on. */
+export const SOFT_EDGE = '\n';
+export const EDGES: readonly string[] = ['?', '!', FULL_STOP, PAUSE, SOFT_EDGE];
+
+/** Of the marks in one gap, the first in this list tells what it is. A mask may hold any mark. */
+const MARKS: readonly (readonly [characters: string, token: string | undefined])[] = [
+  ['#$%&@', SOFT_EDGE],
+  ['?？¿؟', '?'],
+  ['!！¡', '!'],
+  ['.。।', FULL_STOP],
+  [',;:()–—…、，،', PAUSE],
+  ['\n\t', SOFT_EDGE],
+  [" \u00a0\r'‘’_-", undefined],
+];
+const RANKS = new Map(
+  MARKS.flatMap(([characters], rank) => [...characters].map((each) => [each.charCodeAt(0), rank])),
+);
+const RANK_OF_OTHER_SYMBOLS = 5;
+const RANK_OF_SPACES = 6;
+const APOSTROPHES = /['’]/g;
+
+export function isEdge(token: string): boolean {
+  return token.length === 1 && EDGES.includes(token);
+}
+
+function markOf(gap: string): string | undefined {
+  let rank = RANK_OF_SPACES;
+  for (let at = 0; at < gap.length; at++) {
+    const unit = gap.charCodeAt(at);
+    rank = Math.min(rank, RANKS.get(unit) ?? (kindOf(unit) === SPACE ? rank : RANK_OF_OTHER_SYMBOLS));
+  }
+  const mark = MARKS[rank][1];
+  if (mark === FULL_STOP) return gap.includes('..') ? PAUSE : mark;
+  if (rank < RANK_OF_OTHER_SYMBOLS || gap.length < 2) return mark;
+  if (gap.indexOf('\n') !== gap.lastIndexOf('\n')) return FULL_STOP;
+  return gap.includes(' -') || gap.includes('--') ? PAUSE : mark;
+}
+
+/** The words and marks on one side of a place, nearest first. In a script without spaces, each character is a word. */
+export class Tokens {
+  readonly #text: string;
+  readonly #step: 1 | -1;
+  readonly #limit: number;
+  readonly #isLimitAnEdge: boolean;
+  readonly #tokens: string[] = [];
+  #at: number;
+  #isRead = false;
+
+  constructor(text: string, from: number, step: 1 | -1, reach = REACH) {
+    const room = step > 0 ? text.length - from : from;
+    this.#text = text;
+    this.#step = step;
+    this.#at = from;
+    this.#limit = from + step * Math.min(room, reach);
+    this.#isLimitAnEdge = room < reach;
+  }
+
+  /** In lower case and without apostrophes. Undefined where it is out of reach. */
+  at(index: number): string | undefined {
+    while (this.#tokens.length <= index && !this.#isRead) this.#readOn();
+    return this.#tokens[index];
+  }
+
+  #readOn(): void {
+    const from = this.#at;
+    while (this.#at !== this.#limit && this.#isInGap()) this.#at += this.#step;
+    const start = this.#at;
+    const mark = markOf(this.#text.substring(from, start));
+    if (mark) this.#tokens.push(mark);
+    if (start === this.#limit) {
+      this.#isRead = true;
+      if (this.#isLimitAnEdge && (!mark || mark === SOFT_EDGE)) this.#tokens.push(FULL_STOP);
+      return;
+    }
+    let hasApostrophe = false;
+    const isUnspaced = kindOf(this.#unit()) === UNSPACED;
+    for (this.#at += this.#step; !isUnspaced && this.#at !== this.#limit; this.#at += this.#step) {
+      const unit = this.#unit();
+      if (unit === 0x27 || unit === 0x2019) hasApostrophe = true;
+      else if (this.#isInGap() || kindOf(unit) === UNSPACED) break;
+    }
+    // The limit may have cut the word.
+    if (this.#at === this.#limit && !this.#isLimitAnEdge) return;
+    const word = lowerCase(this.#text.substring(start, this.#at));
+    this.#tokens.push(hasApostrophe ? word.replace(APOSTROPHES, '') : word);
+  }
+
+  #unit(): number {
+    return this.#text.charCodeAt(this.#step > 0 ? this.#at : this.#at - 1);
+  }
+
+  #isInGap(): boolean {
+    const unit = this.#unit();
+    const kind = kindOf(unit);
+    // Half of an emoji, or the selector that follows one.
+    return kind === SPACE || kind === SYMBOL || (unit & 0xf800) === 0xd800 || unit === 0xfe0f;
+  }
+}
+
+/** The words of a phrase, in the order in which that side reads them. */
+export function wordsOf(phrase: string, step: 1 | -1): string[] {
+  const tokens = new Tokens(phrase, step > 0 ? 0 : phrase.length, step, Number.POSITIVE_INFINITY);
+  const words: string[] = [];
+  for (let token = tokens.at(0); token !== undefined; token = tokens.at(words.length)) words.push(token);
+  return words.slice(0, -1);
+}

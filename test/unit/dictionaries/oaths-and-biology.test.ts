@@ -1,0 +1,159 @@
+import { describe, expect, it } from 'vitest';
+import { readDictionary } from '../../../scripts/common/dictionary-files.ts';
+import { createEngine } from '../../../src/engine/engine.ts';
+
+const dictionaries = [readDictionary('en')];
+const linesOf = (text: string) => text.trim().split(/\n\s*/);
+
+const OATHS = linesOf(`
+  Jesus Christ!
+  Jesus, that hurt.
+  Jesus Christ, what a mess.
+  jesus christ dude
+  Oh Jesus.
+  Christ, it's cold.
+  God, I hate Mondays.
+  My God, that was close.
+  Sweet Jesus!
+  oh my God
+  Oh my god I love this song
+  OMG
+  omg that is so cute
+  For Christ's sake, sit down.
+  Shut the door, for Christ’s sake.
+  Hurry up for God's sake.
+  Christ almighty!
+  Good Lord, is that the time?
+  Jesus wept, what a shambles.
+  "Jesus Christ!" he shouted.
+  Oh my God, they killed Kenny.
+  Jesus Christ, man.
+  Jesus, Mary and Joseph!
+  Christ, I need a drink.
+  Jesus Christ, can you not?
+  Oh, for Christ's sake.
+  Good God, man!
+  Oh God, not again.
+  It's freezing, Jesus Christ!
+  OMG!!! No way
+  Oh my lord, look at that.
+  Holy Christ!
+  Jesus Christ, that's loud.
+  Oh my God, really?
+  Christ! My foot!
+  For God's sake, Tom.
+  Good lord, what a day.
+  Jesus Christ, are you serious?
+  Oh Christ.
+`);
+
+const DEVOUT = linesOf(`
+  Jesus Christ
+  Jesus Christ is Lord!
+  Jesus Christ, who died for us, will come again.
+  We believe in one Lord, Jesus Christ.
+  Jesus wept.
+  Jesus, lover of my soul
+  Jesus, remember me.
+  Thank you, Jesus!
+  Praise Jesus!
+  He is risen! Jesus Christ!
+  We ask this for Christ's sake. Amen.
+  We are fools for Christ's sake.
+  My God, my God, why hast thou forsaken me?
+  Oh my God, I am heartily sorry for having offended thee.
+  Oh God, our help in ages past
+  Dear God, please look after Grandma.
+  Good Lord, deliver us.
+  The good Lord provides.
+  Holy, holy, holy, Lord God Almighty!
+  Jesus was born in Bethlehem.
+  Jesus' disciples followed him.
+  Jesús, what a goal!
+  Gabriel Jesus scores!
+  The Church of Jesus Christ of Latter-day Saints
+  She studied at Christ Church.
+  UML is a standard of the OMG.
+  In the name of Jesus Christ, amen.
+  For God so loved the world.
+  Jesus Christ, the Son of God, was crucified.
+  Jesus, I trust in you.
+  Lord Jesus Christ, have mercy on me.
+  Jesus, how sweet the name.
+  O my God, I trust in thee.
+  Oh my God, I trust in you; let me not be ashamed.
+  Christ, our Passover, is sacrificed for us.
+  Forgive one another, even as God for Christ's sake hath forgiven you.
+  Paul gave up everything for Christ's sake.
+  Jesus Christ Superstar opened in 1971.
+  Who do we follow? Jesus!
+  What a friend we have in Jesus!
+  Glory to God!
+  God, why did my father have to die? Give me strength.
+  Dear God, I'm thankful for this day.
+  We serve a good God!
+  Our God is an awesome God!
+  Jesus, that is to say Joshua, was a common name.
+  He did it for the love of God and neighbour.
+  Hallelujah! Jesus! King of kings!
+  Jesus said, I am the way.
+  Christ is risen!
+  Jesus Christ, the same yesterday and today.
+  God, grant me the serenity.
+  Come, Lord Jesus!
+  Jesus, I love you.
+  My God is so big, so strong and so mighty!
+  O God, make speed to save us.
+  They left their homes for Christ's sake.
+  Jesus Navas retired.
+`);
+
+describe('oaths', () => {
+  it('go on request, at any strictness', () => {
+    const { test } = createEngine({ dictionaries, hideOaths: true, strictness: 'light' });
+    expect(OATHS.filter((text) => !test(text))).toEqual([]);
+  });
+
+  it('are not found in worship, history or names', () => {
+    const { test } = createEngine({ dictionaries, hideOaths: true, strictness: 'strict' });
+    expect(DEVOUT.filter((text) => test(text))).toEqual([]);
+  });
+
+  it('stay otherwise', () => {
+    const { test } = createEngine({ dictionaries, strictness: 'strict' });
+    expect(OATHS.filter((text) => test(text))).toEqual([]);
+  });
+});
+
+describe('the words of a biology lesson', () => {
+  it.each([
+    ['en', 'Sperm leave the testicles, and semen leaves the penis during ejaculation.'],
+    ['en', 'The vulva has the labia and the clitoris, and the vagina lies behind them.'],
+    ['en', 'Waste passes from the rectum through the anus.'],
+    ['en', 'Pubic hair grows on the genitals, and wet dreams are normal.'],
+    ['en', 'Oral sex can pass on an infection.'],
+    ['de', 'Die Hoden bilden das Sperma.'],
+    ['fr', 'Le pénis et le vagin sont des organes.'],
+    ['ru', 'Сперма попадает во влагалище.'],
+    ['zh', '阴茎和阴道是生殖器官。'],
+  ])('stay on request: %s, %s', (lang, text) => {
+    const options = { dictionaries: [...new Set([lang, 'en'])].map(readDictionary), strictness: 'strict' };
+    expect(createEngine(options).test(text, { lang })).toBe(true);
+    expect(createEngine({ ...options, allowBiology: true }).find(text, { lang })).toEqual([]);
+  });
+
+  it('do not include slang, insults or obscene phrases', () => {
+    const { test } = createEngine({ dictionaries, strictness: 'strict', allowBiology: true });
+    const rude = [
+      'nads',
+      'pubes',
+      'peenis',
+      'boobs',
+      'You are a penis.',
+      'suck my penis',
+      'penishead',
+      'anal beads',
+    ];
+    expect(rude.filter((text) => !test(text))).toEqual([]);
+  });
+});
