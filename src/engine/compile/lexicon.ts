@@ -1,6 +1,6 @@
 import { sectionsOf } from '../dictionary/dictionary.ts';
 import type { DictionaryEntry, Language } from '../dictionary/entry.ts';
-import { isFrame } from '../dictionary/frame.ts';
+import { isTemplate } from '../dictionary/template.ts';
 import { inBothScripts } from '../fold/chinese.ts';
 import { createFolder, lowerCase } from '../fold/fold.ts';
 import { LOOKALIKES } from '../fold/lookalikes.generated.ts';
@@ -69,9 +69,9 @@ function flagsOf(entry: DictionaryEntry): number {
   return (entry.flags ?? []).reduce((bits, flag) => bits | bitOf(flag), 0);
 }
 
-function onlyInFrames(entry: DictionaryEntry, severities: Severities): DictionaryEntry[] {
-  if (!entry.when?.some(isFrame)) return [];
-  return [{ ...entry, severities, flags: [...(entry.flags ?? []), 'framed'] }];
+function onlyInTemplates(entry: DictionaryEntry, severities: Severities): DictionaryEntry[] {
+  if (!entry.when?.some(isTemplate)) return [];
+  return [{ ...entry, severities, flags: [...(entry.flags ?? []), 'templated'] }];
 }
 
 /**
@@ -81,8 +81,8 @@ function onlyInFrames(entry: DictionaryEntry, severities: Severities): Dictionar
 function sensesOf(entry: DictionaryEntry, { hideOaths, allowBiology }: FilterOptions): DictionaryEntry[] {
   const { flags, severities, aimed } = entry;
   if (!hideOaths && flags?.includes('oath')) return [];
-  const plain = allowBiology && flags?.includes('biology') ? onlyInFrames(entry, severities) : [entry];
-  return aimed ? onlyInFrames(entry, Object.freeze({ ...severities, ...aimed })).concat(plain) : plain;
+  const plain = allowBiology && flags?.includes('biology') ? onlyInTemplates(entry, severities) : [entry];
+  return aimed ? onlyInTemplates(entry, Object.freeze({ ...severities, ...aimed })).concat(plain) : plain;
 }
 
 function addPersonalForms(

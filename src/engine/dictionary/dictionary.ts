@@ -8,7 +8,7 @@ import {
   type Language,
   type Section,
 } from './entry.ts';
-import { faultOf, isFrame } from './frame.ts';
+import { faultOf, isTemplate } from './template.ts';
 
 /** An immutable set of entries. Each method that changes it returns a new one. */
 export interface Dictionary {
@@ -46,9 +46,9 @@ const checkShapes = check.listOf(
 function checkEntries(entries: readonly DictionaryEntry[], language: Language): void {
   checkShapes(entries, 'entries');
   entries.forEach(({ when = [], unless = [] }, index) => {
-    for (const frame of [...when, ...unless].filter(isFrame)) {
-      const fault = faultOf(frame, language);
-      if (fault) throw new TypeError(`entries[${index}] has a faulty frame: ${fault}`);
+    for (const template of [...when, ...unless].filter(isTemplate)) {
+      const fault = faultOf(template, language);
+      if (fault) throw new TypeError(`entries[${index}] has a faulty template: ${fault}`);
     }
   });
 }

@@ -11,7 +11,7 @@ export const ENTRY_FLAGS = [
   'marked',
   'oath',
   'biology',
-  'framed',
+  'templated',
 ] as const;
 export type EntryFlag = (typeof ENTRY_FLAGS)[number];
 
@@ -19,7 +19,7 @@ export type EntryFlag = (typeof ENTRY_FLAGS)[number];
 export interface DictionaryEntry {
   readonly word: string;
   readonly severities: Severities;
-  /** Higher ratings, for where a frame of `when` fits. */
+  /** Higher ratings, for where a template of `when` fits. */
   readonly aimed?: Severities;
   readonly flags?: readonly EntryFlag[];
   readonly forms?: readonly string[];

@@ -2,7 +2,7 @@ import { CATEGORIES, type Category, SEVERITIES, type Severities, type Severity }
 import { expandList } from './braces.ts';
 import { type Dictionary, dictionaryOf } from './dictionary.ts';
 import { bareLanguage, type DictionaryEntry, ENTRY_FLAGS, type Language, TRAITS } from './entry.ts';
-import { faultOf, isFrame } from './frame.ts';
+import { faultOf, isTemplate } from './template.ts';
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
@@ -11,7 +11,7 @@ interface Draft {
   readonly sets: Map<string, string[]>;
   readonly entries: Writable<DictionaryEntry>[];
   /** Those that have been checked. */
-  readonly frames: Set<string>;
+  readonly templates: Set<string>;
 }
 
 const LIST_FIELDS = new Map<string, 'forms' | 'respellings' | 'exceptions' | 'when' | 'unless'>([
@@ -42,7 +42,7 @@ const MOST_LETTERS = 30;
 
 /** Reads the format of docs/dictionaries.md. An error names the line. */
 export function parseDictionary(source: string): Dictionary {
-  const draft: Draft = { language: bareLanguage(''), sets: new Map(), entries: [], frames: new Set() };
+  const draft: Draft = { language: bareLanguage(''), sets: new Map(), entries: [], templates: new Set() };
   source.split('\n').forEach((line, index) => {
     const content = line.trim();
     if (content === '' || content[0] === '#') return;
@@ -116,12 +116,12 @@ function readRatings(ratings: string): Severities {
   return severities;
 }
 
-function checkFrames(items: readonly string[], { frames, language }: Draft): void {
+function checkTemplates(items: readonly string[], { templates, language }: Draft): void {
   for (const item of items) {
-    if (frames.has(item) || !isFrame(item)) continue;
+    if (templates.has(item) || !isTemplate(item)) continue;
     const fault = faultOf(item, language);
     if (fault) throw new Error(fault);
-    frames.add(item);
+    templates.add(item);
   }
 }
 
@@ -132,7 +132,7 @@ function readField(line: string, draft: Draft): void {
   const key = LIST_FIELDS.get(field);
   if (key) {
     const items = readList(value, draft);
-    if (key === 'when' || key === 'unless') checkFrames(items, draft);
+    if (key === 'when' || key === 'unless') checkTemplates(items, draft);
     entry[key] = (entry[key] ?? []).concat(items);
   } else if (field === 'aimed') entry.aimed = readRatings(value);
   else if (field === 'sub') {

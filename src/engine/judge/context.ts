@@ -4,17 +4,17 @@ import {
   ENTRY_AMBIGUOUS,
   ENTRY_BORROWED,
   ENTRY_COMMON,
-  ENTRY_FRAMED,
   ENTRY_NAME,
   ENTRY_SURE,
+  ENTRY_TEMPLATED,
   FORM_RESPELLED,
 } from '../scan/tables.ts';
 import type { Span } from '../types.ts';
 import { isStretched } from './disguises.ts';
 import { type FormCandidate, isCapitalised } from './form-candidate.ts';
-import { surroundingsOf } from './frames.ts';
 import { Neighbours, type Side } from './neighbours.ts';
 import type { Notes } from './notes.ts';
+import { surroundingsOf } from './templates.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** Why a word may be innocent. It is rude all the same beside one that surely is. */
@@ -160,7 +160,7 @@ function judgeByNeighbours(candidate: FormCandidate, word: Span, { when, unless 
   return isAlone && !mayBeName && !isShort ? 'rude' : 'ambiguous';
 }
 
-/** A frame alone does not make a word of capitals: "this MF lens". */
+/** A template alone does not make a word of capitals: "this MF lens". */
 function isCalmAbbreviation(candidate: FormCandidate, word: Span): boolean {
   const { text, vocabulary } = candidate;
   return (
@@ -169,14 +169,14 @@ function isCalmAbbreviation(candidate: FormCandidate, word: Span): boolean {
   );
 }
 
-/** Judges a dictionary word by its frames, capitals and neighbours. `word` is the whole word that the form is in. */
+/** Judges a dictionary word by its templates, capitals and neighbours. `word` is the whole word that the form is in. */
 export function judgeContext(candidate: FormCandidate, word: Span, notes: Notes): Sense {
-  const { whenFrames, unlessFrames } = notes;
-  const needsFrame = (candidate.entryFlags & ENTRY_FRAMED) !== 0;
-  if (!whenFrames && !unlessFrames && !needsFrame) return judgeByNeighbours(candidate, word, notes);
+  const { whenTemplates, unlessTemplates } = notes;
+  const needsTemplate = (candidate.entryFlags & ENTRY_TEMPLATED) !== 0;
+  if (!whenTemplates && !unlessTemplates && !needsTemplate) return judgeByNeighbours(candidate, word, notes);
   const surroundings = surroundingsOf(candidate.text, word);
-  let sense: Sense = needsFrame ? 'innocentCompany' : judgeByNeighbours(candidate, word, notes);
-  if (sense !== 'rude' && whenFrames?.fit(surroundings) && !isCalmAbbreviation(candidate, word))
+  let sense: Sense = needsTemplate ? 'innocentCompany' : judgeByNeighbours(candidate, word, notes);
+  if (sense !== 'rude' && whenTemplates?.fit(surroundings) && !isCalmAbbreviation(candidate, word))
     sense = 'rude';
-  return sense !== 'innocentCompany' && unlessFrames?.fit(surroundings) ? 'innocentCompany' : sense;
+  return sense !== 'innocentCompany' && unlessTemplates?.fit(surroundings) ? 'innocentCompany' : sense;
 }

@@ -1,10 +1,10 @@
 import type { Language } from '../dictionary/entry.ts';
-import { isFrame } from '../dictionary/frame.ts';
+import { isTemplate } from '../dictionary/template.ts';
 import { isAscii } from '../fold/fold.ts';
 import type { EntryNotes } from '../scan/tables.ts';
 import type { FormCandidate } from './form-candidate.ts';
-import { Frames } from './frames.ts';
 import { PhraseSet } from './phrase-set.ts';
+import { Templates } from './templates.ts';
 import { TypedWord } from './typed-word.ts';
 import { WordList } from './word-list.ts';
 
@@ -13,21 +13,21 @@ function phraseSetOf(phrases: readonly string[] = []): PhraseSet | undefined {
 }
 
 function wordListOf(items: readonly string[] = []): WordList | undefined {
-  const words = items.filter((item) => !isFrame(item));
+  const words = items.filter((item) => !isTemplate(item));
   return words.length > 0 ? new WordList(words) : undefined;
 }
 
-function framesOf(items: readonly string[] = [], language?: Language): Frames | undefined {
-  const frames = items.filter(isFrame);
-  return language && frames.length > 0 ? new Frames(frames, language) : undefined;
+function templatesOf(items: readonly string[] = [], language?: Language): Templates | undefined {
+  const templates = items.filter(isTemplate);
+  return language && templates.length > 0 ? new Templates(templates, language) : undefined;
 }
 
 /** An entry's notes, ready to look things up in. */
 export class Notes {
   readonly when: WordList | undefined;
   readonly unless: WordList | undefined;
-  readonly whenFrames: Frames | undefined;
-  readonly unlessFrames: Frames | undefined;
+  readonly whenTemplates: Templates | undefined;
+  readonly unlessTemplates: Templates | undefined;
   readonly typed: TypedWord | undefined;
   readonly #spellings: PhraseSet | undefined;
   readonly #phrases: PhraseSet | undefined;
@@ -40,8 +40,8 @@ export class Notes {
     this.typed = typed === undefined ? undefined : new TypedWord(typed);
     this.when = wordListOf(when);
     this.unless = wordListOf(unless);
-    this.whenFrames = framesOf(when, language);
-    this.unlessFrames = framesOf(unless, language);
+    this.whenTemplates = templatesOf(when, language);
+    this.unlessTemplates = templatesOf(unless, language);
     this.#spellings = phraseSetOf(spellings);
     this.#words = phraseSetOf(exceptions.filter(isWord));
     const phrases = exceptions.filter((exception) => !isWord(exception));

@@ -43,7 +43,7 @@ export const ENTRY_SURE = bitOf('sure');
 export const ENTRY_JOINS = bitOf('joins');
 export const ENTRY_BORROWED = bitOf('borrowed');
 export const ENTRY_MARKED = bitOf('marked');
-export const ENTRY_FRAMED = bitOf('framed');
+export const ENTRY_TEMPLATED = bitOf('templated');
 /** The first bit that no flag has. */
 export const ENTRY_PERSONAL = 1 << ENTRY_FLAGS.length;
 /** The entries that readers know through a heavy disguise. */

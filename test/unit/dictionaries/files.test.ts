@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { dictionaryTags, readDictionary } from '../../../scripts/common/dictionary-files.ts';
 import { type Dictionary, sectionsOf } from '../../../src/engine/dictionary/dictionary.ts';
 import type { DictionaryEntry, Language } from '../../../src/engine/dictionary/entry.ts';
-import { isFrame, readSlot } from '../../../src/engine/dictionary/frame.ts';
+import { isTemplate, readSlot } from '../../../src/engine/dictionary/template.ts';
 import { createEngine } from '../../../src/engine/engine.ts';
 
 /** Letters to try in place of an exception's `*`. */
@@ -23,7 +23,7 @@ function finderOf(dictionary: Dictionary) {
   return (text: string) => find(text, { lang: dictionary.language });
 }
 
-/** The shortest words that fit one side of a frame, by the first choice of each slot. */
+/** The shortest words that fit one side of a template, by the first choice of each slot. */
 function exampleOf(side: string, language: Language) {
   const slots = side.split(' ').map((slot) => readSlot(slot, language));
   return slots
@@ -50,12 +50,12 @@ describe.each(dictionaryTags())('dictionaries/%s.txt', { timeout: 30_000 }, (tag
     load()
       .dictionary.entries()
       .flatMap((entry) => check(entry).map((item) => `${entry.word}: ${item}`));
-  /** What makes an ambiguous or framed entry count, before it and after it. */
+  /** What makes an ambiguous or templated entry count, before it and after it. */
   const contextOf = ({ flags, when = [] }: DictionaryEntry) => {
     const { language } = sectionsOf(load().dictionary)[0];
-    if (!flags?.includes('ambiguous') && !flags?.includes('framed')) return ['', ''];
+    if (!flags?.includes('ambiguous') && !flags?.includes('templated')) return ['', ''];
     const [first = language.cues[0] ?? ''] = when;
-    return isFrame(first)
+    return isTemplate(first)
       ? first.split('_').map((side) => exampleOf(side, language))
       : [first && `${first} `, ''];
   };
@@ -64,10 +64,10 @@ describe.each(dictionaryTags())('dictionaries/%s.txt', { timeout: 30_000 }, (tag
     return find(before + text + after).filter(({ end }) => end > before.length);
   };
 
-  it('gives frames to each entry that needs them', () => {
+  it('gives templates to each entry that needs them', () => {
     expectNone(
       offenders(({ flags, aimed, when }) =>
-        (aimed || flags?.includes('framed')) && !when?.some(isFrame) ? ['no frame'] : [],
+        (aimed || flags?.includes('templated')) && !when?.some(isTemplate) ? ['no template'] : [],
       ),
     );
   });

@@ -1,7 +1,7 @@
-/** The syntax of a frame: an item of `when` or `unless` that says what stands before and after the word. */
+/** The syntax of a template: an item of `when` or `unless` that says what stands before and after the word. */
 import { type Language, wordsInRole } from './entry.ts';
 
-/** One place in a frame. */
+/** One place in a template. */
 export interface Slot {
   /** Words, phrases and marks, with each class spelt out. */
   readonly choices: readonly string[];
@@ -13,13 +13,13 @@ export interface Slot {
 const THE_WORD = '_';
 const HOLDS_THE_WORD = /(?:^| )_(?: |$)/;
 
-export function isFrame(item: string): boolean {
+export function isTemplate(item: string): boolean {
   return HOLDS_THE_WORD.test(item);
 }
 
 /** The slots on each side of the word as they are written, nearest first. */
-export function sidesOf(frame: string): [before: string[], after: string[]] {
-  const slots = frame.trim().split(/ +/);
+export function sidesOf(template: string): [before: string[], after: string[]] {
+  const slots = template.trim().split(/ +/);
   const at = slots.indexOf(THE_WORD);
   return [slots.slice(0, at).reverse(), slots.slice(at + 1)];
 }
@@ -40,10 +40,10 @@ export function readSlot(slot: string, language: Language): Slot {
   return { choices, isOptional: slot[0] === '[', isNegated: slot[0] === '~' };
 }
 
-/** Undefined if the frame is well written. */
-export function faultOf(frame: string, { grammar }: Language): string | undefined {
-  for (const slot of sidesOf(frame).flat()) {
-    if (slot === THE_WORD) return `"${frame}" has more than one "_"`;
+/** Undefined if the template is well written. */
+export function faultOf(template: string, { grammar }: Language): string | undefined {
+  for (const slot of sidesOf(template).flat()) {
+    if (slot === THE_WORD) return `"${template}" has more than one "_"`;
     for (const choice of choicesOf(slot)) {
       const role = classOf(choice);
       if (!role && /^$|[[\]<>~]/.test(choice))

@@ -11,7 +11,7 @@ function engineOf(entry, options = {}) {
   return createEngine({ dictionaries: [dictionary], style: 'asterisk', ...options });
 }
 
-describe('a frame', () => {
+describe('a template', () => {
   it.each([
     ['a|an _', ['a kale', 'An  KALE'], ['the kale', 'a, kale', 'kale a', 'tea kale']],
     ['a [big] _', ['a kale', 'a big kale'], ['a red kale', 'a big big kale']],
@@ -25,21 +25,21 @@ describe('a frame', () => {
     ['~why not _', ['do not kale', 'not kale'], ['why not kale']],
     ['_ ... pie', ['kale pie', 'kale is good. So is pie'], ['pie kale', `kale ${'and '.repeat(16)}pie`]],
     ['/ _', ['kale'], [`${' '.repeat(70)}kale`]],
-  ])('%s', (frame, fitting, others) => {
-    const framed = engineOf({ flags: ['framed'], when: [frame] });
-    expect([...fitting, ...others].filter((text) => framed.test(text))).toEqual(fitting);
-    const excused = engineOf({ unless: [frame] });
+  ])('%s', (template, fitting, others) => {
+    const templated = engineOf({ flags: ['templated'], when: [template] });
+    expect([...fitting, ...others].filter((text) => templated.test(text))).toEqual(fitting);
+    const excused = engineOf({ unless: [template] });
     expect([...fitting, ...others].filter((text) => excused.test(text))).toEqual(others);
   });
 
   it('reads no word that its reach has cut', () => {
-    const { test } = engineOf({ flags: ['framed'], when: ['_ ... pie'] });
+    const { test } = engineOf({ flags: ['templated'], when: ['_ ... pie'] });
     expect(test(`kale${' '.repeat(60)}pie`)).toBe(true);
     expect(test(`kale${' '.repeat(61)}piece`)).toBe(false);
   });
 
   it('reads a script without spaces', () => {
-    const { censor } = engineOf({ word: '*白菜*', flags: ['framed'], when: ['你是 [个] _'] });
+    const { censor } = engineOf({ word: '*白菜*', flags: ['templated'], when: ['你是 [个] _'] });
     expect(censor('我看你是个白菜，他买白菜')).toBe('我看你是个**，他买白菜');
   });
 
@@ -58,14 +58,19 @@ describe('a frame', () => {
     ['[a _', '"[a" is not written'],
     ['a| _', '"a|" is not written'],
     ['<green> _', 'there is no "@grammar green"'],
-  ])('%s is refused', (frame, message) => {
-    expect(() => engineOf({ when: [frame] })).toThrow(message);
-    const source = `@language xx\nkale | mean=mild\n  unless: ${frame}`;
+  ])('%s is refused', (template, message) => {
+    expect(() => engineOf({ when: [template] })).toThrow(message);
+    const source = `@language xx\nkale | mean=mild\n  unless: ${template}`;
     expect(() => parseDictionary(source)).toThrow(/line 3/);
   });
 
   it("of an added entry uses its dictionary's classes", () => {
-    const turnip = { word: 'turnip', severities: { mean: 'severe' }, flags: ['framed'], when: ['<is> a _'] };
+    const turnip = {
+      word: 'turnip',
+      severities: { mean: 'severe' },
+      flags: ['templated'],
+      when: ['<is> a _'],
+    };
     const { test } = createEngine({ dictionaries: [english.add(turnip)] });
     expect([test("He's a turnip"), test('He ate a turnip')]).toEqual([true, false]);
   });

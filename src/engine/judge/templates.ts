@@ -1,5 +1,5 @@
 import type { Language } from '../dictionary/entry.ts';
-import { readSlot, sidesOf } from '../dictionary/frame.ts';
+import { readSlot, sidesOf } from '../dictionary/template.ts';
 import type { Span } from '../types.ts';
 import { EDGES, isEdge, SOFT_EDGE, Tokens, wordsOf } from './tokens.ts';
 
@@ -94,16 +94,18 @@ export function surroundingsOf(text: string, { start, end }: Span): Surroundings
 }
 
 /** Patterns of what stands around a word. docs/dictionaries.md has their syntax. */
-export class Frames {
-  readonly #frames: readonly (readonly [before: Step[], after: Step[]])[];
+export class Templates {
+  readonly #templates: readonly (readonly [before: Step[], after: Step[]])[];
 
-  constructor(frames: readonly string[], language: Language) {
-    this.#frames = frames
+  constructor(templates: readonly string[], language: Language) {
+    this.#templates = templates
       .map(sidesOf)
       .map(([before, after]) => [stepsOf(before, language, -1), stepsOf(after, language, 1)]);
   }
 
   fit([before, after]: Surroundings): boolean {
-    return this.#frames.some((frame) => fits(frame[0], 0, before, 0) && fits(frame[1], 0, after, 0));
+    return this.#templates.some(
+      (template) => fits(template[0], 0, before, 0) && fits(template[1], 0, after, 0),
+    );
   }
 }
