@@ -1,11 +1,11 @@
 /** What the engine decided about each word of a text, and why. */
 
 import type { Trial } from './engine.ts';
-import { allowedSetOf, isAllowedBy } from './finder.ts';
+import { allowedIn, allowedSetOf } from './finder.ts';
 import { type Hit, TYPO_FIT } from './judge/hit.ts';
-import type { PhraseSet } from './judge/phrase-set.ts';
 import { outermost } from './judge/select.ts';
 import { type Acquittal, KEPT_REASONS, type KeptReason } from './judge/witness.ts';
+import { lazy } from './lazy.ts';
 import { ENTRY_PERSONAL } from './scan/tables.ts';
 import type { Match } from './types.ts';
 
@@ -22,16 +22,15 @@ export interface Decision
 }
 
 /** Finds the entry that allows a span by halving the list, as a set does not say which of its phrases fits. */
-function allowedFinder(phrases: readonly string[]): (text: string, hit: Hit) => string | undefined {
-  let set: PhraseSet | undefined;
+function allowedFinder(text: string, phrases: readonly string[]): (hit: Hit) => string | undefined {
+  const allows = lazy(() => allowedIn(text, allowedSetOf(phrases)));
   let halves: ReturnType<typeof allowedFinder>[] | undefined;
-  return (text, hit) => {
-    set ??= allowedSetOf(phrases);
-    if (!isAllowedBy(set, text, hit)) return undefined;
+  return (hit) => {
+    if (!allows()(hit)) return undefined;
     if (phrases.length === 1) return phrases[0];
     const middle = phrases.length >> 1;
-    halves ??= [phrases.slice(0, middle), phrases.slice(middle)].map(allowedFinder);
-    return halves[0](text, hit) ?? halves[1](text, hit);
+    halves ??= [phrases.slice(0, middle), phrases.slice(middle)].map((half) => allowedFinder(text, half));
+    return halves[0](hit) ?? halves[1](hit);
   };
 }
 
@@ -58,7 +57,7 @@ export function accountOf(text: string, trial: Trial): Decision[] {
   const isExplained = new Uint8Array(text.length);
   for (const { start, end } of decisions) isExplained.fill(1, start, end);
 
-  const findAllowed = allowedFinder(tables.allowed);
+  const findAllowed = allowedFinder(text, tables.allowed);
   const stageOf = ({ reason }: Acquittal): number => KEPT_REASONS.indexOf(reason);
   kept.sort((a, b) => stageOf(b) - stageOf(a) || b.end - b.start - (a.end - a.start) || b.fit - a.fit);
   for (const hit of kept) {
@@ -70,7 +69,7 @@ export function accountOf(text: string, trial: Trial): Decision[] {
       ...{ start, end, text: text.slice(start, end), word, severities, disguised, reason, language },
       isHidden: false,
       isBlocked: (tables.entryFlags[entry] & ENTRY_PERSONAL) !== 0,
-      allowedBy: reason === 'allowed' ? findAllowed(text, hit) : undefined,
+      allowedBy: reason === 'allowed' ? findAllowed(hit) : undefined,
     });
   }
   return decisions.sort((a, b) => a.start - b.start);

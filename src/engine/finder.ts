@@ -83,14 +83,10 @@ export function allowedSetOf(phrases: readonly string[]): PhraseSet {
 }
 
 /** An allowed phrase spares a hit that it overlaps. In a label it may stand anywhere, but must hold the whole hit. */
-function allowedIn(text: string, allowed: PhraseSet): (hit: Hit) => boolean {
+export function allowedIn(text: string, allowed: PhraseSet): (hit: Hit) => boolean {
   const atEdges = allowed.startsByEnd(text, false);
   const anywhere = lazy(() => allowed.startsByEnd(text, true));
   return ({ start, end, inLabel }) => atEdges[start + 1] < end || (inLabel && anywhere()[end] <= start);
-}
-
-export function isAllowedBy(allowed: PhraseSet, text: string, hit: Hit): boolean {
-  return allowedIn(text, allowed)(hit);
 }
 
 function isLongRun({ start, end, evidence }: Candidate): boolean {

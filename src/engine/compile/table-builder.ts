@@ -62,9 +62,17 @@ export class TableBuilder {
   }
 
   columns(): Columns {
+    const formNodes = Int32Array.from(this.#formNodes);
+    const [firstForms, nextForms] = [new Int32Array(this.trie.size), new Int32Array(formNodes.length)];
+    for (let form = formNodes.length - 1; form >= 0; form--) {
+      nextForms[form] = firstForms[formNodes[form]];
+      firstForms[formNodes[form]] = form + 1;
+    }
     return {
       nodeFlags: this.#flagNodes(),
-      formNodes: Int32Array.from(this.#formNodes),
+      firstForms,
+      nextForms,
+      formNodes,
       formEntries: Int32Array.from(this.#formEntries),
       formFlags: Uint8Array.from(this.#formFlags),
       formLetters: this.#formLetters,

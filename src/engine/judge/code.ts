@@ -120,11 +120,10 @@ function isInLiteral(written: string, { before, after }: Line): boolean {
 }
 
 /** A number such as "FA92", or a name such as "SPI_CS". */
-function isIdentifier(
-  { written, spelling, evidence, entryFlags, formFlags }: FormCandidate,
-  { before, after }: Line,
-): boolean {
+function isIdentifier(candidate: FormCandidate): boolean {
+  const { written, spelling, evidence, entryFlags, formFlags } = candidate;
   if (/^[\da-f]+p?$/i.test(written)) {
+    const { before, after } = lineOf(candidate);
     const token = (/\w*$/.exec(before)?.[0] ?? '') + written + (/^\w*/.exec(after)?.[0] ?? '');
     if (token.length > 3 && HEXADECIMAL.test(token)) return true;
   }
@@ -133,27 +132,35 @@ function isIdentifier(
   return !(entryFlags & ENTRY_FLEXIBLE) || (!/[a-z]/.test(written) && !(entryFlags & ENTRY_SURE));
 }
 
+function isPartOfCode(candidate: FormCandidate): boolean {
+  const line = lineOf(candidate);
+  return (
+    opensBracket(candidate.written, line) ||
+    isFormula(candidate, line) ||
+    isInLiteral(candidate.written, line)
+  );
+}
+
 /** Among code, only a well-known word in a light disguise is believed, and only in a comment or a string. */
 function isDisguiseInCode(candidate: FormCandidate): boolean {
-  const { written, spelling, entryFlags, formFlags, embeddedStart, embeddedEnd } = candidate;
-  const line = lineOf(candidate);
-  if (
-    opensBracket(written, line) ||
-    isFormula(candidate, line) ||
-    isInLiteral(written, line) ||
-    isIdentifier(candidate, line)
-  )
-    return true;
+  const { written, spelling, entryFlags, formFlags, embeddedStart, embeddedEnd, stretch } = candidate;
+  stretch.isPartOfCode ??= isPartOfCode(candidate);
+  if (stretch.isPartOfCode || isIdentifier(candidate)) return true;
   const isKnown = entryFlags & ENTRY_FLEXIBLE && !(formFlags & FORM_RESPELLED) && spelling.length > 3;
-  const isLight = LIGHT_DISGUISE.test(written) && written.replace(/[._ -]/g, '').length <= spelling.length;
-  if (!isKnown || !isLight || ((embeddedStart || embeddedEnd) && !(entryFlags & ENTRY_SURE)))
-    return looksLikeCode(line);
-  // A star is also a sign for a product.
-  return (
-    written.includes('*') &&
-    !standsInProse({ before: line.before, after: line.after.replace(/^[a-z]+/i, '') }) &&
-    looksLikeCode(line)
-  );
+  const isBelieved =
+    isKnown &&
+    (!(embeddedStart || embeddedEnd) || entryFlags & ENTRY_SURE) &&
+    LIGHT_DISGUISE.test(written) &&
+    written.replace(/[._ -]/g, '').length <= spelling.length &&
+    // A star is also a sign for a product.
+    (!written.includes('*') || standsInProse(withoutRestOfWord(lineOf(candidate))));
+  if (isBelieved) return false;
+  stretch.isInCode ??= looksLikeCode(lineOf(candidate));
+  return stretch.isInCode;
+}
+
+function withoutRestOfWord({ before, after }: Line): Line {
+  return { before, after: after.replace(/^[a-z]+/i, '') };
 }
 
 /** A short or respelled form, or one that a name holds by chance, as "hashit" and "handsHit" do. */

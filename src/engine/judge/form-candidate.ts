@@ -1,5 +1,30 @@
+import { codePointAt } from '../fold/kinds.ts';
+import { lazy } from '../lazy.ts';
 import type { Span } from '../types.ts';
 import type { Vocabulary } from './vocabulary.ts';
+
+const LETTER = lazy(() => /\p{L}/u);
+
+/** What all the forms that one span spells in one way have in common. The costly answers are filled in when first needed. */
+export interface Stretch extends Span {
+  readonly evidence: number;
+  readonly written: string;
+  isInNoise: boolean | undefined;
+  isInCode: boolean | undefined;
+  isPartOfCode: boolean | undefined;
+}
+
+export function stretchOf(text: string, start: number, end: number, evidence: number): Stretch {
+  return {
+    start,
+    end,
+    evidence,
+    written: text.slice(start, end),
+    isInNoise: undefined,
+    isInCode: undefined,
+    isPartOfCode: undefined,
+  };
+}
 
 /** One form, seen at one place. Its span is that of the form's own letters. */
 export interface FormCandidate extends Span {
@@ -7,6 +32,7 @@ export interface FormCandidate extends Span {
   readonly text: string;
   /** The text of the span. */
   readonly written: string;
+  readonly stretch: Stretch;
   /** The form, folded. */
   readonly spelling: string;
   readonly evidence: number;
@@ -27,8 +53,12 @@ export function countLetters(text: string): number {
   let letters = 0;
   for (let at = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);
-    if (unit > 127) return countOf(/\p{L}/gu, text);
-    if ((unit | 0x20) >= 97 && (unit | 0x20) <= 122) letters++;
+    if (
+      unit > 127
+        ? LETTER().test(String.fromCodePoint(codePointAt(text, at)))
+        : (unit | 0x20) >= 97 && (unit | 0x20) <= 122
+    )
+      letters++;
   }
   return letters;
 }

@@ -5,7 +5,7 @@ import { ENTRY_PERSONAL, INSIDE_ROOT, NODE_INSIDE, type Tables } from '../scan/t
 import { judgeContext } from './context.ts';
 import { isCredible } from './disguises.ts';
 import { extentOf, fitsEdges, runsAcross } from './edges.ts';
-import type { FormCandidate } from './form-candidate.ts';
+import { type FormCandidate, type Stretch, stretchOf } from './form-candidate.ts';
 import type { Hit, Review } from './hit.ts';
 import { areAdjacent } from './neighbours.ts';
 import { Notes } from './notes.ts';
@@ -16,6 +16,8 @@ import type { KeptReason, Witness } from './witness.ts';
 
 /** After a whole match, a tag or a closing symbol is no further letter: the "<" of "</i>" is not a "c". */
 const AFTER_A_WORD = /^(?:<\/|<\w+[\s>]|[!([{<|]+(?:\d\W|[^\w!([{<|]|$))/;
+/** Nor are stars the ending of the same word. They mark a footnote. */
+const STARS = /^\*+(?![\w*])/;
 
 /** What every candidate of one form has in common. */
 interface Form {
@@ -28,29 +30,21 @@ interface HitsBySense {
   readonly rude: Hit[];
   readonly doubtful: Hit[];
   readonly witness: Witness | undefined;
+  /** That of the latest candidate. */
+  stretch: Stretch;
 }
 
 /** Decides which candidates are real, and bad enough to hide. */
 export class Judge {
   readonly #tables: Tables;
-  /** The forms that end at a node, as a linked list of form numbers plus one. */
-  readonly #firstForm: Int32Array;
-  readonly #nextForm: Int32Array;
   // These are made when first needed: most texts need none.
   readonly #forms: (Form | undefined)[];
   readonly #notes: Notes[] = [];
   readonly #vocabularies: Vocabulary[] = [];
 
   constructor(tables: Tables) {
-    const { formNodes } = tables;
     this.#tables = tables;
-    this.#firstForm = new Int32Array(tables.trie.size);
-    this.#nextForm = new Int32Array(formNodes.length);
-    this.#forms = new Array(formNodes.length);
-    for (let form = formNodes.length - 1; form >= 0; form--) {
-      this.#nextForm[form] = this.#firstForm[formNodes[form]];
-      this.#firstForm[formNodes[form]] = form + 1;
-    }
+    this.#forms = new Array(tables.formNodes.length);
   }
 
   judge(text: string, candidates: readonly Candidate[], thresholds: Thresholds, witness?: Witness): Hit[] {
@@ -68,12 +62,12 @@ export class Judge {
     hidden: boolean,
     witness?: Witness,
   ): HitsBySense {
-    const { entryRatings, formEntries } = this.#tables;
-    const hits: HitsBySense = { rude: [], doubtful: [], witness };
+    const { entryRatings, formEntries, firstForms, nextForms } = this.#tables;
+    const hits: HitsBySense = { rude: [], doubtful: [], witness, stretch: stretchOf(text, 0, 0, 0) };
     for (const candidate of candidates) {
       // A plain word often fits two forms of one entry, as "blorp" and "*blorp*", and one hit is enough.
       let settled = -1;
-      for (let link = this.#firstForm[candidate.node]; link !== 0; link = this.#nextForm[link - 1]) {
+      for (let link = firstForms[candidate.node]; link !== 0; link = nextForms[link - 1]) {
         const entry = formEntries[link - 1];
         if (entry === settled || reaches(entryRatings[entry], thresholds) !== hidden) continue;
         const isHit = this.#judgeForm(text, candidate, link - 1, entry, hits);
@@ -98,11 +92,15 @@ export class Judge {
     const tables = this.#tables;
     const { start, end, evidence, inLabel } = candidate;
     const entryFlags = tables.entryFlags[entry];
+    if (hits.stretch.start !== start || hits.stretch.end !== end || hits.stretch.evidence !== evidence)
+      hits.stretch = stretchOf(text, start, end, evidence);
+    const { stretch } = hits;
     const formCandidate: FormCandidate = {
       text,
       start,
       end,
-      written: text.slice(start, end),
+      written: stretch.written,
+      stretch,
       spelling,
       evidence,
       entryFlags,
@@ -188,5 +186,7 @@ function besideAny(text: string, doubtful: Hit[], sure: readonly Hit[]): Hit[] {
 function addsNothing(text: string, { start, end }: Candidate, entry: number, last: Hit): boolean {
   // A word that holds one form many times over is hidden by the first.
   if (end <= last.end) return last.entry === entry && last.start < start;
-  return last.start === start && !last.disguised && AFTER_A_WORD.test(text.slice(last.end, end + 8));
+  if (last.start !== start || last.disguised) return false;
+  const rest = text.slice(last.end, end + 8);
+  return AFTER_A_WORD.test(rest) || (last.entry === entry && STARS.test(rest));
 }

@@ -1,13 +1,13 @@
 import { lowerCase } from '../fold/fold.ts';
-import { ENDS_MASKED, REPEATED, RESPELLED, SPARE_MASKS, WEAKLY_MASKED } from '../scan/evidence.ts';
+import { ENDS_MASKED, REPEATED, SPARE_MASKS, WEAKLY_MASKED } from '../scan/evidence.ts';
 import { ENTRY_COMMON, ENTRY_FLEXIBLE, ENTRY_PERSONAL, ENTRY_SURE, FORM_RESPELLED } from '../scan/tables.ts';
 import { countLetters, countOf, type FormCandidate, textAfter, textBefore } from './form-candidate.ts';
 
 /** As in "f***". Stars also mark footnotes. */
 function endsInMasks(candidate: FormCandidate, letters: number): boolean {
   const { written, evidence, entryFlags } = candidate;
-  if (evidence & WEAKLY_MASKED || !(entryFlags & ENTRY_FLEXIBLE) || candidate.inLabel) return false;
-  if (!/^\p{L}.*\*$/u.test(written) || textAfter(candidate, 1) === '*') return false;
+  if (evidence & WEAKLY_MASKED || !(entryFlags & ENTRY_FLEXIBLE)) return false;
+  if (!/^\p{L}.*\*$/u.test(written)) return false;
   // Stars after a word are a footnote or a rule; they do not turn its last letter into a word.
   if (candidate.embeddedStart && !candidate.embeddedEnd && letters === 1) return false;
   const stars = countOf(/\*/g, written);
@@ -28,7 +28,7 @@ function hasMiscountedMasks(candidate: FormCandidate): boolean {
 export function isMaskedOnPurpose(candidate: FormCandidate): boolean {
   const { written, spelling, evidence, entryFlags, formFlags } = candidate;
   const letters = countLetters(written);
-  if (letters === 0 || evidence & RESPELLED) return false;
+  if (letters === 0) return false;
   const isGuesswork = evidence & SPARE_MASKS || formFlags & FORM_RESPELLED;
   if (isGuesswork) return !(evidence & (WEAKLY_MASKED | ENDS_MASKED)) && hasMiscountedMasks(candidate);
   if (evidence & REPEATED && !(entryFlags & ENTRY_FLEXIBLE)) return false;

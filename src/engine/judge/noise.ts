@@ -2,12 +2,15 @@ import { kindOf, WORD } from '../fold/kinds.ts';
 import { countOf, type FormCandidate } from './form-candidate.ts';
 
 const REACH = 48;
-const HEXADECIMAL = /^(?=.*\d)(?:0x)?[\da-f-]{6,}$/i;
+const HEXADECIMAL = /^(?=(?:0x)?[\da-f-]{6,}$).*\d/i;
 const CHANGES = /[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[a-zA-Z])|[A-Z](?=[A-Z][a-z])/g;
 
 function isInToken(text: string, at: number): boolean {
   const unit = text.charCodeAt(at);
-  return unit > 42 && unit < 123 && (kindOf(unit) === WORD || '+/=_-'.includes(text[at]));
+  return (
+    (unit >= 97 && unit <= 122) ||
+    (unit > 42 && unit < 97 && (kindOf(unit) === WORD || '+/=_-'.includes(text[at])))
+  );
 }
 
 /** Whether the form is an accident inside a hash, an identifier or base64. */
@@ -20,7 +23,7 @@ export function isInNoise(candidate: FormCandidate): boolean {
   if (HEXADECIMAL.test(text.slice(from, to))) return true;
   const [before, after] = [text.slice(from, start), text.slice(end, to)];
   const rest = `${before} ${after}`;
-  if (rest.length <= 10) return false;
+  if (rest.length <= 10 || !/[A-Z\d]/.test(rest)) return false;
   // Random text keeps changing between lower case, capitals and digits. Words, even run together, do not.
   const changesPerCharacter = countOf(CHANGES, rest) / rest.length;
   const hasLongWord = /[a-z]{7}/.test(rest) && rest.length < 40;

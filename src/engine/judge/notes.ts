@@ -34,6 +34,8 @@ export class Notes {
   /** A quick way to tell that no phrase can hold a form. Undefined if one has a wildcard. */
   readonly #phraseLetters: string | undefined;
   readonly #words: PhraseSet | undefined;
+  /** For each form that has stood plainly as a whole word, whether that is an exception. */
+  readonly #knownWords = new Map<string, boolean>();
 
   constructor({ exceptions = [], spellings, when, unless, typed }: EntryNotes = {}, language?: Language) {
     const isWord = (exception: string): boolean => /^[a-z*\u00df-\u04ff]+$/.test(exception);
@@ -56,10 +58,22 @@ export class Notes {
   }
 
   isException(candidate: FormCandidate): boolean {
-    const { text, inLabel } = candidate;
-    if (this.#words?.covers(text, candidate, inLabel)) return true;
-    const isPlain = candidate.evidence === 0 && isAscii(candidate.written);
-    if (isPlain && this.#phraseLetters?.includes(candidate.spelling) === false) return false;
+    const { text, inLabel, written, spelling, embeddedStart, embeddedEnd } = candidate;
+    if (!this.#words && !this.#phrases) return false;
+    const isPlain = candidate.evidence === 0 && isAscii(written);
+    const isWord =
+      isPlain && !inLabel && !embeddedStart && !embeddedEnd && written.length === spelling.length;
+    if (isWord ? this.#isWordException(spelling) : this.#words?.covers(text, candidate, inLabel)) return true;
+    if (isPlain && this.#phraseLetters?.includes(spelling) === false) return false;
     return this.#phrases?.covers(text, candidate, inLabel) === true;
+  }
+
+  #isWordException(word: string): boolean {
+    let isException = this.#knownWords.get(word);
+    if (isException === undefined) {
+      isException = this.#words?.coversAll(word) === true;
+      this.#knownWords.set(word, isException);
+    }
+    return isException;
   }
 }

@@ -18,6 +18,7 @@ import { GAP, Trie, WILD } from '../scan/trie.ts';
 import type { Span } from '../types.ts';
 
 const ROOT = 1;
+const ANY_LETTERS = String.fromCharCode(WILD);
 const WILDCARD_REACH = 32;
 const GAP_REACH = 8;
 const LINE_FEED = 0x0a;
@@ -39,7 +40,7 @@ function visiblePartOf(phrase: string): string {
 function patternsOf(phrase: string): string[] {
   if (PLAIN.test(phrase)) return [phrase];
   const literal = visiblePartOf(lowerCase(phrase)).trim().replace(INNER_GAPS, ' ');
-  const wild = /\p{L}/u.test(literal) ? String.fromCharCode(WILD) : undefined;
+  const wild = /\p{L}/u.test(literal) ? ANY_LETTERS : undefined;
   const pattern = literal.replace(/\\\*|\*+/g, (stars) => (stars === '\\*' ? '*' : (wild ?? stars)));
   return [pattern.normalize('NFC'), pattern.normalize('NFD')];
 }
@@ -55,7 +56,7 @@ export class PhraseSet {
   readonly #ends: Uint8Array;
   /** The ASCII symbols that no phrase has, and so none can run across. */
   readonly #walls = WALLS.slice();
-  /** How far from a match a phrase can start or end, in characters and in gaps. */
+  /** How far before a match a phrase can start, in characters and in gaps. */
   #reach = 0;
   #mostGaps = 0;
   #hasWildcards = false;
@@ -76,11 +77,15 @@ export class PhraseSet {
       this.#hasWildcards ||= phrase.includes('*');
       for (const pattern of patternsOf(phrase)) {
         if (pattern !== '') ends.push(trie.insert(ROOT, pattern));
-        this.#reach = Math.max(this.#reach, pattern.length);
+        const slack = pattern.slice(0, -1).includes(ANY_LETTERS)
+          ? WILDCARD_REACH
+          : pattern.includes(' ')
+            ? GAP_REACH
+            : 0;
+        this.#reach = Math.max(this.#reach, pattern.length + slack);
         if (pattern.includes(' ')) this.#mostGaps = Math.max(this.#mostGaps, pattern.split(' ').length - 1);
       }
     }
-    this.#reach += this.#hasWildcards ? WILDCARD_REACH : GAP_REACH;
     this.#ends = new Uint8Array(trie.size);
     for (const node of ends) this.#ends[node] = 1;
     this.#places = new Int32Array(trie.size);
@@ -90,7 +95,7 @@ export class PhraseSet {
   /** With `anywhere`, as in a label, the phrase needs no word edges. */
   covers(text: string, { start, end }: Span, anywhere: boolean): boolean {
     for (let at = start; at < end; at++) if (this.#isWall(text.charCodeAt(at))) return false;
-    const to = Math.min(text.length, end + this.#reach);
+    const to = Math.min(text.length, end + this.#reach + WILDCARD_REACH);
     return this.#search(text, this.#earliestStart(text, start), start, to, anywhere, (_, at) => at >= end);
   }
 

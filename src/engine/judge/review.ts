@@ -88,7 +88,8 @@ export function review(candidate: FormCandidate): Review | 'code' | undefined {
     return undefined;
   if (isBeforeForeignEnding(candidate)) return undefined;
   const isAsBlocked = entryFlags & ENTRY_PERSONAL && evidence === 0;
-  if (!isAsBlocked && isInNoise(candidate)) return 'code';
+  candidate.stretch.isInNoise ??= isInNoise(candidate);
+  if (!isAsBlocked && candidate.stretch.isInNoise) return 'code';
   if (!candidate.inLabel && isChanceInCode(candidate)) return 'code';
   const disguised = isDisguised(candidate);
   return { disguised, fit: fitOf(candidate, disguised) };

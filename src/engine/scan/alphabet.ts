@@ -3,6 +3,7 @@ import { INVISIBLE, isLetterKind, kindOf, LATIN, MARK, SYMBOL, scriptOf, WORD } 
 import { latinLookalikes } from '../fold/lookalikes.ts';
 import { lazy } from '../lazy.ts';
 import { LOOKALIKE, MASKED, WEAKLY_MASKED } from './evidence.ts';
+import { ANOTHER_MASK, MORE_LETTERS, WORD_EDGE } from './spelt.ts';
 import { INSIDE_ROOT, type ScanRules, type Tables } from './tables.ts';
 import { GAP, Trie, WILD } from './trie.ts';
 
@@ -24,6 +25,8 @@ export interface CharacterClass {
   readonly aliasPart: string;
   readonly separates: boolean;
   readonly isSpaceBar: boolean;
+  /** What it is to a form that ends just before it. */
+  readonly follows: number;
   /** The evidence that it leaves when it hides a letter; 0 if it cannot. */
   readonly masks: number;
 }
@@ -92,10 +95,12 @@ export class Alphabet {
     }
     for (const part of parts) this.#aliasParts.add(part);
     const end = this.aliasTrie.insert(ALIAS_ROOT, written);
-    this.aliasReadings[end] ??= [];
+    while (this.aliasReadings.length < this.aliasTrie.size) {
+      this.aliasReadings.push([]);
+      this.aliasFirstSymbols.push([]);
+    }
     this.aliasReadings[end].push(reading);
     for (let node = this.aliasTrie.parents[end]; node !== 0; node = this.aliasTrie.parents[node]) {
-      this.aliasFirstSymbols[node] ??= [];
       this.aliasFirstSymbols[node].push(reading.symbols.charCodeAt(0));
     }
   }
@@ -125,6 +130,7 @@ export class Alphabet {
       separates:
         (kind === naturalKind && !isLetterKind(kind)) || rules.separators.includes(folded || character),
       isSpaceBar: character === ' ',
+      follows: kind === WORD ? MORE_LETTERS : character === '*' ? ANOTHER_MASK : WORD_EDGE,
       masks: rules.selfCensored && folded !== '' ? maskEvidence(folded) : 0,
     };
   }

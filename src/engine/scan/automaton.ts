@@ -1,10 +1,10 @@
 import { MARK, SCRIPTS, WORD } from '../fold/kinds.ts';
 import type { Alphabet } from './alphabet.ts';
 import { doubled } from './doubled.ts';
+import { MORE_LETTERS, type Spelt, WORD_EDGE, worthJudging } from './spelt.ts';
 import { Stepper } from './stepper.ts';
 import type { Tables } from './tables.ts';
 import { EVIDENCE, LENGTH, NODE, STATUS, THREAD_SIZE, Threads } from './threads.ts';
-import type { Trie } from './trie.ts';
 
 /** A state's place in its text. These are also the numbers of the states with no thread. */
 export const BETWEEN_WORDS = 1;
@@ -23,13 +23,6 @@ const MOST_CELLS = 1 << 21;
 const MOST_OTHER_MOVES = 1 << 17;
 const BUCKETS = 1 << 16;
 
-/** A thread that has spelt a form. */
-export interface Spelt {
-  readonly node: number;
-  readonly length: number;
-  readonly evidence: number;
-}
-
 /**
  * Remembers the stepper's work: a state is a set of threads, and a move from it is worked out once, when a text first
  * needs it. A move is the next state, negated if a form ended just before the character.
@@ -38,7 +31,7 @@ export class Automaton {
   /** The moves that end no form, a row for each state; 0 where there is none or it is not known. */
   moves = new Uint16Array(FIRST_ROWS << ROW_BITS);
 
-  readonly #trie: Trie;
+  readonly #tables: Tables;
   readonly #alphabet: Alphabet;
   readonly #threads: Threads;
   readonly #stepper: Stepper;
@@ -54,7 +47,7 @@ export class Automaton {
   #nextInBucket = new Uint16Array(FIRST_ROWS);
 
   constructor(tables: Tables, alphabet: Alphabet) {
-    this.#trie = tables.trie;
+    this.#tables = tables;
     this.#alphabet = alphabet;
     this.#threads = new Threads(tables.trie.size);
     this.#stepper = new Stepper(tables, alphabet, this.#threads);
@@ -75,12 +68,12 @@ export class Automaton {
     return move;
   }
 
-  /** What a state has spelt, given whether a word ends there. */
-  spelt(state: number, atEdge: boolean): readonly Spelt[] {
-    const key = atEdge ? state : -state;
+  /** What a state has spelt, given what follows. */
+  spelt(state: number, follows: number): readonly Spelt[] {
+    const key = (follows << 16) | state;
     let spelt = this.#spelt.get(key);
     if (!spelt) {
-      spelt = this.#findSpelt(state, atEdge);
+      spelt = this.#findSpelt(state, follows);
       this.#spelt.set(key, spelt);
     }
     return spelt;
@@ -110,24 +103,16 @@ export class Automaton {
     return this.#intern(place);
   }
 
-  #findSpelt(state: number, atEdge: boolean): readonly Spelt[] {
+  #findSpelt(state: number, follows: number): readonly Spelt[] {
     const { cells } = this.#threads;
     const inLabel = this.#places[state] === IN_LABEL;
-    const spelt: Spelt[] = [];
-    let [longestPlain, longestDisguised] = [0, 0];
+    const all: Spelt[] = [];
     for (let at = this.#starts[state]; at < this.#starts[state + 1]; at += THREAD_SIZE) {
       const node = cells[at + NODE];
-      if (!this.#stepper.accepts(node, cells[at + STATUS], atEdge, inLabel)) continue;
-      const length = cells[at + LENGTH];
-      const evidence = cells[at + EVIDENCE];
-      spelt.push({ node, length, evidence });
-      if (evidence === 0) longestPlain = Math.max(longestPlain, length);
-      else longestDisguised = Math.max(longestDisguised, this.#trie.depthOf(node));
+      if (this.#stepper.accepts(node, cells[at + STATUS], follows !== MORE_LETTERS, inLabel))
+        all.push({ node, length: cells[at + LENGTH], evidence: cells[at + EVIDENCE] });
     }
-    // Letters that plainly spell one form are no disguise of another, unless that is longer.
-    return inLabel || longestDisguised > longestPlain
-      ? spelt
-      : spelt.filter(({ evidence }) => evidence === 0);
+    return all.length === 0 ? all : worthJudging(all, follows, inLabel, this.#tables);
   }
 
   #learn(state: number, classId: number): number {
@@ -146,8 +131,8 @@ export class Automaton {
     );
     if (input.kind >= MARK) return this.#intern(place);
     const next = this.#intern(place === IN_LABEL ? place : nextPlace);
-    const mayEndWord = !isLetter || mayChangeScript;
-    return this.#endsForm[state] !== 0 && this.spelt(state, mayEndWord).length > 0 ? -next : next;
+    const follows = mayChangeScript ? WORD_EDGE : input.follows;
+    return this.#endsForm[state] !== 0 && this.spelt(state, follows).length > 0 ? -next : next;
   }
 
   /** The state of the last set of threads. If there is one already, the set is dropped. */

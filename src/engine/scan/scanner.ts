@@ -9,6 +9,7 @@ import {
 } from '../fold/kinds.ts';
 import { Alphabet } from './alphabet.ts';
 import { Automaton, BETWEEN_WORDS, COLUMNS, IN_LABEL, ROW_BITS } from './automaton.ts';
+import { MORE_LETTERS, WORD_EDGE } from './spelt.ts';
 import { NODE_INSIDE, type Tables } from './tables.ts';
 
 /** A stretch of text that spells the forms that end at `node`. */
@@ -50,8 +51,9 @@ export class Scanner {
       this.#state = state;
       const move = automaton.move(state, classId);
       if (move < 0) {
-        const atEdge = alphabet.classes[classId].kind !== WORD || changesScript(text, at);
-        this.#collect(text, at, state, atEdge, inLabel, found);
+        const follows =
+          alphabet.classes[classId].follows || (changesScript(text, at) ? WORD_EDGE : MORE_LETTERS);
+        this.#collect(text, at, state, follows, inLabel, found);
       }
       if (at >= end) return;
       at += widthOf(codePoint);
@@ -88,13 +90,14 @@ export class Scanner {
     text: string,
     at: number,
     state: number,
-    atEdge: boolean,
+    follows: number,
     inLabel: boolean,
     found: Candidate[],
   ): void {
+    const atEdge = follows !== MORE_LETTERS;
     let end = at;
     while (this.#kindOf(codePointBefore(text, end)) === INVISIBLE) end -= widthOf(codePointBefore(text, end));
-    for (const { node, length, evidence } of this.#automaton.spelt(state, atEdge)) {
+    for (const { node, length, evidence } of this.#automaton.spelt(state, follows)) {
       const start = at - length;
       if (inLabel || this.#nodeFlags[node] & NODE_INSIDE || this.#startsWord(text, start))
         found.push({ start, end, node, evidence, atEdge, inLabel });

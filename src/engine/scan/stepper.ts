@@ -150,7 +150,7 @@ export class Stepper {
     let kept = (status & HAS_MASK) | (isSymbol && reading.evidence !== 0 ? AFTER_SYMBOL : 0);
     if (status & RUN && !(this.#nodeFlags[reached] & NODE_SPLITS_FREELY)) kept |= AFTER_RUN;
     const isSwap = reading.evidence === RESPELLED;
-    if (reached !== 0 && (!isSwap || this.#nodeFlags[reached] & NODE_FLEXIBLE)) {
+    if (reached !== 0 && (!isSwap || (this.#nodeFlags[reached] & NODE_FLEXIBLE && !(status & HAS_MASK)))) {
       this.#into.add(reached, kept, this.#length, gathered);
     }
     // A repeated digit makes another number.
@@ -172,8 +172,9 @@ export class Stepper {
     const { aliasTrie, aliasReadings, aliasFirstSymbols } = this.#alphabet;
     const reached = this.#input.aliasPart === '' ? 0 : aliasTrie.follow(aliasNode, this.#input.aliasPart);
     if (reached === 0) return;
-    for (const reading of aliasReadings[reached] ?? []) this.#read(node, status, evidence, reading);
-    for (const symbol of aliasFirstSymbols[reached] ?? []) {
+    for (const reading of aliasReadings[reached]) this.#read(node, status, evidence, reading);
+    for (const symbol of aliasFirstSymbols[reached]) {
+      if (!(this.#nearBits[node] & bitOfSymbol(symbol))) continue;
       if (symbol !== this.#trie.symbols[node] && this.#trie.child(node, symbol) === 0) continue;
       this.#into.add(node, status | (reached << ALIAS_SHIFT), this.#length, evidence);
       return;
@@ -199,7 +200,9 @@ export class Stepper {
       if (input.separates && run < rules.maxSeparators && this.#maySplit(node, status)) {
         into.add(node, skipped, length, evidence | SPLIT);
       }
-      if (input.masks !== 0 && run === 0 && !(status & AFTER_SYMBOL)) this.#mask(node, status, evidence);
+      // Nobody both respells a word and masks it.
+      if (input.masks !== 0 && run === 0 && !(status & AFTER_SYMBOL) && !(evidence & RESPELLED))
+        this.#mask(node, status, evidence);
       const maySpare = status & AFTER_MASK && run < MOST_SPARE_MASKS && this.#nodeFlags[node] & NODE_COMMON;
       if (maySpare && input.masks === MASKED)
         into.add(node, skipped | AFTER_MASK, length, evidence | SPARE_MASKS);

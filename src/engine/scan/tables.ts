@@ -78,6 +78,9 @@ export interface EntryNotes {
 /** Columns of numbers, indexed by node, by form and by entry. */
 export interface Columns {
   readonly nodeFlags: ArrayLike<number>;
+  /** The forms that end at a node, as a linked list of form numbers plus one. */
+  readonly firstForms: ArrayLike<number>;
+  readonly nextForms: ArrayLike<number>;
   readonly formNodes: ArrayLike<number>;
   readonly formEntries: ArrayLike<number>;
   readonly formFlags: ArrayLike<number>;

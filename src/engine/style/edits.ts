@@ -5,7 +5,11 @@ import type { RatedMatch, Styler } from './styler.ts';
 import { tidyRemovals } from './tidy.ts';
 
 const JOINING_SYMBOLS = 4;
+/** Further from a new edit than this, nothing reads differently. */
+const REACH = 512;
 const SYMBOLS_ONLY = /^[!#-&*@^_\u2580-\u27bf]{3,}$/;
+
+type Find = (text: string) => readonly RatedMatch[];
 
 function byWorst(first: RatedMatch, second: RatedMatch): number {
   return second.rank - first.rank;
@@ -54,12 +58,7 @@ function traceBack(
   earlier: readonly RatedMatch[],
 ): RatedMatch[] {
   const earlierByEnd = new Map(earlier.map((rated) => [rated.match.end, rated]));
-  let shift = 0;
-  const placed = edits.map(({ start, end, replacement }): Span => {
-    const span = { start: start + shift, end: start + shift + replacement.length };
-    shift = span.end - end;
-    return span;
-  });
+  const placed = placesOf(edits);
   /** The last edit that starts at or before `offset`, or -1. */
   const editAt = (offset: number): number => {
     let [low, high] = [-1, placed.length - 1];
@@ -107,30 +106,61 @@ function forRereading(text: string, edit: Edit): Edit {
   };
 }
 
+/** The matches in the edited text near the given edits, so that a chain of them does not cost a whole reading each. */
+function findNear(edited: string, placed: readonly Span[], find: Find): RatedMatch[] {
+  const stretches: [from: number, to: number][] = [];
+  for (const { start, end } of placed) {
+    const last = stretches.at(-1);
+    if (last && start - last[1] < 4 * REACH) last[1] = end;
+    else stretches.push([start, end]);
+  }
+  return stretches.flatMap(([from, to]) => {
+    const offset = Math.max(0, from - 2 * REACH);
+    return find(edited.slice(offset, to + 2 * REACH)).flatMap((rated) => {
+      const [start, end] = [rated.match.start + offset, rated.match.end + offset];
+      return end < from - REACH || start > to + REACH
+        ? []
+        : { ...rated, match: { ...rated.match, start, end } };
+    });
+  });
+}
+
+/** Where each edit's replacement stands in the edited text. */
+function placesOf(edits: readonly Edit[]): Span[] {
+  let shift = 0;
+  return edits.map(({ start, end, replacement }) => {
+    const place = { start: start + shift, end: start + shift + replacement.length };
+    shift = place.end - end;
+    return place;
+  });
+}
+
 /**
  * The edits that leave nothing to find. Hiding one word can bring out another, as when `remove`
  * joins two halves, so the result is read again until it is clean.
  */
-export function settleEdits(
-  text: string,
-  find: (text: string) => readonly RatedMatch[],
-  styler: Styler,
-  isRemoving: boolean,
-): Edit[] {
+export function settleEdits(text: string, find: Find, styler: Styler, isRemoving: boolean): Edit[] {
   let ratedMatches = find(text);
   if (ratedMatches.length === 0) return [];
   let styled = editsOf(text, ratedMatches, styler, []);
   let edits = isRemoving ? tidyRemovals(text, styled) : styled;
+  let read: ReadonlySet<Edit> | undefined;
   for (let pass = 1; pass < MOST_PASSES && !edits.every((edit) => standsApart(text, edit)); pass++) {
-    const left = find(
-      applyEdits(
-        text,
-        edits.map((edit) => forRereading(text, edit)),
-      ),
+    const edited = applyEdits(
+      text,
+      edits.map((edit) => forRereading(text, edit)),
     );
+    const left = read
+      ? findNear(
+          edited,
+          placesOf(edits).filter((_, index) => !read?.has(styled[index])),
+          find,
+        )
+      : find(edited);
     const added = left.length > 0 ? traceBack(text, edits, left, ratedMatches) : left;
     if (added.length === 0) break;
     ratedMatches = ratedMatches.concat(added).sort((first, second) => first.match.start - second.match.start);
+    read = new Set(styled);
     styled = editsOf(text, ratedMatches, styler, styled);
     edits = isRemoving ? tidyRemovals(text, styled) : styled;
   }
