@@ -43,13 +43,20 @@ const MARKUP = lazy(
 );
 const FLAG = String.raw`\p{RGI_Emoji_Flag_Sequence}`;
 const ONLY_FLAGS = lazy(() => new RegExp(`^${FLAG}+$`, 'v'));
-/** Any markup has one of these. Looking for each is far quicker than one pattern is. */
+const MARKUP_HERE = lazy(() => new RegExp(MARKUP().source, 'y'));
+/** Any markup starts with one of these. Looking for each is far quicker than a search with the pattern is. */
 const SIGNS = ['*', '~', '%', '&', '§', '\\', '\x1b', '\x03', '\ud83c'];
 const REGIONAL_A_TO_A = 0xdde6 - 0x61;
 const MOST_REGIONAL_LETTERS = 64;
 
-function mayHaveMarkup(text: string): boolean {
-  for (let index = 0; index < SIGNS.length; index++) if (text.includes(SIGNS[index])) return true;
+function hasMarkup(text: string): boolean {
+  for (let index = 0; index < SIGNS.length; index++) {
+    for (let at = text.indexOf(SIGNS[index]); at >= 0; at = text.indexOf(SIGNS[index], at + 1)) {
+      const markup = MARKUP_HERE();
+      markup.lastIndex = at;
+      if (markup.test(text)) return true;
+    }
+  }
   return false;
 }
 
@@ -65,7 +72,7 @@ export function openEmphasisAt(text: string): number {
  * letters that make no flags are letters. Undefined if it has none of these.
  */
 export function plainView(text: string, readsPictures: boolean): View | undefined {
-  if (!mayHaveMarkup(text)) return undefined;
+  if (!hasMarkup(text)) return undefined;
   const view = new View(text);
   let done = 0;
   const replace = (start: number, length: number, piece = ''): void => {

@@ -65,7 +65,9 @@ export function countLetters(text: string): number {
 
 /** Whether the word at `start` has a capital, then a small letter. */
 export function isCapitalised(text: string, start = 0): boolean {
-  const [first, second] = [text.charCodeAt(start), text.charCodeAt(start + 1)];
+  if (start + 1 >= text.length) return false;
+  const first = text.charCodeAt(start);
+  const second = text.charCodeAt(start + 1);
   if ((first | second) < 128) return first >= 65 && first <= 90 && second >= 97 && second <= 122;
   return /^\p{Lu}\p{M}*\p{Ll}/u.test(text.slice(start, start + 4));
 }

@@ -16,7 +16,8 @@ function isInToken(text: string, at: number): boolean {
 /** Whether the form is an accident inside a hash, an identifier or base64. */
 export function isInNoise(candidate: FormCandidate): boolean {
   const { text, start, end } = candidate;
-  let [from, to] = [start, end];
+  let from = start;
+  let to = end;
   while (from > start - REACH && from > 0 && isInToken(text, from - 1)) from--;
   while (to < end + REACH && to < text.length && isInToken(text, to)) to++;
   if (to - from === end - start) return false;

@@ -110,7 +110,7 @@ export function createMasker(style: StyleOptions, isClean: (text: string) => boo
       places.push(choicesOver(characters[at], letters[at]));
     }
     const spell = (symbols: readonly string[], count: number): string =>
-      first + Array.from({ length: count }, (_, at) => symbols[at % period]).join('') + last;
+      first + symbols.join('').repeat(count / period) + symbols.slice(0, count % period).join('') + last;
     for (let draws = 0; draws < MOST_DRAWS; draws++) {
       const symbols = draw(places, random);
       const sample = spell(symbols, Math.min(hidden, LONGEST_UNREPEATED));
