@@ -1,54 +1,97 @@
+import { posix } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 import { dictionaryTags } from './scripts/common/dictionary-files.ts';
 import { ROOT } from './scripts/common/paths.ts';
 
 const LANGUAGE_PREFIX = 'minced-language:';
-const LANGUAGE_TYPES = `import type { Dictionary } from '../types/engine/dictionary/dictionary.ts';
+const ALL = 'all';
 
-declare const dictionary: Dictionary;
-export default dictionary;
-`;
+/** The entry points, each as its path in `dist` without the extension. `a` is built from `src/library/a.ts`. */
+const names = Object.values(manifest.exports).flatMap(({ default: output }) => {
+  const name = output.replace(/^\.\/dist\/|\.js$/g, '');
+  return name === 'languages/*' ? [...dictionaryTags(), ALL].map((tag) => `languages/${tag}`) : name;
+});
 
-/** Makes `minced/languages/<tag>` of each file in `dictionaries`. */
+function tagOf(name: string): string | undefined {
+  return /^languages\/(.+)/.exec(name)?.[1];
+}
+
+function languageSourceOf(tag: string): string {
+  const quoted = (path: string): string => JSON.stringify(ROOT + path);
+  if (tag === ALL) {
+    const tags = dictionaryTags();
+    const imports = tags.map((each, index) => `import language${index} from '${LANGUAGE_PREFIX}${each}';`);
+    return `${imports.join('\n')}\nexport default Object.freeze([${tags.map((_, index) => `language${index}`)}]);`;
+  }
+  // The default filter has the same English, and a filter that is given both must know them for one.
+  if (tag === 'en') return `export { default } from ${quoted('src/languages/english.ts')};`;
+  return `import source from ${quoted(`dictionaries/${tag}.txt?raw`)};
+    import { parseDictionary } from ${quoted('src/engine/dictionary/parse.ts')};
+    export default parseDictionary(source);`;
+}
+
+/** Makes `minced/languages/<tag>` of each file in `dictionaries`, and `minced/languages/all` of them together. */
 const languages: Plugin = {
   name: 'minced:languages',
   resolveId: (id) =>
     id.includes(LANGUAGE_PREFIX) ? `\0${id.slice(id.indexOf(LANGUAGE_PREFIX))}` : undefined,
-  load(id) {
-    if (!id.startsWith(`\0${LANGUAGE_PREFIX}`)) return undefined;
-    const tag = id.slice(LANGUAGE_PREFIX.length + 1);
-    const quoted = (path: string): string => JSON.stringify(ROOT + path);
-    // The default filter has the same English, and a filter that is given both must know them for one.
-    if (tag === 'en') return `export { default } from ${quoted('src/languages/english.ts')};`;
-    return `import source from ${quoted(`dictionaries/${tag}.txt?raw`)};
-      import { parseDictionary } from ${quoted('src/engine/dictionary/parse.ts')};
-      export default parseDictionary(source);`;
-  },
+  load: (id) =>
+    id.startsWith(`\0${LANGUAGE_PREFIX}`)
+      ? languageSourceOf(id.slice(LANGUAGE_PREFIX.length + 1))
+      : undefined,
+};
+
+function typesOf(name: string): string {
+  const tag = tagOf(name);
+  if (!tag) return `export * from './types/library/${name}.js';\n`;
+  const [variable, type] =
+    tag === ALL ? ['dictionaries', 'readonly Dictionary[]'] : ['dictionary', 'Dictionary'];
+  return `import type { Dictionary } from '../types/engine/dictionary/dictionary.js';
+
+declare const ${variable}: ${type};
+export default ${variable};
+`;
+}
+
+/**
+ * Puts each entry point's types beside it, and gives it a twin in `dist/require`, where TypeScript takes the same types for
+ * CommonJS. The twin only requires the ES module, so a program that loads both has one copy of the code.
+ */
+const entryFiles: Plugin = {
+  name: 'minced:entry-files',
   generateBundle() {
-    for (const tag of dictionaryTags())
-      this.emitFile({ type: 'asset', fileName: `languages/${tag}.d.ts`, source: LANGUAGE_TYPES });
+    const emit = (fileName: string, source: string): string =>
+      this.emitFile({ type: 'asset', fileName, source });
+    emit('require/package.json', '{ "type": "commonjs" }\n');
+    for (const name of names) {
+      const twin = `require/${name}`;
+      emit(`${twin}.js`, `module.exports = require('${posix.relative(posix.dirname(twin), name)}.js');\n`);
+      for (const path of [name, twin]) emit(`${path}.d.ts`, typesOf(name));
+    }
   },
 };
 
-/** `./dist/a.js` is built from `src/library/a.ts`. */
-const entries = Object.values(manifest.exports).flatMap(({ default: output }) => {
-  const name = output.replace(/^\.\/dist\/|\.js$/g, '');
-  return name === 'languages/*'
-    ? dictionaryTags().map((tag) => [`languages/${tag}`, LANGUAGE_PREFIX + tag])
-    : [[name, `src/library/${name}.ts`]];
+const entries = names.map((name) => {
+  const tag = tagOf(name);
+  return [name, tag ? LANGUAGE_PREFIX + tag : `src/library/${name}.ts`];
 });
 
 export default defineConfig({
   publicDir: false,
-  plugins: [languages],
+  plugins: [languages, entryFiles],
+  // The command's parsers are bundled, so that no user of the library installs them. One has a variant that needs a DOM.
+  resolve: { conditions: ['module', 'production'] },
   build: {
     target: 'es2023',
     minify: false,
     reportCompressedSize: false,
-    lib: { formats: ['es'], entry: Object.fromEntries(entries) },
+    license: { fileName: 'NOTICES.md' },
+    lib: { formats: ['es'], entry: { ...Object.fromEntries(entries), cli: 'src/cli/main.ts' } },
     rolldownOptions: {
-      external: (id) => Object.keys(manifest.dependencies).some((name) => `${id}/`.startsWith(`${name}/`)),
+      external: (id) =>
+        id.startsWith('node:') ||
+        Object.keys(manifest.dependencies).some((name) => `${id}/`.startsWith(`${name}/`)),
       output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
     },
   },

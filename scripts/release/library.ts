@@ -5,41 +5,20 @@ import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import manifest from '../../package.json' with { type: 'json' };
-import { dictionaryTags } from '../common/dictionary-files.ts';
 import { ROOT } from '../common/paths.ts';
+import { deadLinksIn } from './links.ts';
 import { npmIn, runIn } from './programs.ts';
+import { checkCommand, checkLibrary, specifiers } from './usage.ts';
 
 /** All that a user of the library may get with it. */
 const INSTALLED = ['argparse', 'get-east-asian-width', 'js-yaml', 'json5', 'minced', 'papaparse', 're2js'];
-const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
+const ATTW = join(ROOT, 'node_modules/@arethetypeswrong/cli/dist/index.js');
 
-function specifiers(): string[] {
-  return Object.keys(manifest.exports).flatMap((path) => {
-    const names = path.endsWith('*') ? dictionaryTags().map((tag) => path.replace('*', tag)) : [path];
-    return names.map((name) => manifest.name + name.slice(1));
-  });
-}
-
-function usage(): string {
-  const imports = specifiers().map(
-    (specifier, index) => `import * as entry${index} from '${specifier}';
-if (Object.keys(entry${index}).length === 0) throw new Error('${specifier} exports nothing');`,
-  );
-  return `${imports.join('\n')}
-import { createFilter } from 'minced';
-const censored: string = createFilter({ style: 'asterisk' }).censor('oh shit');
-if (censored !== 'oh ****') throw new Error('The filter gave ' + censored);
-// @ts-expect-error: were the types lost, this would pass.
-export const wrong = () => createFilter({ style: 7 });
-`;
-}
-
-/** Installs into a new project, then compiles and runs a program that imports every entry point. */
+/** Installs into a new project, and uses all that came. */
 function checkInstall(directory: string, source: string): void {
   const project = join(directory, 'project');
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
-  writeFileSync(join(project, 'usage.ts'), usage());
   npmIn(project, 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
   const { packages } = JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'));
   const installed = Object.keys(packages).filter(Boolean);
@@ -47,8 +26,9 @@ function checkInstall(directory: string, source: string): void {
     installed.sort(),
     INSTALLED.map((name) => `node_modules/${name}`),
   );
-  runIn(project, process.execPath, TSC, '--strict', '--module', 'nodenext', '--target', 'es2022', 'usage.ts');
-  runIn(project, process.execPath, 'usage.js');
+  deepStrictEqual(deadLinksIn(join(project, 'node_modules', manifest.name)), []);
+  checkLibrary(project);
+  checkCommand(project);
 }
 
 export async function checkTarball(directory: string): Promise<void> {
@@ -57,6 +37,8 @@ export async function checkTarball(directory: string): Promise<void> {
   const { messages, pkg } = await publint({ pack: { tarball: new Uint8Array(readFileSync(path)).buffer } });
   if (messages.length > 0)
     throw new Error(messages.map((message) => `publint: ${formatMessage(message, pkg)}`).join('\n'));
+  // Named one by one, since it would pass over those behind a wildcard.
+  runIn(directory, process.execPath, ATTW, path, '--no-definitely-typed', '--entrypoints', ...specifiers());
   checkInstall(directory, path);
 }
 

@@ -10,9 +10,13 @@ export function runIn(directory: string, program: string, ...parameters: string[
     throw new Error(`${program} ${parameters.join(' ')} failed:\n${error ?? stdout + stderr}`);
 }
 
-/** Through Node, since the `npm` command needs a shell on Windows. */
-export function npmIn(directory: string, ...parameters: string[]): void {
+/** To run through Node, since the `npm` command needs a shell on Windows. */
+export function npmPath(): string {
   const npm = process.env.npm_execpath;
   if (!npm) throw new Error('Run this as: npm run check:release');
-  runIn(directory, process.execPath, npm, ...parameters);
+  return npm;
+}
+
+export function npmIn(directory: string, ...parameters: string[]): void {
+  runIn(directory, process.execPath, npmPath(), ...parameters);
 }

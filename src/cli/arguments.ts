@@ -1,0 +1,93 @@
+import { parseArgs } from 'node:util';
+import { STRICTNESS_LEVELS, type StrictnessLevel } from '../engine/ratings.ts';
+import { STYLE_NAMES, type StyleName } from '../engine/style/styles.ts';
+import type { FilterOptions } from '../engine/types.ts';
+import { FORMAT_NAMES, type FormatName, formatOfPath } from './formats/formats.ts';
+import { type Codec, codecNamed } from './io/codecs.ts';
+
+export const STANDARD_INPUT = '-';
+
+export const OPTIONS = {
+  write: { type: 'boolean', short: 'w' },
+  check: { type: 'boolean', short: 'c' },
+  json: { type: 'boolean' },
+  format: { type: 'string', short: 'f' },
+  'stdin-name': { type: 'string' },
+  encoding: { type: 'string' },
+  lang: { type: 'string', short: 'l', multiple: true },
+  strictness: { type: 'string' },
+  style: { type: 'string' },
+  phrase: { type: 'string' },
+  'hide-oaths': { type: 'boolean' },
+  'allow-biology': { type: 'boolean' },
+  words: { type: 'string', multiple: true },
+  allow: { type: 'string', multiple: true },
+  settings: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+export interface Request {
+  readonly paths: readonly string[];
+  readonly action: 'print' | 'write' | 'report' | 'help' | 'version';
+  readonly isCheck: boolean;
+  readonly isJson: boolean;
+  readonly format?: FormatName;
+  readonly stdinName?: string;
+  readonly codec?: Codec;
+  readonly languages: readonly string[];
+  readonly strictness?: StrictnessLevel;
+  readonly style?: StyleName | { name: 'phrase'; text: string };
+  /** Only those that were given. */
+  readonly switches: Pick<FilterOptions, 'hideOaths' | 'allowBiology'>;
+  readonly blockedPaths: readonly string[];
+  readonly allowedPaths: readonly string[];
+  readonly settingsPath?: string;
+}
+
+function oneOf<Name extends string>(flag: string, names: readonly Name[], value?: string): Name | undefined {
+  const name = names.find((each) => each === value?.toLowerCase());
+  if (value !== undefined && !name)
+    throw new Error(`--${flag} must be one of ${names.join(', ')}, and not "${value}".`);
+  return name;
+}
+
+function parse(args: readonly string[]) {
+  try {
+    return parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true, allowNegative: true });
+  } catch (error) {
+    const [cause, ...advice] = (error as Error).message.split(/\.\s|\n/);
+    const hasDash = advice.some((sentence) => sentence.includes('starting with a dash'));
+    throw new Error(`${cause}. ${hasDash ? 'Give it a value, after = if that starts with a dash.' : 'See minced --help.'}`);
+  }
+}
+
+export function requestOf(args: readonly string[]): Request {
+  const { values, positionals: paths } = parse(args);
+  const { write, check = false, json = false, format, phrase, encoding } = values;
+  if (write && (check || json))
+    throw new Error('--check and --json change nothing, so they cannot go with --write.');
+  if (write && (paths.length === 0 || paths.includes(STANDARD_INPUT)))
+    throw new Error('--write needs files, and cannot rewrite standard input.');
+  const style = oneOf('style', STYLE_NAMES, values.style);
+  if (phrase !== undefined && style && style !== 'phrase')
+    throw new Error(`--phrase cannot go with --style ${style}.`);
+  const switches = { hideOaths: values['hide-oaths'], allowBiology: values['allow-biology'] };
+  const work = check || json ? 'report' : write ? 'write' : 'print';
+  return {
+    paths,
+    action: values.help ? 'help' : values.version ? 'version' : work,
+    isCheck: check,
+    isJson: json,
+    format: formatOfPath(`file.${format}`) ?? oneOf('format', FORMAT_NAMES, format),
+    stdinName: values['stdin-name'],
+    codec: encoding === undefined ? undefined : codecNamed(encoding),
+    languages: values.lang?.flatMap((tags) => tags.split(',')) ?? [],
+    strictness: oneOf('strictness', STRICTNESS_LEVELS, values.strictness),
+    style: phrase === undefined ? style : { name: 'phrase', text: phrase },
+    switches: Object.fromEntries(Object.entries(switches).filter(([, value]) => value !== undefined)),
+    blockedPaths: values.words ?? [],
+    allowedPaths: values.allow ?? [],
+    settingsPath: values.settings,
+  };
+}

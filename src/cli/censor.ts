@@ -1,0 +1,70 @@
+/** Builds the engine that the flags ask for, on top of the user's settings. */
+import { ENGLISH } from '../languages/catalogue.ts';
+import { reachOf } from '../library/moderation/reach.ts';
+import { languageStateOf, withoutTags } from '../settings/model/languages.ts';
+import { resolveSite } from '../settings/model/resolve.ts';
+import { defaultSettings, type Settings } from '../settings/model/schema.ts';
+import { withEntries, withoutEntries } from '../settings/model/words.ts';
+import { engineOf } from '../worker/filtering/engine-of.ts';
+import type { Request } from './arguments.ts';
+import { dictionaryTagOf, loadDictionaries, TAGS } from './dictionaries.ts';
+import { STRAY_BYTE } from './io/codecs.ts';
+import type { Judge } from './prose/stretch.ts';
+import { readSettings, readWords } from './user-files.ts';
+
+export interface Censor {
+  readonly judge: Judge;
+  /** How far a verdict can depend on the text around it. */
+  readonly reach: number;
+}
+
+function tagsOf(languages: readonly string[]): string[] {
+  const tags = languages.flatMap((language) => {
+    const tag = language === 'all' ? TAGS : dictionaryTagOf(language);
+    if (!tag) throw new Error(`There is no dictionary for "${language}". There are: ${TAGS.join(', ')}.`);
+    return tag;
+  });
+  return [...new Set(tags)];
+}
+
+/** A list that a flag names goes before the settings: blocking a word takes it off their allowed list, and the reverse. */
+async function withLists(settings: Settings, { blockedPaths, allowedPaths }: Request): Promise<Settings> {
+  const lists = [];
+  for (const path of blockedPaths) lists.push(await readWords(path, 'blocked'));
+  for (const path of allowedPaths) lists.push(await readWords(path, 'allowed'));
+  const blocked = lists.flatMap((list) => list.blocked);
+  const allowed = lists.flatMap((list) => list.allowed);
+  return {
+    ...settings,
+    blocked: withoutEntries(withEntries(settings.blocked, blocked), allowed),
+    allowed: withEntries(withoutEntries(settings.allowed, blocked), allowed),
+  };
+}
+
+/** Most stray bytes are the accented letters of an old code page. As letters, they do not cut a word in two. */
+function withStraysAsLetters(text: string): string {
+  return text.replace(STRAY_BYTE, (stray) => String.fromCharCode(stray.charCodeAt(0) & 0xff));
+}
+
+export async function censorOf(request: Request): Promise<Censor> {
+  const { settingsPath, switches } = request;
+  const named = tagsOf(request.languages);
+  const saved = await withLists(
+    settingsPath === undefined ? defaultSettings() : await readSettings(settingsPath),
+    request,
+  );
+  const settings: Settings = {
+    ...saved,
+    ...switches,
+    strictness: request.strictness ?? saved.strictness,
+    style: request.style ?? saved.style,
+    languages: named.length > 0 ? [] : saved.languages,
+    disabledLanguages: withoutTags(saved.disabledLanguages, named),
+  };
+  const tags = TAGS.filter((tag) => named.includes(tag) || languageStateOf(settings, tag) === 'on');
+  const options = { ...resolveSite(settings, undefined).filterOptions, ...switches };
+  const engine = engineOf(settings, options, await loadDictionaries(tags));
+  // Among several languages, the words around each match tell.
+  const lang = named.length === 1 && named[0] !== ENGLISH ? named[0] : undefined;
+  return { judge: (text) => engine.edits(withStraysAsLetters(text), { lang }), reach: reachOf(options) };
+}

@@ -1,0 +1,56 @@
+/** The text of one cue of a subtitle file. */
+import { DecodingMode } from 'entities/decode';
+import { applyEdits } from '../../engine/style/splice.ts';
+import { Passage, type Syntax } from '../prose/passage.ts';
+import { rewrite } from '../prose/rewrite.ts';
+import type { Change, Judge, Stretch } from '../prose/stretch.ts';
+import { addWithEntities, TEXT } from './entities.ts';
+
+export interface CueFormat {
+  readonly markup: RegExp;
+  readonly syntax: Syntax;
+}
+
+/** A blank line would end the cue. Every encoding has these characters. */
+const EMPTIED_LINE = '...';
+const BREAKING_MARKUP = /^(?:\\[nh]|<\/?(?:br|rt|v)\b)/i;
+/** SRT has no escapes, so what could open a tag or make an arrow gives way to its like. */
+const LIKES: Readonly<Record<string, string>> = { '<': '(', '>': ')', '{': '(', '}': ')', '\\': '/' };
+
+export const SRT_CUE: CueFormat = {
+  markup:
+    /<\/?(?:[bisu]|br|em|font|ruby|rt|span|strong)\b[^<>\r\n]*>|\{(?:\\|\/?[a-z][:}])(?:(?<=\})|[^{}\r\n]*\})|\\[nh]/gi,
+  syntax: {
+    escape: (text) => text.replace(/[<>{}\\]/g, (mark) => LIKES[mark]).replace(/&(?=#\d|\w+;)/g, '+'),
+  },
+};
+
+export const VTT_CUE: CueFormat = { markup: /<(?=[/\w])[^<>\r\n]*>/g, syntax: TEXT };
+
+/** Keeps each line from turning blank, or into a timing. */
+function mendLines(source: string, changes: readonly Change[]): Change[] {
+  let next = 0;
+  return [...source.matchAll(/[^\r\n]+/g)].flatMap(({ 0: line, index: start }) => {
+    const end = start + line.length;
+    const own: Change[] = [];
+    for (; changes[next]?.start < end; next++)
+      own.push({ ...changes[next], start: changes[next].start - start, end: changes[next].end - start });
+    if (own.length === 0) return [];
+    const text = applyEdits(line, own);
+    return { start, end, replacement: text.trim() === '' ? EMPTIED_LINE : text.replaceAll('-->', '-- >') };
+  });
+}
+
+export function censorCue(source: string, { markup, syntax }: CueFormat, judge: Judge): Stretch {
+  const passage = new Passage();
+  let done = 0;
+  const addUpTo = (end: number): void =>
+    addWithEntities(passage, done, source.slice(done, end), syntax, DecodingMode.Strict);
+  for (const { 0: tag, index } of source.matchAll(markup)) {
+    addUpTo(index);
+    if (BREAKING_MARKUP.test(tag)) passage.addFixed(index, ' ');
+    done = index + tag.length;
+  }
+  addUpTo(source.trimEnd().length);
+  return rewrite(source, [passage], judge, (changes) => mendLines(source, changes));
+}

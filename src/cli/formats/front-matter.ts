@@ -1,0 +1,95 @@
+/** Of front matter, only the values that readers are shown are prose. A slug or a layout is an address. */
+import { EVENT_ID, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
+import type { Span } from '../../engine/types.ts';
+import type { Passages, Syntax } from '../prose/passage.ts';
+
+const FENCE_LENGTH = 3;
+const FENCED = /^---[ \t]*[\r\n].*?[\r\n](?:---|\.\.\.)(?=[ \t]*(?:[\r\n]|$))|^\+\+\+[ \t]*[\r\n].*?[\r\n]\+\+\+/s;
+/** Two rules with other text between them are no front matter. */
+const OPENS_WITH_KEY = /^.{3}\s+(?:#.*[\r\n]\s*)*(?:[\p{L}\p{N}_"'$@.-][^\r\n:=]{0,40}(?::\s|=)|\[)/u;
+const PROSE_KEY = /(?:title|description|summary|excerpt|abstract|caption|headline|tagline|(?<![a-z])alt)$/i;
+const YAML_ENTRY = /^[^\r\n]+(?:[\r\n]+[ \t-][^\r\n]*)*[\r\n]*/gm;
+const TOML_STRING = /^[ \t]*([\w.-]+)[ \t]*=[ \t]*("""|'''|"|')((?:\\.|[^\\])*?)\2/gms;
+const ESCAPE_OR_BREAK = /\\(?:u[\da-f]{4}|x[\da-f]{2}|\S)|\\?[\r\n]\s*/gi;
+
+const DOUBLE_QUOTED: Syntax = { escape: (text) => text.replace(/["\\]/g, '\\$&') };
+const SINGLE_QUOTED: Syntax = { escape: (text) => text.replaceAll("'", "''") };
+const TOML_LITERAL: Syntax = { escape: (text) => text.replaceAll("'", '’') };
+const AS_IS: Syntax = { escape: (text) => text };
+
+function addValue(passages: Passages, start: number, written: string, syntax: Syntax): void {
+  const passage = passages.open();
+  let done = 0;
+  for (const { 0: special, index } of written.matchAll(ESCAPE_OR_BREAK)) {
+    if (syntax !== DOUBLE_QUOTED && !/[\r\n]/.test(special)) continue;
+    passage.addText(start + done, written.slice(done, index), syntax);
+    done = index + special.length;
+    const code = /^\\[ux](.+)/.exec(special)?.[1];
+    const span = { start: start + index, end: start + done };
+    if (code) passage.addEncoded(span, String.fromCharCode(Number.parseInt(code, 16)), syntax);
+    else passage.addFixed(span.start, ' ');
+  }
+  passage.addText(start + done, written.slice(done), syntax);
+  passages.close();
+}
+
+function readToml(passages: Passages, toml: string, offset: number): void {
+  for (const { 0: whole, 1: key, 2: quote, 3: value, index } of toml.matchAll(TOML_STRING)) {
+    const start = offset + index + whole.length - quote.length - value.length;
+    if (PROSE_KEY.test(key))
+      addValue(passages, start, value, quote[0] === '"' ? DOUBLE_QUOTED : TOML_LITERAL);
+  }
+}
+
+function readYaml(passages: Passages, yaml: string, offset: number): Span[] {
+  const unquoted: Span[] = [];
+  const events = parseEvents(yaml, {});
+  for (const [index, event] of events.entries()) {
+    const key = events[index - 1];
+    if (event.type !== EVENT_ID.SCALAR || key?.type !== EVENT_ID.SCALAR || event.valueStart < 0) continue;
+    const { valueStart, valueEnd, style } = event;
+    const isPair = key.valueEnd >= 0 && /^["']?\s*:/.test(yaml.slice(key.valueEnd, valueStart));
+    if (!isPair || !PROSE_KEY.test(yaml.slice(key.valueStart, key.valueEnd))) continue;
+    const value = yaml.slice(valueStart, valueEnd);
+    const isPlain = style === SCALAR_STYLE.PLAIN;
+    if (isPlain) unquoted.push({ start: offset + valueStart, end: offset + valueEnd });
+    const quoted = style === SCALAR_STYLE.DOUBLE_QUOTED ? DOUBLE_QUOTED : SINGLE_QUOTED;
+    const isBlock = style === SCALAR_STYLE.LITERAL_BLOCK || style === SCALAR_STYLE.FOLDED_BLOCK;
+    const indent = isBlock ? value.length - value.trimStart().length : 0;
+    addValue(
+      passages,
+      offset + valueStart + indent,
+      value.slice(indent),
+      isPlain || isBlock ? AS_IS : quoted,
+    );
+  }
+  return unquoted;
+}
+
+/** With its fences; empty if there is none. */
+export function frontMatterOf(markdown: string): string {
+  return (OPENS_WITH_KEY.test(markdown) && FENCED.exec(markdown)?.[0]) || '';
+}
+
+/** Gives the values that have no quotation marks, which they need once they hold a mask. */
+export function readFrontMatter(passages: Passages, block: string): Span[] {
+  const body = block.slice(FENCE_LENGTH, -FENCE_LENGTH);
+  if (block[0] === '+') {
+    readToml(passages, body, FENCE_LENGTH);
+    return [];
+  }
+  // Key by key, since a template or a slip often leaves one of them that is not YAML.
+  return [...body.matchAll(YAML_ENTRY)].flatMap(({ 0: entry, index }) => {
+    const start = FENCE_LENGTH + index;
+    try {
+      return readYaml(passages, entry, start);
+    } catch (error) {
+      if (!(error instanceof YAMLException)) throw error;
+      const [lead, key] = /^([^:]*):\s*/.exec(entry) ?? ['', ''];
+      const value = entry.slice(lead.length).trimEnd();
+      if (!PROSE_KEY.test(key)) return [];
+      addValue(passages, start + lead.length, value, AS_IS);
+      return { start: start + lead.length, end: start + lead.length + value.length };
+    }
+  });
+}

@@ -1,0 +1,74 @@
+/** Markdown's marks go by the characters beside them. Where a mask has changed those, this makes them mean the same again. */
+import { Draft } from '../prose/draft.ts';
+import type { Change } from '../prose/stretch.ts';
+import { entityOf } from './entities.ts';
+import type { Enclosure, Landmarks } from './markdown-landmarks.ts';
+
+/** A space of no width: text to a parser, and nothing to a reader. */
+const FILLER = '&#8203;';
+const LETTER = /^[^\s\p{P}\p{S}]$/u;
+/** The start of a line that is blank, or opens a block. */
+const NOT_PARAGRAPH =
+  /^(?:$|\s|[-+*](?:\s|$)|#{1,6}(?:\s|$)|\d+[.)](?:\s|$)|[-=*_:| \t]+(?:[\r\n]|$)|[>|]|<[a-z/!?]|```|~~~|\[[^\]]*\]:|\[[ x]\])/i;
+const LONGEST_OPENING = 200;
+
+/** `step` leads from the mark's inner edge, `inside`, into the text. `outside` is the first offset beyond the mark. */
+function mendMark(draft: Draft, inside: number, outside: number, step: 1 | -1): void {
+  const back = step > 0 ? -1 : 1;
+  const mark = draft.source[inside - step];
+  let outer = draft.seek(outside, back);
+  while (draft.at(outer) === draft.source[outer] && /[*_~]/.test(draft.at(outer)))
+    outer = draft.seek(outer + back, back);
+  if (![inside, outside, outer].some((start) => draft.isChanged({ start, end: start + 1 }))) return;
+  const inner = draft.seek(inside, step);
+  const edgeOf = (offset: number, side: number): string => draft.at(offset).at(side > 0 ? 0 : -1) ?? '';
+  if (/\s/.test(edgeOf(inner, step)))
+    draft.set(inner, step > 0 ? FILLER + draft.at(inner) : draft.at(inner) + FILLER);
+  // Between a letter and punctuation, a mark is no mark. An entity is a letter that counts as punctuation.
+  const letter = edgeOf(outer, back);
+  if (!LETTER.test(letter) || /\p{Cs}/u.test(letter) || (mark !== '_' && LETTER.test(edgeOf(inner, step))))
+    return;
+  const text = draft.at(outer);
+  draft.set(outer, step > 0 ? text.slice(0, -1) + entityOf(letter) : entityOf(letter) + text.slice(1));
+}
+
+function mendEmphases(draft: Draft, emphases: readonly Enclosure[]): void {
+  const left = emphases.toReversed().filter((emphasis) => {
+    const text = draft.isChanged(emphasis.inner) ? draft.slice(emphasis.inner) : undefined;
+    if (text?.trim() === '') draft.replace(emphasis, text);
+    return text?.trim() !== '';
+  });
+  for (const { start, end, inner } of left) {
+    mendMark(draft, inner.start, start - 1, 1);
+    mendMark(draft, inner.end - 1, end, -1);
+  }
+}
+
+/** A link whose text is also its label needs the label spelled out. */
+function mendLink(draft: Draft, { end, inner }: Enclosure): void {
+  const rest = draft.source.slice(inner.end, end);
+  if ((rest === ']' || rest === '][]') && draft.isChanged(inner))
+    draft.replace({ start: inner.end, end }, `][${draft.source.slice(inner.start, inner.end)}]`);
+}
+
+function mendLine(draft: Draft, start: number): void {
+  const first = draft.seek(start, 1);
+  const [written] = draft.source.slice(start, start + LONGEST_OPENING).split(/[\r\n]/, 1);
+  if (!draft.isChanged({ start, end: start + written.length }) || NOT_PARAGRAPH.test(written)) return;
+  const [line] = draft.slice({ start: first, end: first + LONGEST_OPENING }).split(/[\r\n]/, 1);
+  if (NOT_PARAGRAPH.test(line)) draft.set(start, FILLER + draft.at(start));
+}
+
+export function mendMarkdown(source: string, changes: Change[], landmarks: Landmarks): Change[] {
+  if (changes.length === 0) return changes;
+  const draft = new Draft(source);
+  for (const change of changes) draft.replace(change, change.replacement);
+  mendEmphases(draft, landmarks.emphases);
+  for (const link of landmarks.links) mendLink(draft, link);
+  for (const start of landmarks.lineStarts) mendLine(draft, start);
+  for (const line of landmarks.htmlLines)
+    if (draft.isChanged(line) && draft.slice(line).trim() === '') draft.set(line.start, draft.at(line.start) + FILLER);
+  for (const value of landmarks.unquoted)
+    if (draft.isChanged(value)) draft.replace(value, `'${draft.slice(value).replaceAll("'", "''")}'`);
+  return draft.changes;
+}

@@ -1,0 +1,97 @@
+import { DecodingMode, decodeHTML } from 'entities/decode';
+import { parse, postprocess, preprocess } from 'micromark';
+import { gfm } from 'micromark-extension-gfm';
+import type { Event, Token } from 'micromark-util-types';
+import type { Span } from '../../engine/types.ts';
+import { OBJECT, Passages, type Syntax } from '../prose/passage.ts';
+import { rewrite } from '../prose/rewrite.ts';
+import type { Judge, Stretch } from '../prose/stretch.ts';
+import { frontMatterOf, readFrontMatter } from './front-matter.ts';
+import { HtmlProse } from './html.ts';
+import { Landmarks } from './markdown-landmarks.ts';
+import { mendMarkdown } from './markdown-mend.ts';
+
+const TEXT: Syntax = {
+  escape: (text) => text.replace(/[\\`*_[\]<>&#|~$^]|^\(|!$/g, '\\$&'),
+  unsafeBefore: '\\*_~<&',
+  unsafeAfter: '*_~',
+};
+const TITLE: Syntax = { escape: (text) => text.replace(/[\\&|"'()]/g, '\\$&'), unsafeBefore: '\\&' };
+
+const BLOCKS = new Set(['paragraph', 'atxHeadingText', 'setextHeadingText', 'tableContent']);
+const TITLES = new Set(['resourceTitleString', 'definitionTitleString']);
+/** Shown within a sentence, but not prose. */
+const OBJECTS = new Set(['codeText', 'autolink', 'literalAutolink', 'gfmFootnoteCall']);
+const ADDRESSES = new Set(['reference', 'resourceDestination']);
+
+function spanOf({ start, end }: Token): Span {
+  return { start: start.offset, end: end.offset };
+}
+
+function eventsOf(source: string): Event[] {
+  const parser = parse({ extensions: [gfm()] });
+  return postprocess(parser.document().write(preprocess()(source, undefined, true)));
+}
+
+/** The HTML that starts at `events[first]`, with spaces for the marks of a quotation or a list around it. */
+function htmlAt(source: string, events: readonly Event[], first: number): string {
+  const whole = events[first][1];
+  let html = '';
+  for (let index = first + 1; events[index][1] !== whole; index++) {
+    const [kind, token] = events[index];
+    if (kind === 'exit' || !/^html\w+Data$/.test(token.type)) continue;
+    const gap = source.slice(whole.start.offset + html.length, token.start.offset);
+    html += gap.replace(/[^\r\n]/g, ' ') + source.slice(token.start.offset, token.end.offset);
+  }
+  return html;
+}
+
+export function censorMarkdown(source: string, judge: Judge): Stretch {
+  const matter = frontMatterOf(source);
+  const events = eventsOf(' '.repeat(matter.length) + source.slice(matter.length));
+  const passages = new Passages();
+  const landmarks = new Landmarks(readFrontMatter(passages, matter));
+  let html = new HtmlProse(passages);
+  /** One for each block or title that is open. Outside them there is no prose. */
+  const syntaxes: Syntax[] = [];
+  let skipped: Token | undefined;
+
+  function addInline(token: Token, syntax: Syntax): void {
+    const { type } = token;
+    const span = spanOf(token);
+    const written = (): string => source.slice(span.start, span.end);
+    if (OBJECTS.has(type) || ADDRESSES.has(type)) skipped = token;
+    if (html.isSkipping) return;
+    const passage = passages.current;
+    if (type === 'data') passage.addText(span.start, written(), syntax);
+    else if (type === 'characterEscape') passage.addEncoded(span, written()[1], syntax);
+    else if (type === 'characterReference')
+      passage.addEncoded(span, decodeHTML(written(), DecodingMode.Strict), syntax);
+    else if (type === 'lineEnding') passage.addFixed(span.start, ' ');
+    else if (OBJECTS.has(type) || type === 'image') passage.addFixed(span.start, OBJECT);
+  }
+
+  for (const [index, [kind, token]] of events.entries()) {
+    const type: string = token.type;
+    if (skipped && token !== skipped) continue;
+    skipped = undefined;
+    const { start, end } = spanOf(token);
+    if (kind === 'exit') {
+      if (TITLES.has(type) || BLOCKS.has(type)) syntaxes.pop();
+      if (TITLES.has(type) || type === 'image') passages.close();
+      if (BLOCKS.has(type) || type === 'htmlFlow') {
+        passages.closeAll();
+        html = new HtmlProse(passages);
+      }
+      continue;
+    }
+    landmarks.note(type, { start, end });
+    if (type === 'htmlFlow' || type === 'htmlText') {
+      html.read(htmlAt(source, events, index), start);
+      if (type === 'htmlText') skipped = token;
+    } else if (syntaxes.length > 0) addInline(token, syntaxes[syntaxes.length - 1]);
+    if (TITLES.has(type) || BLOCKS.has(type)) syntaxes.push(TITLES.has(type) ? TITLE : TEXT);
+    if (TITLES.has(type) || type === 'image') passages.open();
+  }
+  return rewrite(source, passages.all, judge, (changes) => mendMarkdown(source, changes, landmarks));
+}

@@ -1,0 +1,68 @@
+/** Deals a replacement out among the pieces that its word lies in, so that the markup between them can stay. */
+import type { Edit } from '../../engine/types.ts';
+import type { Passage, Piece } from './passage.ts';
+import type { Change } from './stretch.ts';
+
+/** Its span is in the passage's text, and within the one piece. */
+export interface Share extends Change {
+  readonly piece: Piece;
+}
+
+/** The piece of each part of the span, with nothing in its place. */
+function partsOf(passage: Passage, { start, end }: Change): Share[] {
+  return passage.pieces.slice(passage.indexAt(start), passage.indexAt(end - 1) + 1).map((piece) => ({
+    piece,
+    start: Math.max(start, piece.at),
+    end: Math.min(end, piece.at + piece.text.length),
+    replacement: '',
+  }));
+}
+
+function deal(passage: Passage, change: Change): Share[] {
+  const parts = partsOf(passage, change);
+  const lengths = parts.map(({ start, end }) => [...passage.text.slice(start, end)].length);
+  const characters = [...change.replacement];
+  const isEven = characters.length === lengths.reduce((sum, length) => sum + length, 0);
+  const first = parts.findIndex(({ piece }) => piece.syntax);
+  return parts
+    .map((part, index) => {
+      const count = isEven ? lengths[index] : index === first ? characters.length : 0;
+      return { ...part, replacement: characters.splice(0, count).join('') };
+    })
+    .filter(({ piece }) => piece.syntax);
+}
+
+/** An edit may also change the words beside its match: an article before it, or a capital after a removal. */
+function wordsOf(passage: Passage, edit: Edit, limit: number): Change[] {
+  const { text } = passage;
+  const { start, end, replacement, matches } = edit;
+  const wordStart = Math.min(...matches.map((match) => match.start));
+  const wordEnd = Math.max(...matches.map((match) => match.end));
+  if (end > wordEnd && replacement === text[end - 1].toUpperCase()) {
+    return [
+      { start, end: end - 1, replacement: '' },
+      { start: end - 1, end, replacement },
+    ];
+  }
+  const lead = text.slice(start, wordStart);
+  // Emphasis may not open with a space, so the space that goes with the word is the one on its side of the markup.
+  const isAcross = passage.indexAt(start) !== passage.indexAt(wordStart);
+  const isSpaceAfter = text[end] === ' ' && passage.indexAt(end) === passage.indexAt(end - 1);
+  if (replacement === '' && lead === ' ' && isAcross && isSpaceAfter && end < limit)
+    return [{ start: wordStart, end: end + 1, replacement }];
+  const cut = replacement.indexOf(' ') + 1;
+  if (!/^\S+ $/.test(lead) || cut === 0) return [edit];
+  return [
+    { start, end: wordStart - 1, replacement: replacement.slice(0, cut - 1) },
+    { start: wordStart, end, replacement: replacement.slice(cut) },
+  ];
+}
+
+/** In order, and none overlaps another. */
+export function sharesOf(passage: Passage, edits: readonly Edit[]): Share[] {
+  return edits.flatMap((edit, index) => {
+    const isSplit = passage.indexAt(edit.start) !== passage.indexAt(edit.end - 1);
+    const changes = isSplit ? wordsOf(passage, edit, edits[index + 1]?.start ?? Infinity) : [edit];
+    return changes.flatMap((change) => deal(passage, change));
+  });
+}

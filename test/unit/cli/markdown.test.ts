@@ -1,0 +1,100 @@
+import fc from 'fast-check';
+import { load } from 'js-yaml';
+import { micromark } from 'micromark';
+import { gfm, gfmHtml } from 'micromark-extension-gfm';
+import { expect, test } from 'vitest';
+import { censored } from './censoring.ts';
+
+const M = '\\*\\*\\*\\*';
+const render = (text) => micromark(text, { allowDangerousHtml: true, extensions: [gfm()], htmlExtensions: [gfmHtml()] });
+
+test.each([
+  ['# Oh shit #\r\n\r\nshit\r\n===\r\n', `# Oh ${M} #\r\n\r\n${M}\r\n===\r\n`],
+  ['- shit\n\t- [x] shit\n> shit\n> shit', `- ${M}\n\t- [x] ${M}\n> ${M}\n> ${M}`],
+  ['[shit](/shit "oh shit") ![shit](shit.png)', `[${M}](/shit "oh ****") ![${M}](shit.png)`],
+  ['[shit][shit]\n\n[shit]: /shit (shit)', `[${M}][shit]\n\n[shit]: /shit (****)`],
+  ['[shit] and [shit][]\n\n[shit]: /a', `[${M}][shit] and [${M}][shit]\n\n[shit]: /a`],
+  ['a[^shit]\n\n[^shit]: shit', `a[^shit]\n\n[^shit]: ${M}`],
+  ['| shit | `shit` |\n|-|-|\n| a | shit |', `| ${M} | \`shit\` |\n|-|-|\n| a | ${M} |`],
+  ['***shit*** and ~~shit~~', `***${M}*** and ~~${M}~~`],
+  ['f**u**ck', '\\***\\***\\*\\*'],
+  ['sh&#105;t &amp; so f\\*ck', `${M} &amp; so ${M}`],
+  ['un**fucking**real', `\\*\\***\\*\\*\\*\\*\\*\\*\\***\\*\\*\\*\\*`],
+  ['sh<b>i</b>t <img alt="shit" src="shit"> <code>shit</code>', '\\*\\*<b>\\*</b>\\* <img alt="****" src="shit"> <code>shit</code>'],
+  ['> <div title="a\n> shit">\n> shit\n> </div>', '> <div title="a\n> ****">\n> ****\n> </div>'],
+  ['Use the <code> tag.\n\nshit', `Use the <code> tag.\n\n${M}`],
+  ['---\n\nOh shit\n\n---\n', `---\n\nOh ${M}\n\n---\n`],
+])('masks the prose of %j', async (text, expected) => {
+  expect(await censored('markdown', text)).toBe(expected);
+});
+
+test.each([
+  '`shit` and ``a ` shit``',
+  '```shit\nshit\n```\n\n~~~\nshit',
+  '    shit\n\n- a\n\n      shit',
+  '<https://example.com/shit> https://example.com/shit www.example.com/shit',
+  '[a](</shit happens>)\n\n[shit]: /shit',
+  '<!-- shit\n\nshit -->\n\n<script>\n\nshit\n</script>\n\n<pre>\n\nshit</pre>',
+  'as`x`s and P**ass**',
+  '---\nshit: 1\nslug: oh-shit\ntags: [title, shit]\n---\n',
+])('leaves %j', async (text) => {
+  expect(await censored('markdown', text)).toBe(text);
+});
+
+test.each([
+  ['one\nshit\nthree', 'one\n&#8203;\nthree'],
+  ['text\n- shit\n', 'text\n- &#8203;\n'],
+  ['Shit - a dash', '&#8203;- a dash'],
+  ['Oh **shit**.', 'Oh.'],
+  ['This is **fucking great** news', 'This is **great** news'],
+  ['Shit, **we** lost', '**We** lost'],
+])('remove leaves the structure of %j', async (text, expected) => {
+  expect(await censored('markdown', text, ['--style', 'remove'])).toBe(expected);
+});
+
+test('emphasis within a text without spaces stays emphasis', async () => {
+  const output = await censored('markdown', '你是**傻逼**吗', ['--style', 'asterisk', '--lang', 'zh']);
+  expect(render(output)).toBe('<p>你是<strong>**</strong>吗</p>');
+});
+
+test.each(['asterisk', 'grawlix', 'remove'])('front matter is still YAML with %s', async (style) => {
+  const yaml = `title: Shit, it's late # shit\nslug: shit\nseo:\n  description: "Oh \\"shit\\""\nsummary: >\n  shit\n  happens\nsubtitle: 'shit'\n`;
+  const output = await censored('markdown', `---\n${yaml}---\n`, ['--style', style]);
+  const { slug, ...prose } = load(output.slice(4, -4));
+  expect(slug).toBe('shit');
+  expect(output).toContain(' # shit\n');
+  expect(prose.title).toMatch(/it's late$/i);
+  expect(JSON.stringify(prose)).not.toMatch(/shit/i);
+});
+
+test('front matter may be TOML, or hold a slip', async () => {
+  expect(await censored('markdown', '+++\ntitle = "Oh shit"\nslug = "shit"\n+++\n')).toBe('+++\ntitle = "Oh ****"\nslug = "shit"\n+++\n');
+  expect(await censored('markdown', '---\ntitle: Part 1: shit\n---\n')).toBe("---\ntitle: 'Part 1: ****'\n---\n");
+});
+
+const word = fc.constantFrom('shit', 'Shit', 'fucking', 'f\\*ck', 'sh&#105;t', 'big_shit', 'shit_load', 'tea', 'We', '1.', '-', '#', '&', '\\');
+const gap = fc.constantFrom(' ', ' ', ' ', ', ', '. ', '\n', '! ', '');
+const words = fc.array(fc.tuple(word, gap), { minLength: 1, maxLength: 3 }).map((pairs) => pairs.flat().slice(0, -1).join(''));
+const inline = fc
+  .tuple(fc.constantFrom('%', '%', '*%*', '**%**', '_%_', '~~%~~', '[%](/a)', '[a](/a "%")', '`%`', '<b>%</b>'), words, fc.constantFrom(' ', ', ', '\n'))
+  .map(([shape, text, after]) => shape.replace('%', () => text) + after);
+const block = fc
+  .tuple(fc.constantFrom('', '', '# ', '- ', '> ', '1. '), fc.array(inline, { minLength: 1, maxLength: 3 }))
+  .map(([mark, parts]) => mark + parts.join(''));
+
+test.each([
+  [['--style', 'asterisk']],
+  [['--style', 'grawlix']],
+  [['--style', 'underscore']],
+  [['--style', 'substitute']],
+  [['--style', 'remove']],
+  [['--phrase=- <i>[x](y) `#1` &amp;\n\n"']],
+])('no mask becomes markup with %j', async (flags) => {
+  // Emphasis that has lost all its text goes with it.
+  const marks = flags[1] === 'remove' ? /<(?!\/?(?:em|strong|del)>)\/?\w+/g : /<\/?\w+/g;
+  const property = fc.asyncProperty(block, async (text) => {
+    const output = await censored('markdown', text, flags);
+    expect(render(output).match(marks), output).toEqual(render(text).match(marks));
+  });
+  await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) });
+});
