@@ -54,6 +54,13 @@ export default ${variable};
 `;
 }
 
+function twinOf(name: string, path: string): string {
+  if (!tagOf(name)) return `module.exports = require('${path}');\n`;
+  return `Object.defineProperty(exports, '__esModule', { value: true });
+exports.default = require('${path}').default;
+`;
+}
+
 /**
  * Puts each entry point's types beside it, and gives it a twin in `dist/require`, where TypeScript takes the same types for
  * CommonJS. The twin only requires the ES module, so a program that loads both has one copy of the code.
@@ -66,7 +73,7 @@ const entryFiles: Plugin = {
     emit('require/package.json', '{ "type": "commonjs" }\n');
     for (const name of names) {
       const twin = `require/${name}`;
-      emit(`${twin}.js`, `module.exports = require('${posix.relative(posix.dirname(twin), name)}.js');\n`);
+      emit(`${twin}.js`, twinOf(name, `${posix.relative(posix.dirname(twin), name)}.js`));
       for (const path of [name, twin]) emit(`${path}.d.ts`, typesOf(name));
     }
   },

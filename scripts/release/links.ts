@@ -21,7 +21,9 @@ function anchorsOf(path: string): string[] {
 
 /** The links and pictures of the folder's Markdown that lead to no file or heading within it. */
 export function deadLinksIn(folder: string): string[] {
-  const pages = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.md'));
+  const pages = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.md'),
+  );
   return pages.flatMap((page) => {
     const path = join(folder, page);
     const isDead = (link: string): boolean => {
@@ -31,7 +33,10 @@ export function deadLinksIn(folder: string): string[] {
       if (relative(folder, target).startsWith('..') || !existsSync(target)) return true;
       return url.hash !== '' && !anchorsOf(target).includes(decodeURIComponent(url.hash.slice(1)));
     };
-    return Array.from(htmlOf(path).matchAll(/<(?:a|img)\s[^>]*?\b(?:href|src)="([^"]*)"/g), ([, link]) => link)
+    return Array.from(
+      htmlOf(path).matchAll(/<(?:a|img)\s[^>]*?\b(?:href|src)="([^"]*)"/g),
+      ([, link]) => link,
+    )
       .filter(isDead)
       .map((link) => `${page}: ${link}`);
   });

@@ -26,7 +26,9 @@ const PROJECTS = [
 
 export function specifiers(): string[] {
   return Object.keys(manifest.exports).flatMap((path) => {
-    const names = path.endsWith('*') ? [...dictionaryTags(), 'all'].map((tag) => path.replace('*', tag)) : [path];
+    const names = path.endsWith('*')
+      ? [...dictionaryTags(), 'all'].map((tag) => path.replace('*', tag))
+      : [path];
     return names.map((name) => manifest.name + name.slice(1));
   });
 }
@@ -62,7 +64,11 @@ export function checkLibrary(project: string): void {
 export function checkCommand(project: string): void {
   const minced = (input: string, ...flags: string[]): [number | null, string] => {
     const npx = [npmPath(), 'exec', '--no', '--', 'minced', ...flags];
-    const { status, stdout, stderr } = spawnSync(process.execPath, npx, { cwd: project, input, encoding: 'utf8' });
+    const { status, stdout, stderr } = spawnSync(process.execPath, npx, {
+      cwd: project,
+      input,
+      encoding: 'utf8',
+    });
     return [status, stdout + stderr];
   };
   deepStrictEqual(minced('', '--version'), [0, `${manifest.version}\n`]);

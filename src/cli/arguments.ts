@@ -58,7 +58,9 @@ function parse(args: readonly string[]) {
   } catch (error) {
     const [cause, ...advice] = (error as Error).message.split(/\.\s|\n/);
     const hasDash = advice.some((sentence) => sentence.includes('starting with a dash'));
-    throw new Error(`${cause}. ${hasDash ? 'Give it a value, after = if that starts with a dash.' : 'See minced --help.'}`);
+    throw new Error(
+      `${cause}. ${hasDash ? 'Give it a value, after = if that starts with a dash.' : 'See minced --help.'}`,
+    );
   }
 }
 

@@ -4,7 +4,8 @@ import type { Span } from '../../engine/types.ts';
 import type { Passages, Syntax } from '../prose/passage.ts';
 
 const FENCE_LENGTH = 3;
-const FENCED = /^---[ \t]*[\r\n].*?[\r\n](?:---|\.\.\.)(?=[ \t]*(?:[\r\n]|$))|^\+\+\+[ \t]*[\r\n].*?[\r\n]\+\+\+/s;
+const FENCED =
+  /^---[ \t]*[\r\n].*?[\r\n](?:---|\.\.\.)(?=[ \t]*(?:[\r\n]|$))|^\+\+\+[ \t]*[\r\n].*?[\r\n]\+\+\+/s;
 /** Two rules with other text between them are no front matter. */
 const OPENS_WITH_KEY = /^.{3}\s+(?:#.*[\r\n]\s*)*(?:[\p{L}\p{N}_"'$@.-][^\r\n:=]{0,40}(?::\s|=)|\[)/u;
 const PROSE_KEY = /(?:title|description|summary|excerpt|abstract|caption|headline|tagline|(?<![a-z])alt)$/i;

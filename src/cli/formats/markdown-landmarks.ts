@@ -26,7 +26,7 @@ export class Landmarks {
 
   /** Takes each token as it opens. */
   note(type: string, span: Span): void {
-    const isText = type === 'data' || type.startsWith('character') || ENCLOSING.has(type);
+    const isText = /^(?:data|htmlText|character)/.test(type) || ENCLOSING.has(type);
     if (LINE_OPENING.has(type) || (isText && this.#isAfterBreak)) this.lineStarts.add(span.start);
     if (!/prefix|indent|blockQuoteMarker/i.test(type)) this.#isAfterBreak = type === 'lineEnding';
     if (ENCLOSING.has(type)) this.#outer = span;

@@ -7,9 +7,15 @@ import type { Enclosure, Landmarks } from './markdown-landmarks.ts';
 /** A space of no width: text to a parser, and nothing to a reader. */
 const FILLER = '&#8203;';
 const LETTER = /^[^\s\p{P}\p{S}]$/u;
-/** The start of a line that is blank, or opens a block. */
-const NOT_PARAGRAPH =
-  /^(?:$|\s|[-+*](?:\s|$)|#{1,6}(?:\s|$)|\d+[.)](?:\s|$)|[-=*_:| \t]+(?:[\r\n]|$)|[>|]|<[a-z/!?]|```|~~~|\[[^\]]*\]:|\[[ x]\])/i;
+/** Lines that are blank, or open a block. */
+const NOT_PARAGRAPH = [
+  /^(?:$|\s)/,
+  /^(?:[-+*]|#{1,6}|\d+[.)])(?:\s|$)/,
+  /^[-=*_:| \t]+$/,
+  /^(?:[>|]|<[a-z/!?]|```|~~~)/i,
+  /^<[^>]*>\s*$/,
+  /^\[(?:[^\]]*\]:|[ x]\])/i,
+];
 const LONGEST_OPENING = 200;
 
 /** `step` leads from the mark's inner edge, `inside`, into the text. `outside` is the first offset beyond the mark. */
@@ -54,9 +60,10 @@ function mendLink(draft: Draft, { end, inner }: Enclosure): void {
 function mendLine(draft: Draft, start: number): void {
   const first = draft.seek(start, 1);
   const [written] = draft.source.slice(start, start + LONGEST_OPENING).split(/[\r\n]/, 1);
-  if (!draft.isChanged({ start, end: start + written.length }) || NOT_PARAGRAPH.test(written)) return;
+  if (!draft.isChanged({ start, end: start + written.length })) return;
   const [line] = draft.slice({ start: first, end: first + LONGEST_OPENING }).split(/[\r\n]/, 1);
-  if (NOT_PARAGRAPH.test(line)) draft.set(start, FILLER + draft.at(start));
+  if (NOT_PARAGRAPH.some((shape) => shape.test(line) && !shape.test(written)))
+    draft.set(start, FILLER + draft.at(start));
 }
 
 export function mendMarkdown(source: string, changes: Change[], landmarks: Landmarks): Change[] {
@@ -67,7 +74,8 @@ export function mendMarkdown(source: string, changes: Change[], landmarks: Landm
   for (const link of landmarks.links) mendLink(draft, link);
   for (const start of landmarks.lineStarts) mendLine(draft, start);
   for (const line of landmarks.htmlLines)
-    if (draft.isChanged(line) && draft.slice(line).trim() === '') draft.set(line.start, draft.at(line.start) + FILLER);
+    if (draft.isChanged(line) && draft.slice(line).trim() === '')
+      draft.set(line.start, draft.at(line.start) + FILLER);
   for (const value of landmarks.unquoted)
     if (draft.isChanged(value)) draft.replace(value, `'${draft.slice(value).replaceAll("'", "''")}'`);
   return draft.changes;

@@ -6,13 +6,15 @@ import type { Span } from '../../engine/types.ts';
 import { OBJECT, Passages, type Syntax } from '../prose/passage.ts';
 import { rewrite } from '../prose/rewrite.ts';
 import type { Judge, Stretch } from '../prose/stretch.ts';
+import { entityOf } from './entities.ts';
 import { frontMatterOf, readFrontMatter } from './front-matter.ts';
 import { HtmlProse } from './html.ts';
 import { Landmarks } from './markdown-landmarks.ts';
 import { mendMarkdown } from './markdown-mend.ts';
 
 const TEXT: Syntax = {
-  escape: (text) => text.replace(/[\\`*_[\]<>&#|~$^]|^\(|!$/g, '\\$&'),
+  // A backslash would not keep a backtick from closing a code span, nor a bracket a tag.
+  escape: (text) => text.replace(/[\\*_[\]<&#|~$^]|^\(|!$/g, '\\$&').replace(/[`>]/g, entityOf),
   unsafeBefore: '\\*_~<&',
   unsafeAfter: '*_~',
 };

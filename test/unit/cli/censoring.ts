@@ -11,7 +11,8 @@ export async function stretchesOf(format, text, flags = [], chunkLength = Infini
   const { judge, reach } = censors.get(key);
   const reader = await FORMATS[format].open(judge, reach);
   const stretches = [];
-  for (let at = 0; at < text.length; at += chunkLength) stretches.push(...reader.write(text.slice(at, at + chunkLength)));
+  for (let at = 0; at < text.length; at += chunkLength)
+    stretches.push(...reader.write(text.slice(at, at + chunkLength)));
   return [...stretches, ...reader.end()];
 }
 

@@ -15,7 +15,10 @@ describe('HTML', () => {
     ['&#115;h&#x69;t&nbsp;too &amp; &copy shit&hellip;', '****&nbsp;too &amp; &copy ****&hellip;'],
     ['&copy&#115hit &quotshit', '&copy**** &quot****'],
     [`<img src="shit.png" alt='oh shit' title=shit>`, `<img src="shit.png" alt='oh ****' title=****>`],
-    ['<meta content="shit" name="description"><meta name="id" content="shit">', '<meta content="****" name="description"><meta name="id" content="shit">'],
+    [
+      '<meta content="shit" name="description"><meta name="id" content="shit">',
+      '<meta content="****" name="description"><meta name="id" content="shit">',
+    ],
     ['<td>big</td><td>shit</td>x<br>shit', '<td>big</td><td>****</td>x<br>****'],
     ['<pre><pre>shit</pre>shit</pre>shit<script/>shit', '<pre><pre>shit</pre>shit</pre>****<script/>****'],
     ['<ruby>sh<rp>(<rt>a</rt>it<rt>b</ruby> shit', '<ruby>**<rp>(<rt>a</rt>**<rt>b</ruby> ****'],
@@ -42,7 +45,8 @@ describe('HTML', () => {
 
 describe('subtitles', () => {
   const TIME = '00:00:01,000 --> 00:00:02,000';
-  const srt = (word) => `1\r\n${TIME} X1:40\r\n{\\an8}<font color="shit">${word}</font>\r\n- Oh ${word}\r\n\r\n2\r\n${TIME}\r\n${word}`;
+  const srt = (word) =>
+    `1\r\n${TIME} X1:40\r\n{\\an8}<font color="shit">${word}</font>\r\n- Oh ${word}\r\n\r\n2\r\n${TIME}\r\n${word}`;
   const vtt = (word) =>
     `WEBVTT shit\n\nSTYLE\n::cue(.shit) {}\n\nNOTE shit\nshit\n\nshit\n00:01.000 --> 00:02.000 region:shit\n \n<v Shit><c.shit>${word}</c> &amp;<00:01.500> ${word}\nNOTE ${word}\n`;
 
@@ -59,7 +63,9 @@ describe('subtitles', () => {
   });
 
   test.each(['srt', 'vtt'])('no line of a cue turns blank, or into a timing, in %s', async (format) => {
-    expect(await censored(format, `${TIME}\nShit!\nFine.\n\n${TIME}\nshit\n`, REMOVE)).toBe(`${TIME}\n...\nFine.\n\n${TIME}\n...\n`);
+    expect(await censored(format, `${TIME}\nShit!\nFine.\n\n${TIME}\nshit\n`, REMOVE)).toBe(
+      `${TIME}\n...\nFine.\n\n${TIME}\n...\n`,
+    );
     const output = await censored(format, `${TIME}\nshit> shit\n`, ['--phrase', '<b>\n\n--> --']);
     expect(output.slice(TIME.length + 1)).not.toMatch(/-->|<b>|\n./);
   });
@@ -81,8 +87,22 @@ describe('plain text', () => {
 
 test.each([
   ['text', 'a\r\nb\rc\n😀 shit', [[4, 4]]],
-  ['markdown', '> a\n> ![shit](a) **&#115;hit**', [[2, 5], [2, 16]]],
-  ['html', '<p>\n&amp; <img alt="shit"> f<b>uck</b>', [[2, 17], [2, 24]]],
+  [
+    'markdown',
+    '> a\n> ![shit](a) **&#115;hit**',
+    [
+      [2, 5],
+      [2, 16],
+    ],
+  ],
+  [
+    'html',
+    '<p>\n&amp; <img alt="shit"> f<b>uck</b>',
+    [
+      [2, 17],
+      [2, 24],
+    ],
+  ],
   ['srt', '1\r\n00:00:01,000 --> 00:00:02,000\r\nOh\r\n<i>shit</i>', [[4, 4]]],
 ])('a place in %s is that of the file', async (format, text, places) => {
   const locator = new Locator('a');
@@ -91,14 +111,21 @@ test.each([
 });
 
 test.each(['utf-8', 'windows-1252', 'windows-1253', 'utf-16be'])('any bytes come back from %s', (name) => {
-  const unit = fc.oneof(fc.integer({ min: 1, max: 253 }).map((byte) => Buffer.of(byte)), fc.constantFrom('é', '€', '💩', '\ufeff').map((text) => Buffer.from(text)));
-  const property = fc.property(fc.array(unit, { maxLength: 30 }), fc.integer({ min: 1, max: 5 }), (units, size) => {
-    const bytes = Buffer.concat([...units, ...units]);
-    const decoder = new Decoder(codecNamed(name));
-    let text = '';
-    for (let at = 0; at < bytes.length; at += size) text += decoder.decode(bytes.subarray(at, at + size));
-    text += decoder.decode();
-    expect(Buffer.concat([decoder.mark, decoder.codec.encode(text)])).toEqual(bytes);
-  });
+  const unit = fc.oneof(
+    fc.integer({ min: 1, max: 253 }).map((byte) => Buffer.of(byte)),
+    fc.constantFrom('é', '€', '💩', '\ufeff').map((text) => Buffer.from(text)),
+  );
+  const property = fc.property(
+    fc.array(unit, { maxLength: 30 }),
+    fc.integer({ min: 1, max: 5 }),
+    (units, size) => {
+      const bytes = Buffer.concat([...units, ...units]);
+      const decoder = new Decoder(codecNamed(name));
+      let text = '';
+      for (let at = 0; at < bytes.length; at += size) text += decoder.decode(bytes.subarray(at, at + size));
+      text += decoder.decode();
+      expect(Buffer.concat([decoder.mark, decoder.codec.encode(text)])).toEqual(bytes);
+    },
+  );
   fc.assert(property, { seed: 1 });
 });

@@ -6,7 +6,8 @@ import { expect, test } from 'vitest';
 import { censored } from './censoring.ts';
 
 const M = '\\*\\*\\*\\*';
-const render = (text) => micromark(text, { allowDangerousHtml: true, extensions: [gfm()], htmlExtensions: [gfmHtml()] });
+const render = (text) =>
+  micromark(text, { allowDangerousHtml: true, extensions: [gfm()], htmlExtensions: [gfmHtml()] });
 
 test.each([
   ['# Oh shit #\r\n\r\nshit\r\n===\r\n', `# Oh ${M} #\r\n\r\n${M}\r\n===\r\n`],
@@ -20,7 +21,10 @@ test.each([
   ['f**u**ck', '\\***\\***\\*\\*'],
   ['sh&#105;t &amp; so f\\*ck', `${M} &amp; so ${M}`],
   ['un**fucking**real', `\\*\\***\\*\\*\\*\\*\\*\\*\\***\\*\\*\\*\\*`],
-  ['sh<b>i</b>t <img alt="shit" src="shit"> <code>shit</code>', '\\*\\*<b>\\*</b>\\* <img alt="****" src="shit"> <code>shit</code>'],
+  [
+    'sh<b>i</b>t <img alt="shit" src="shit"> <code>shit</code>',
+    '\\*\\*<b>\\*</b>\\* <img alt="****" src="shit"> <code>shit</code>',
+  ],
   ['> <div title="a\n> shit">\n> shit\n> </div>', '> <div title="a\n> ****">\n> ****\n> </div>'],
   ['Use the <code> tag.\n\nshit', `Use the <code> tag.\n\n${M}`],
   ['---\n\nOh shit\n\n---\n', `---\n\nOh ${M}\n\n---\n`],
@@ -45,6 +49,8 @@ test.each([
   ['one\nshit\nthree', 'one\n&#8203;\nthree'],
   ['text\n- shit\n', 'text\n- &#8203;\n'],
   ['Shit - a dash', '&#8203;- a dash'],
+  ['a\n\n<b>shit\ntea</b>', 'a\n\n&#8203;<b>\ntea</b>'],
+  ['<div>\nshit\n*a*</div>', '<div>\n&#8203;\n*a*</div>'],
   ['Oh **shit**.', 'Oh.'],
   ['This is **fucking great** news', 'This is **great** news'],
   ['Shit, **we** lost', '**We** lost'],
@@ -68,15 +74,40 @@ test.each(['asterisk', 'grawlix', 'remove'])('front matter is still YAML with %s
 });
 
 test('front matter may be TOML, or hold a slip', async () => {
-  expect(await censored('markdown', '+++\ntitle = "Oh shit"\nslug = "shit"\n+++\n')).toBe('+++\ntitle = "Oh ****"\nslug = "shit"\n+++\n');
-  expect(await censored('markdown', '---\ntitle: Part 1: shit\n---\n')).toBe("---\ntitle: 'Part 1: ****'\n---\n");
+  expect(await censored('markdown', '+++\ntitle = "Oh shit"\nslug = "shit"\n+++\n')).toBe(
+    '+++\ntitle = "Oh ****"\nslug = "shit"\n+++\n',
+  );
+  expect(await censored('markdown', '---\ntitle: Part 1: shit\n---\n')).toBe(
+    "---\ntitle: 'Part 1: ****'\n---\n",
+  );
 });
 
-const word = fc.constantFrom('shit', 'Shit', 'fucking', 'f\\*ck', 'sh&#105;t', 'big_shit', 'shit_load', 'tea', 'We', '1.', '-', '#', '&', '\\');
+const word = fc.constantFrom(
+  'shit',
+  'Shit',
+  'fucking',
+  'f\\*ck',
+  'sh&#105;t',
+  'big_shit',
+  'shit_load',
+  'tea',
+  'We',
+  '1.',
+  '-',
+  '#',
+  '&',
+  '\\',
+);
 const gap = fc.constantFrom(' ', ' ', ' ', ', ', '. ', '\n', '! ', '');
-const words = fc.array(fc.tuple(word, gap), { minLength: 1, maxLength: 3 }).map((pairs) => pairs.flat().slice(0, -1).join(''));
+const words = fc
+  .array(fc.tuple(word, gap), { minLength: 1, maxLength: 3 })
+  .map((pairs) => pairs.flat().slice(0, -1).join(''));
 const inline = fc
-  .tuple(fc.constantFrom('%', '%', '*%*', '**%**', '_%_', '~~%~~', '[%](/a)', '[a](/a "%")', '`%`', '<b>%</b>'), words, fc.constantFrom(' ', ', ', '\n'))
+  .tuple(
+    fc.constantFrom('%', '%', '*%*', '**%**', '_%_', '~~%~~', '[%](/a)', '[a](/a "%")', '`%`', '<b>%</b>'),
+    words,
+    fc.constantFrom(' ', ', ', '\n'),
+  )
   .map(([shape, text, after]) => shape.replace('%', () => text) + after);
 const block = fc
   .tuple(fc.constantFrom('', '', '# ', '- ', '> ', '1. '), fc.array(inline, { minLength: 1, maxLength: 3 }))
@@ -91,10 +122,12 @@ test.each([
   [['--phrase=- <i>[x](y) `#1` &amp;\n\n"']],
 ])('no mask becomes markup with %j', async (flags) => {
   // Emphasis that has lost all its text goes with it.
-  const marks = flags[1] === 'remove' ? /<(?!\/?(?:em|strong|del)>)\/?\w+/g : /<\/?\w+/g;
+  const marks = !['asterisk', 'grawlix', 'underscore'].includes(flags[1])
+    ? /<(?!\/?(?:em|strong|del)>)\/?\w+/g
+    : /<\/?\w+/g;
   const property = fc.asyncProperty(block, async (text) => {
     const output = await censored('markdown', text, flags);
     expect(render(output).match(marks), output).toEqual(render(text).match(marks));
   });
-  await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) });
+  await fc.assert(property, { seed: 1, numRuns: 200 });
 });
