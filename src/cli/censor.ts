@@ -29,7 +29,7 @@ function tagsOf(languages: readonly string[]): string[] {
 
 /** A list that a flag names goes before the settings: blocking a word takes it off their allowed list, and the reverse. */
 async function withLists(settings: Settings, { blockedPaths, allowedPaths }: Request): Promise<Settings> {
-  const lists = [];
+  const lists: Pick<Settings, 'blocked' | 'allowed'>[] = [];
   for (const path of blockedPaths) lists.push(await readWords(path, 'blocked'));
   for (const path of allowedPaths) lists.push(await readWords(path, 'allowed'));
   const blocked = lists.flatMap((list) => list.blocked);

@@ -6,7 +6,7 @@ import sentences from '../locales/en/backup.json' with { type: 'json' };
 import { type Imported, ImportProblem } from '../settings/backup/imported.ts';
 import { readImport } from '../settings/backup/read-file.ts';
 import type { Settings } from '../settings/model/schema.ts';
-import { MAX_FILE_BYTES } from '../word-lists/problem.ts';
+import { MAX_FILE_BYTES, WordListError } from '../word-lists/problem.ts';
 import type { ListName } from '../word-lists/reading.ts';
 import { messageOf, warn } from './io/terminal.ts';
 
@@ -16,6 +16,13 @@ function warnLeftOut(path: string, reason: string, items: readonly string[]): vo
   const named = items.slice(0, MOST_NAMED).map((item) => `"${item}"`);
   if (items.length > MOST_NAMED) named.push(`and ${items.length - MOST_NAMED} more`);
   warn(`${path}: Left out: ${reason}${named.length > 0 ? ` (${named.join(', ')})` : ''}.`);
+}
+
+function problemOf(error: unknown): string {
+  if (!(error instanceof ImportProblem || error instanceof WordListError)) return messageOf(error);
+  return sentences[`importProblem_${error.code}`].replace(/\$(\d)/g, (_, slot) =>
+    String(error.details[slot - 1]),
+  );
 }
 
 /** `misfitOf` says why a file that could be read is of the wrong kind. */
@@ -37,11 +44,7 @@ async function read(
     if (sites.length > 0) warnLeftOut(path, 'Rules for single sites', sites);
     return settings;
   } catch (error) {
-    const message =
-      error instanceof ImportProblem
-        ? sentences[`importProblem_${error.code}`].replace('$1', () => error.details[0])
-        : messageOf(error);
-    throw new Error(`${path}: ${message}`);
+    throw new Error(`${path}: ${problemOf(error)}`);
   }
 }
 
@@ -57,7 +60,7 @@ export function readSettings(path: string): Promise<Settings> {
 }
 
 /** `list` takes the words, unless the file sorts them into both lists. */
-export async function readWords(path: string, list: ListName): Promise<Pick<Settings, ListName>> {
+export function readWords(path: string, list: ListName): Promise<Pick<Settings, ListName>> {
   return read(path, list, ({ source, settings }) => {
     if (source !== 'words') return 'It is a settings file. Use --settings.';
     return settings.blocked.length + settings.allowed.length === 0 && 'The list has no words.';

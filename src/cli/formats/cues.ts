@@ -2,7 +2,7 @@
 import { DecodingMode } from 'entities/decode';
 import { applyEdits } from '../../engine/style/splice.ts';
 import { Passage, type Syntax } from '../prose/passage.ts';
-import { rewrite } from '../prose/rewrite.ts';
+import { Rewrite } from '../prose/rewrite.ts';
 import type { Change, Judge, Stretch } from '../prose/stretch.ts';
 import { addWithEntities, TEXT } from './entities.ts';
 
@@ -52,5 +52,7 @@ export function censorCue(source: string, { markup, syntax }: CueFormat, judge: 
     done = index + tag.length;
   }
   addUpTo(source.trimEnd().length);
-  return rewrite(source, [passage], judge, (changes) => mendLines(source, changes));
+  const rewrite = new Rewrite(source, judge);
+  rewrite.add(passage);
+  return rewrite.finish((changes) => mendLines(source, changes));
 }

@@ -25,7 +25,7 @@ function wholeReader(censor: (source: string, judge: Judge) => Stretch, judge: J
 
 const TABLE = {
   text: { extensions: ['.txt'], open: plainReader },
-  // A link's definition may come after it, so no part can be read alone.
+  // A link's definition may come after it, so nothing can be judged before the end.
   markdown: {
     extensions: ['.md', '.markdown', '.mdown', '.mkd'],
     mostMegabytes: 4,

@@ -2,7 +2,7 @@ import { DecodingMode } from 'entities/decode';
 import { QuoteType, Tokenizer } from 'htmlparser2';
 import type { Span } from '../../engine/types.ts';
 import { OBJECT, Passages, type Syntax } from '../prose/passage.ts';
-import { rewrite } from '../prose/rewrite.ts';
+import { Rewrite } from '../prose/rewrite.ts';
 import type { Judge, Stretch } from '../prose/stretch.ts';
 import { addWithEntities, entityOf, TEXT } from './entities.ts';
 
@@ -121,8 +121,9 @@ export class HtmlProse {
 }
 
 export function censorHtml(source: string, judge: Judge): Stretch {
-  const passages = new Passages();
+  const rewrite = new Rewrite(source, judge);
+  const passages = new Passages(rewrite);
   new HtmlProse(passages).read(source, 0);
   passages.closeAll();
-  return rewrite(source, passages.all, judge);
+  return rewrite.finish();
 }

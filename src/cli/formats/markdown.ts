@@ -1,14 +1,13 @@
 import { DecodingMode, decodeHTML } from 'entities/decode';
-import { parse, postprocess, preprocess } from 'micromark';
-import { gfm } from 'micromark-extension-gfm';
 import type { Event, Token } from 'micromark-util-types';
 import type { Span } from '../../engine/types.ts';
 import { OBJECT, Passages, type Syntax } from '../prose/passage.ts';
-import { rewrite } from '../prose/rewrite.ts';
+import { Rewrite } from '../prose/rewrite.ts';
 import type { Judge, Stretch } from '../prose/stretch.ts';
 import { entityOf } from './entities.ts';
 import { frontMatterOf, readFrontMatter } from './front-matter.ts';
 import { HtmlProse } from './html.ts';
+import { sectionsOf } from './markdown-events.ts';
 import { Landmarks } from './markdown-landmarks.ts';
 import { mendMarkdown } from './markdown-mend.ts';
 
@@ -30,11 +29,6 @@ function spanOf({ start, end }: Token): Span {
   return { start: start.offset, end: end.offset };
 }
 
-function eventsOf(source: string): Event[] {
-  const parser = parse({ extensions: [gfm()] });
-  return postprocess(parser.document().write(preprocess()(source, undefined, true)));
-}
-
 /** The HTML that starts at `events[first]`, with spaces for the marks of a quotation or a list around it. */
 function htmlAt(source: string, events: readonly Event[], first: number): string {
   const whole = events[first][1];
@@ -50,8 +44,8 @@ function htmlAt(source: string, events: readonly Event[], first: number): string
 
 export function censorMarkdown(source: string, judge: Judge): Stretch {
   const matter = frontMatterOf(source);
-  const events = eventsOf(' '.repeat(matter.length) + source.slice(matter.length));
-  const passages = new Passages();
+  const rewrite = new Rewrite(source, judge);
+  const passages = new Passages(rewrite);
   const landmarks = new Landmarks(readFrontMatter(passages, matter));
   let html = new HtmlProse(passages);
   /** One for each block or title that is open. Outside them there is no prose. */
@@ -73,9 +67,9 @@ export function censorMarkdown(source: string, judge: Judge): Stretch {
     else if (OBJECTS.has(type) || type === 'image') passage.addFixed(span.start, OBJECT);
   }
 
-  for (const [index, [kind, token]] of events.entries()) {
+  function take([kind, token]: Event, index: number, events: readonly Event[]): void {
     const type: string = token.type;
-    if (skipped && token !== skipped) continue;
+    if (skipped && token !== skipped) return;
     skipped = undefined;
     const { start, end } = spanOf(token);
     if (kind === 'exit') {
@@ -85,7 +79,7 @@ export function censorMarkdown(source: string, judge: Judge): Stretch {
         passages.closeAll();
         html = new HtmlProse(passages);
       }
-      continue;
+      return;
     }
     landmarks.note(type, { start, end });
     if (type === 'htmlFlow' || type === 'htmlText') {
@@ -95,5 +89,8 @@ export function censorMarkdown(source: string, judge: Judge): Stretch {
     if (TITLES.has(type) || BLOCKS.has(type)) syntaxes.push(TITLES.has(type) ? TITLE : TEXT);
     if (TITLES.has(type) || type === 'image') passages.open();
   }
-  return rewrite(source, passages.all, judge, (changes) => mendMarkdown(source, changes, landmarks));
+
+  for (const events of sectionsOf(' '.repeat(matter.length) + source.slice(matter.length)))
+    events.forEach(take);
+  return rewrite.finish((changes) => mendMarkdown(source, changes, landmarks));
 }

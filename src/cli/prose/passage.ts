@@ -58,17 +58,18 @@ export class Passage {
     return low;
   }
 
-  #add(piece: Omit<Piece, 'at'>): void {
-    if (piece.text === '') return;
-    this.pieces.push({ ...piece, at: this.text.length });
-    this.text += piece.text;
+  #add({ start, end, text, isEncoded, syntax }: Omit<Piece, 'at'>): void {
+    if (text === '') return;
+    this.pieces.push({ start, end, text, isEncoded, syntax, at: this.text.length });
+    this.text += text;
   }
 }
 
 /** The passages of a document, as a reader of its format finds them. One may lie within another, as a link's title does. */
 export class Passages {
-  readonly all: Passage[] = [];
   readonly #open: Passage[] = [];
+
+  constructor(private readonly taker: { add(passage: Passage): void }) {}
 
   get current(): Passage {
     return this.#open.at(-1) ?? this.open();
@@ -82,7 +83,7 @@ export class Passages {
 
   close(): void {
     const passage = this.#open.pop();
-    if (passage?.pieces.some(({ syntax }) => syntax)) this.all.push(passage);
+    if (passage?.pieces.some(({ syntax }) => syntax)) this.taker.add(passage);
   }
 
   closeAll(): void {

@@ -45,25 +45,33 @@ function changesOf(passage: Passage, edits: readonly Edit[]): Change[] {
   return changes;
 }
 
-/** `mend` may alter the changes, which are in order, so that the markup around them still means what it did. */
-export function rewrite(
-  source: string,
-  passages: readonly Passage[],
-  judge: Judge,
-  mend: (changes: Change[]) => Change[] = (changes) => changes,
-): Stretch {
-  const changes: Change[][] = [];
-  const findings: Finding[] = [];
-  for (const passage of passages) {
-    const pieceAt = (offset: number): Piece => passage.pieces[passage.indexAt(offset)];
-    const edits = judge(passage.text);
-    if (edits.length > 0) changes.push(changesOf(passage, edits));
+/** Takes a source's passages one by one, and keeps only what is to be hidden in them. */
+export class Rewrite {
+  readonly #changes: Change[] = [];
+  readonly #findings: Finding[] = [];
+
+  constructor(
+    private readonly source: string,
+    private readonly judge: Judge,
+  ) {}
+
+  add(passage: Passage): void {
+    const edits = passage.text.trim() === '' ? [] : this.judge(passage.text);
+    if (edits.length === 0) return;
+    for (const change of changesOf(passage, edits)) this.#changes.push(change);
     for (const match of edits.flatMap(({ matches }) => matches))
-      findings.push({ offset: offsetOf(pieceAt(match.start), match.start), match });
+      this.#findings.push({
+        offset: offsetOf(passage.pieces[passage.indexAt(match.start)], match.start),
+        match,
+      });
   }
-  return {
-    source,
-    censored: applyEdits(source, mend(changes.flat().sort(byStart)).sort(byStart)),
-    findings: findings.sort((first, second) => first.offset - second.offset),
-  };
+
+  /** `mend` may alter the changes, which are in order, so that the markup around them still means what it did. */
+  finish(mend: (changes: Change[]) => Change[] = (changes) => changes): Stretch {
+    return {
+      source: this.source,
+      censored: applyEdits(this.source, mend(this.#changes.sort(byStart)).sort(byStart)),
+      findings: this.#findings.sort((first, second) => first.offset - second.offset),
+    };
+  }
 }

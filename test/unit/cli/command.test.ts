@@ -91,11 +91,13 @@ test.each([
   [['--write', '--check', 'list.txt'], 'cannot go with --write'],
   [['--settings', 'list.txt'], 'use --words'],
   [['--settings', 'new.json'], 'newer version of Minced (format version 99)'],
+  [['--settings', 'empty.json'], 'no words or settings'],
   [['--words', 'gone'], 'gone: No such file'],
   [['big.md'], 'limit of 4 MB'],
 ])('%j is refused', (args, message) => {
   put({
     'list.txt': 'kale',
+    'empty.json': '',
     'new.json': '{"format":"minced-settings","version":99}',
     'big.md': 'a'.repeat(4.5e6),
   });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { requestOf } from '../../../src/cli/arguments.ts';
 import { codecNamed } from '../../../src/cli/io/codecs.ts';
 import { Decoder } from '../../../src/cli/io/decoder.ts';
 import { Locator } from '../../../src/cli/report.ts';
@@ -7,6 +8,14 @@ import { createFilter } from '../../../src/library/index.ts';
 import { censored, stretchesOf } from './censoring.ts';
 
 const REMOVE = ['--style', 'remove'];
+
+test('a switch that is not named is left to the settings', () => {
+  expect(requestOf([]).switches).toStrictEqual({});
+  expect(requestOf(['--hide-oaths', '--no-allow-biology']).switches).toEqual({
+    hideOaths: true,
+    allowBiology: false,
+  });
+});
 
 describe('HTML', () => {
   test.each([

@@ -82,6 +82,13 @@ test('front matter may be TOML, or hold a slip', async () => {
   );
 });
 
+test('a long document is read as a whole', async () => {
+  const lines = (text) => `${text}, and some more words to fill the line with.\n\n`.repeat(500);
+  const document = (word) =>
+    `[a][shit] b[^shit]\n\n${lines(word)}\`\`\`\n${lines('shit')}\`\`\`\n<!--\n${lines('- shit')}-->\n${lines(`- ${word}`)}[shit]: /a\n[^shit]: b`;
+  expect(await censored('markdown', document('shit'))).toBe(document(M));
+});
+
 const word = fc.constantFrom(
   'shit',
   'Shit',
