@@ -31,6 +31,7 @@ export class Landmarks {
     if (!/prefix|indent|blockQuoteMarker/i.test(type)) this.#isAfterBreak = type === 'lineEnding';
     if (ENCLOSING.has(type)) this.#outer = span;
     else if (EMPHASISED.has(type)) this.emphases.push({ ...this.#outer, inner: span });
+    else if (type === 'taskListCheck') this.lineStarts.add(span.end + 1);
     else if (type === 'htmlFlowData') this.htmlLines.push(span);
     else if (type === 'labelText') this.links.push({ ...this.#outer, inner: span });
   }

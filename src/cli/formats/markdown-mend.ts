@@ -60,7 +60,8 @@ function mendLink(draft: Draft, { end, inner }: Enclosure): void {
 function mendLine(draft: Draft, start: number): void {
   const first = draft.seek(start, 1);
   const [written] = draft.source.slice(start, start + LONGEST_OPENING).split(/[\r\n]/, 1);
-  if (!draft.isChanged({ start, end: start + written.length })) return;
+  // A row of a table stays one, whatever its cells hold.
+  if (written[0] === '|' || !draft.isChanged({ start, end: start + written.length })) return;
   const [line] = draft.slice({ start: first, end: first + LONGEST_OPENING }).split(/[\r\n]/, 1);
   if (NOT_PARAGRAPH.some((shape) => shape.test(line) && !shape.test(written)))
     draft.set(start, FILLER + draft.at(start));

@@ -54,11 +54,13 @@ export function censorMarkdown(source: string, judge: Judge): Stretch {
 
   function addInline(token: Token, syntax: Syntax): void {
     const { type } = token;
-    const span = spanOf(token);
+    const span = { ...spanOf(token) };
     const written = (): string => source.slice(span.start, span.end);
     if (OBJECTS.has(type) || ADDRESSES.has(type)) skipped = token;
     if (html.isSkipping) return;
     const passage = passages.current;
+    // The space after a task's box belongs to the box.
+    if (passage.text === '' && /^\[.\] $/.test(source.slice(span.start - 3, span.start + 1))) span.start++;
     if (type === 'data') passage.addText(span.start, written(), syntax);
     else if (type === 'characterEscape') passage.addEncoded(span, written()[1], syntax);
     else if (type === 'characterReference')

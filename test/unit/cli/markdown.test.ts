@@ -51,6 +51,8 @@ test.each([
   ['Shit - a dash', '&#8203;- a dash'],
   ['a\n\n<b>shit\ntea</b>', 'a\n\n&#8203;<b>\ntea</b>'],
   ['<div>\nshit\n*a*</div>', '<div>\n&#8203;\n*a*</div>'],
+  ['| a |\n|-|\n| shit |', '| a |\n|-|\n|  |'],
+  ['- [ ] shit\n- [x] Shit, do it', '- [ ] &#8203;\n- [x] Do it'],
   ['Oh **shit**.', 'Oh.'],
   ['This is **fucking great** news', 'This is **great** news'],
   ['Shit, **we** lost', '**We** lost'],
