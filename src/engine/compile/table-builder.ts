@@ -4,6 +4,7 @@ import {
   ENTRY_PERSONAL,
   FORM_OPEN_END,
   FORM_OPEN_START,
+  FORM_RESPELLED,
   INSIDE_ROOT,
   NODE_COMMON,
   NODE_ENDS_FORM,
@@ -91,7 +92,8 @@ export class TableBuilder {
       const node = this.#formNodes[form];
       const entryFlags = this.#entryFlags[this.#formEntries[form]];
       flags[node] |= NODE_ENDS_FORM | (this.#formFlags[form] & FORM_OPEN_END ? NODE_ENDS_OPEN_FORM : 0);
-      if (entryFlags & ENTRY_COMMON) flags[node] |= INHERITED;
+      const splits = this.#formFlags[form] & FORM_RESPELLED ? 0 : NODE_SPLITS_FREELY;
+      if (entryFlags & ENTRY_COMMON) flags[node] |= NODE_COMMON | NODE_FLEXIBLE | splits;
       if (entryFlags & ENTRY_PERSONAL) flags[node] |= personal;
     }
     // A child always comes after its parent, so one pass each way carries flags up and down.

@@ -51,21 +51,6 @@ export class Side {
     return this.word(index);
   }
 
-  /** Whether an item of the list is among the nearest `count` words. */
-  has({ items, heads }: WordList, count: number): boolean {
-    let nearer = '';
-    for (let index = 0; index < count; index++) {
-      const word = lowerCase(this.word(index));
-      if (word === '') return false;
-      const first = this.#step > 0 ? nearer : word;
-      const second = this.#step > 0 ? word : nearer;
-      if (items.has(word) || (heads.size > 0 && heads.has(first) && items.has(`${first} ${second}`)))
-        return true;
-      nearer = word;
-    }
-    return false;
-  }
-
   #readWord(): void {
     const from = this.#at;
     while (this.#at !== this.#limit) {
@@ -110,12 +95,20 @@ export class Neighbours {
   include(list: WordList | undefined, distance: number): boolean {
     if (!list) return false;
     const text = this.#text;
-    const { start, end } = this.#span;
-    if (kindOf(codePointAt(text, start)) !== UNSPACED)
-      return this.before.has(list, distance) || this.after.has(list, distance);
-    const reach = distance * UNSPACED_CHARACTERS_PER_WORD;
-    const near = lowerCase(`${text.substring(start - reach, start)}\n${text.slice(end, end + reach)}`);
-    for (const item of list.items) if (near.includes(item)) return true;
+    const span = this.#span;
+    const isUnspaced = kindOf(codePointAt(text, span.start)) === UNSPACED;
+    const reach = isUnspaced ? distance * UNSPACED_CHARACTERS_PER_WORD : REACH;
+    const occurs =
+      list.occursIn(text.substring(span.start - reach, span.start)) ||
+      list.occursIn(text.slice(span.end, span.end + reach));
+    if (!occurs || isUnspaced) return occurs;
+    let previous = ['', ''];
+    for (let index = 0; index < distance; index++) {
+      const [before, after] = [lowerCase(this.before.word(index)), lowerCase(this.after.word(index))];
+      const phrases = [before, after, `${before} ${previous[0]}`, `${previous[1]} ${after}`];
+      if (phrases.some((phrase) => list.words.has(phrase))) return true;
+      previous = [before, after];
+    }
     return false;
   }
 }

@@ -6,13 +6,18 @@ import type { FormCandidate } from './form-candidate.ts';
 import { PhraseSet } from './phrase-set.ts';
 import { Templates } from './templates.ts';
 import { TypedWord } from './typed-word.ts';
-import { type WordList, wordListOf } from './word-list.ts';
+import { WordList } from './word-list.ts';
 
 function phraseSetOf(phrases: readonly string[] = []): PhraseSet | undefined {
   return phrases.length > 0 ? new PhraseSet(phrases) : undefined;
 }
 
-function templatesOf(items: readonly string[], language?: Language): Templates | undefined {
+function wordListOf(items: readonly string[] = []): WordList | undefined {
+  const words = items.filter((item) => !isTemplate(item));
+  return words.length > 0 ? new WordList(words) : undefined;
+}
+
+function templatesOf(items: readonly string[] = [], language?: Language): Templates | undefined {
   const templates = items.filter(isTemplate);
   return language && templates.length > 0 ? new Templates(templates, language) : undefined;
 }
@@ -32,14 +37,11 @@ export class Notes {
   /** For each form that has stood plainly as a whole word, whether that is an exception. */
   readonly #knownWords = new Map<string, boolean>();
 
-  constructor(
-    { exceptions = [], spellings, when = [], unless = [], typed }: EntryNotes = {},
-    language?: Language,
-  ) {
+  constructor({ exceptions = [], spellings, when, unless, typed }: EntryNotes = {}, language?: Language) {
     const isWord = (exception: string): boolean => /^[a-z*\u00df-\u04ff]+$/.test(exception);
     this.typed = typed === undefined ? undefined : new TypedWord(typed);
-    this.when = wordListOf(when.filter((item) => !isTemplate(item)));
-    this.unless = wordListOf(unless.filter((item) => !isTemplate(item)));
+    this.when = wordListOf(when);
+    this.unless = wordListOf(unless);
     this.whenTemplates = templatesOf(when, language);
     this.unlessTemplates = templatesOf(unless, language);
     this.#spellings = phraseSetOf(spellings);

@@ -1,11 +1,16 @@
 /** Words and two-word phrases to look for among a match's neighbours. */
-export interface WordList {
-  readonly items: ReadonlySet<string>;
-  /** The first words of its phrases. */
-  readonly heads: ReadonlySet<string>;
-}
+export class WordList {
+  readonly words: ReadonlySet<string>;
+  readonly #pattern: RegExp;
 
-export function wordListOf(items: readonly string[]): WordList | undefined {
-  const heads = items.filter((item) => item.includes(' ')).map((phrase) => phrase.split(' ')[0]);
-  return items.length > 0 ? { items: new Set(items), heads: new Set(heads) } : undefined;
+  constructor(words: readonly string[]) {
+    this.words = new Set(words);
+    const escaped = words.map((word) => word.replace(/[^\w\u0080-\uffff]+/g, '\\W+'));
+    this.#pattern = new RegExp(escaped.join('|'), 'i');
+  }
+
+  /** Heeds no word edges: a quick first look, and all that a script without spaces allows. */
+  occursIn(text: string): boolean {
+    return this.#pattern.test(text);
+  }
 }

@@ -17,8 +17,11 @@ export const ROW_BITS = 6;
 export const COLUMNS = 1 << ROW_BITS;
 const FIRST_ROWS = 1024;
 
+/** A thread that is this long is most likely in a run such as "!!!!", which has no end. */
+const LONG_THREAD = 24;
+
 // Past any of these limits the automaton starts afresh, which bounds its memory.
-const MOST_STATES = 0xffff;
+const MOST_STATES = 0xfff0;
 const MOST_CELLS = 1 << 21;
 const MOST_OTHER_MOVES = 1 << 17;
 const BUCKETS = 1 << 16;
@@ -42,6 +45,7 @@ export class Automaton {
   #starts = new Int32Array(FIRST_ROWS);
   #places = new Uint16Array(FIRST_ROWS);
   #endsForm = new Uint16Array(FIRST_ROWS);
+  #mayFreeze = new Uint16Array(FIRST_ROWS);
   // A hash table of the states, whose buckets are linked lists.
   readonly #buckets = new Uint16Array(BUCKETS);
   #nextInBucket = new Uint16Array(FIRST_ROWS);
@@ -54,7 +58,7 @@ export class Automaton {
     this.#addEmptyStates();
   }
 
-  /** Call `ensureRoom` first. */
+  /** Call `ensureRoom` and `frozen` first. */
   move(state: number, classId: number): number {
     const cell = (state << ROW_BITS) | classId;
     const hasCell = classId < COLUMNS;
@@ -79,12 +83,24 @@ export class Automaton {
     return spelt;
   }
 
-  /** The length of the state's longest thread. */
-  longest(state: number): number {
-    let longest = 0;
+  lengthsOf(state: number): number[] {
+    const lengths: number[] = [];
     for (let at = this.#starts[state]; at < this.#starts[state + 1]; at += THREAD_SIZE)
-      longest = Math.max(longest, this.#threads.cells[at + LENGTH]);
-    return longest;
+      lengths.push(this.#threads.cells[at + LENGTH]);
+    return lengths;
+  }
+
+  /**
+   * In a long run, growing lengths would make a new state of each character. So they are frozen, and the scanner
+   * remembers where. Gives the state itself if it has no long thread, or has frozen ones already.
+   */
+  frozen(state: number): number {
+    if (this.#mayFreeze[state] === 0) return state;
+    const threads = this.#threads;
+    const { cells } = threads;
+    for (let at = this.#starts[state]; at < this.#starts[state + 1]; at += THREAD_SIZE)
+      threads.add(cells[at + NODE], cells[at + STATUS], -cells[at + LENGTH], cells[at + EVIDENCE]);
+    return this.#intern(this.#places[state]);
   }
 
   /** Makes room if need be, which renumbers every state. Returns the new number of this one. */
@@ -154,8 +170,14 @@ export class Automaton {
     const state = ++this.#count;
     if (state + 1 === this.#starts.length) this.#grow();
     let endsForm = 0;
-    for (let at = start; at < end; at += THREAD_SIZE)
+    let shortest = 0;
+    let longest = 0;
+    for (let at = start; at < end; at += THREAD_SIZE) {
       if (this.#stepper.accepts(cells[at + NODE], cells[at + STATUS], true, false)) endsForm = 1;
+      shortest = Math.min(shortest, cells[at + LENGTH]);
+      longest = Math.max(longest, cells[at + LENGTH]);
+    }
+    this.#mayFreeze[state] = Number(longest >= LONG_THREAD && shortest === 0);
     this.#endsForm[state] = endsForm;
     this.#places[state] = place;
     this.#starts[state + 1] = end;
@@ -170,6 +192,7 @@ export class Automaton {
     this.#starts = doubled(this.#starts);
     this.#places = doubled(this.#places);
     this.#endsForm = doubled(this.#endsForm);
+    this.#mayFreeze = doubled(this.#mayFreeze);
     this.#nextInBucket = doubled(this.#nextInBucket);
   }
 

@@ -31,6 +31,7 @@ export class Scanner {
   readonly #automaton: Automaton;
   readonly #nodeFlags: ArrayLike<number>;
   #state = BETWEEN_WORDS;
+  #frozenAt = 0;
 
   constructor(tables: Tables) {
     this.#alphabet = new Alphabet(tables);
@@ -47,7 +48,9 @@ export class Scanner {
       at = this.#skim(text, at, end);
       const codePoint = at < end ? codePointAt(text, at) : SPACE_CODE;
       const classId = alphabet.classIdOf(codePoint);
-      const state = automaton.ensureRoom(this.#state);
+      const reached = automaton.ensureRoom(this.#state);
+      const state = automaton.frozen(reached);
+      if (state !== reached) this.#frozenAt = at;
       this.#state = state;
       const move = automaton.move(state, classId);
       if (move < 0) {
@@ -64,7 +67,12 @@ export class Scanner {
   /** Where the earliest form starts that the text has begun and may yet finish; the text's end if there is none. */
   unfinishedStart(text: string, inLabel: boolean): number {
     this.scan(text, 0, text.length, inLabel, []);
-    return text.length - this.#automaton.longest(this.#state);
+    const starts = this.#automaton.lengthsOf(this.#state).map((length) => this.#startOf(length, text.length));
+    return starts.reduce((earliest, start) => Math.min(earliest, start), text.length);
+  }
+
+  #startOf(length: number, at: number): number {
+    return length < 0 ? this.#frozenAt + length : at - length;
   }
 
   /** The hot loop. Follows known moves, and returns where one is unknown or ends a form. */
@@ -98,7 +106,7 @@ export class Scanner {
     let end = at;
     while (this.#kindOf(codePointBefore(text, end)) === INVISIBLE) end -= widthOf(codePointBefore(text, end));
     for (const { node, length, evidence } of this.#automaton.spelt(state, follows)) {
-      const start = at - length;
+      const start = this.#startOf(length, at);
       if (inLabel || this.#nodeFlags[node] & NODE_INSIDE || this.#startsWord(text, start))
         found.push({ start, end, node, evidence, atEdge, inLabel });
     }

@@ -34,7 +34,7 @@ export function worthJudging(
   const distinct = all.filter((spelt) => {
     const { node, length, evidence } = spelt;
     if (evidence & ENDS_MASKED && (inLabel || follows === ANOTHER_MASK)) return false;
-    if (evidence === 0) longestPlain = Math.max(longestPlain, length);
+    if (evidence === 0) longestPlain = Math.max(longestPlain, Math.abs(length));
     else longestDisguised = Math.max(longestDisguised, tables.trie.depthOf(node));
     return !(evidence & MASKED) || seen.size < seen.add(likenessOf(spelt, tables)).size;
   });

@@ -27,7 +27,7 @@ import {
 import { EVIDENCE, LENGTH, NODE, STATUS, THREAD_SIZE, type Threads } from './threads.ts';
 import { GAP, type Trie, WILD } from './trie.ts';
 
-// A thread's status:   | node in the alias trie | AFTER_RUN | AFTER_MASK | AFTER_SYMBOL | HAS_MASK | ON_REPEAT | UNFINISHED | RUN (5 bits) |
+// A thread's status:   | node in the alias trie | HAS_SPACE | AFTER_RUN | AFTER_MASK | AFTER_SYMBOL | HAS_MASK | ON_REPEAT | UNFINISHED | RUN (5 bits) |
 /** How many separators, or letters of a wildcard, were just skipped. */
 const RUN = 31;
 /** A match cannot end here. */
@@ -39,7 +39,9 @@ const AFTER_SYMBOL = 256;
 const AFTER_MASK = 512;
 /** The last letter came after a separator. */
 const AFTER_RUN = 1024;
-const ALIAS_SHIFT = 11;
+/** A space has split it. */
+const HAS_SPACE = 2048;
+const ALIAS_SHIFT = 12;
 const OWN_STATUS = (1 << ALIAS_SHIFT) - 1;
 
 /** People who type a row of stars seldom count them. */
@@ -101,7 +103,7 @@ export class Stepper {
     const { cells } = this.#into;
     const isPassedOver = input.kind >= MARK;
     for (let at = start; at < end; at += THREAD_SIZE) {
-      this.#length = cells[at + LENGTH] + input.width;
+      this.#length = cells[at + LENGTH] + (cells[at + LENGTH] > 0 ? input.width : 0);
       if (isPassedOver)
         this.#into.add(cells[at + NODE], cells[at + STATUS], this.#length, cells[at + EVIDENCE]);
       else this.#advance(cells[at + NODE], cells[at + STATUS], cells[at + EVIDENCE]);
@@ -147,10 +149,19 @@ export class Stepper {
     const gathered = (evidence & ~ENDS_MASKED) | reading.evidence;
     const reached = this.#trie.follow(node, symbols);
     const isSymbol = !isLetterKind(this.#input.kind);
-    let kept = (status & HAS_MASK) | (isSymbol && reading.evidence !== 0 ? AFTER_SYMBOL : 0);
+    let kept = (status & (HAS_MASK | HAS_SPACE)) | (isSymbol && reading.evidence !== 0 ? AFTER_SYMBOL : 0);
     if (status & RUN && !(this.#nodeFlags[reached] & NODE_SPLITS_FREELY)) kept |= AFTER_RUN;
     const isSwap = reading.evidence === RESPELLED;
-    if (reached !== 0 && (!isSwap || (this.#nodeFlags[reached] & NODE_FLEXIBLE && !(status & HAS_MASK)))) {
+    // Only a well-known word, spelt right, is read through pieces of several letters.
+    const lengthensPiece =
+      status & HAS_SPACE && !(status & RUN) && symbols < '\x80' && this.#trie.symbols[node] !== GAP;
+    const isChance =
+      lengthensPiece && (gathered & RESPELLED || !(this.#nodeFlags[reached] & NODE_SPLITS_FREELY));
+    if (
+      reached !== 0 &&
+      !isChance &&
+      (!isSwap || (this.#nodeFlags[reached] & NODE_FLEXIBLE && !(status & HAS_MASK)))
+    ) {
       this.#into.add(reached, kept, this.#length, gathered);
     }
     // A repeated digit makes another number.
@@ -189,7 +200,7 @@ export class Stepper {
     const length = this.#length;
     const symbol = this.#trie.symbols[node];
     const run = status & RUN;
-    const skipped = (status & HAS_MASK) | UNFINISHED | (run + 1);
+    const skipped = (status & (HAS_MASK | HAS_SPACE)) | UNFINISHED | (run + 1);
     if (symbol === WILD) {
       if (run < RUN && (isLetterKind(input.kind) || input.masks === MASKED))
         into.add(node, skipped, length, evidence);
@@ -198,7 +209,7 @@ export class Stepper {
       if (run < rules.maxPhraseGap && input.separates) into.add(node, skipped, length, evidence | gap);
     } else if (this.#firstChild[node] !== 0) {
       if (input.separates && run < rules.maxSeparators && this.#maySplit(node, status)) {
-        into.add(node, skipped, length, evidence | SPLIT);
+        into.add(node, skipped | (input.kind === SPACE ? HAS_SPACE : 0), length, evidence | SPLIT);
       }
       // Nobody both respells a word and masks it.
       if (input.masks !== 0 && run === 0 && !(status & AFTER_SYMBOL) && !(evidence & RESPELLED))

@@ -2,7 +2,7 @@ import { doubled } from './doubled.ts';
 
 export const NODE = 0;
 export const STATUS = 1;
-/** How many code units the thread has read. */
+/** How many code units the thread has read. Once it is frozen: minus how many it had read by then. */
 export const LENGTH = 2;
 export const EVIDENCE = 3;
 export const THREAD_SIZE = 4;
