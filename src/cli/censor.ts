@@ -1,11 +1,11 @@
 /** Builds the engine that the flags ask for, on top of the user's settings. */
 import { ENGLISH } from '../languages/catalogue.ts';
 import { reachOf } from '../library/moderation/reach.ts';
+import { engineOf } from '../settings/model/engine-of.ts';
 import { languageStateOf, withoutTags } from '../settings/model/languages.ts';
 import { resolveSite } from '../settings/model/resolve.ts';
 import { defaultSettings, type Settings } from '../settings/model/schema.ts';
 import { withEntries, withoutEntries } from '../settings/model/words.ts';
-import { engineOf } from '../worker/filtering/engine-of.ts';
 import type { Request } from './arguments.ts';
 import { dictionaryTagOf, loadDictionaries, TAGS } from './dictionaries.ts';
 import { STRAY_BYTE } from './io/codecs.ts';

@@ -120,7 +120,10 @@ export interface FilterOptions {
 }
 
 export interface TextOptions {
-  /** The text's language, as a BCP 47 tag. */
+  /**
+   * The text's language, as a BCP 47 tag. It loads no dictionary: a language's swearing is found only if the filter's
+   * `dictionaries` hold it, from `minced/languages/<tag>` or `minced/languages/all`.
+   */
   readonly lang?: string;
   /**
    * `text` (default) is prose. `label` is a user name or address, where words run together.

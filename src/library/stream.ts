@@ -5,6 +5,7 @@ import { regexMatcher } from '../engine/scan/regexes.ts';
 import type { FilterOptions, TextOptions } from '../engine/types.ts';
 import english from '../languages/english.ts';
 import { CensorWindow } from './moderation/censor-window.ts';
+import { longestOf, reachOf } from './moderation/reach.ts';
 import { settledLength } from './moderation/settled.ts';
 
 export interface StreamFilter {
@@ -12,23 +13,10 @@ export interface StreamFilter {
   stream(options?: TextOptions): TransformStream<string, string>;
 }
 
-/**
- * How far a verdict can depend on the text around it. The judge reads 256 characters for the rest of a word, 200 for
- * an open emphasis, and 64 for neighbours; a doubtful word also waits on the verdict of one 32 away.
- */
-const BUILT_IN_REACH = 512;
-
 const checkChunk = check.satisfying(
   'a string (pipe bytes through a TextDecoderStream first)',
   (value) => typeof value === 'string',
 );
-
-function longestEntry({ blocked = [], allowed = [] }: FilterOptions): number {
-  return [...blocked, ...allowed].reduce(
-    (longest, entry) => Math.max(longest, (typeof entry === 'string' ? entry : entry.word).length),
-    0,
-  );
-}
 
 /** Takes the options of `createFilter`. Build it once, and open a stream for each text. */
 export function createStreamFilter(options: FilterOptions = {}): StreamFilter {
@@ -40,8 +28,8 @@ export function createStreamFilter(options: FilterOptions = {}): StreamFilter {
     { ...options, dictionaries: options.dictionaries ?? [english] },
     { regexes: regexMatcher() },
   );
-  const reach = BUILT_IN_REACH + longestEntry(options);
-  const allowedReach = longestEntry({ allowed: options.allowed });
+  const reach = reachOf(options);
+  const allowedReach = longestOf(options.allowed);
   return {
     stream(given) {
       const textOptions = { ...checkText('', given) };

@@ -6,11 +6,14 @@ import type { FilterOptions } from '../../engine/types.ts';
  */
 const BUILT_IN_REACH = 512;
 
-/** The `reach` that a `CensorWindow` needs for a filter with these options. */
-export function reachOf({ blocked = [], allowed = [] }: FilterOptions): number {
-  const longestEntry = [...blocked, ...allowed].reduce(
+export function longestOf(entries: FilterOptions['blocked'] = []): number {
+  return entries.reduce(
     (longest, entry) => Math.max(longest, (typeof entry === 'string' ? entry : entry.word).length),
     0,
   );
-  return BUILT_IN_REACH + longestEntry;
+}
+
+/** The `reach` that a `CensorWindow` needs for a filter with these options. */
+export function reachOf({ blocked, allowed }: FilterOptions): number {
+  return BUILT_IN_REACH + Math.max(longestOf(blocked), longestOf(allowed));
 }

@@ -5,12 +5,12 @@ import { categoryOf } from '../../engine/ratings.ts';
 import type { PatternRunner } from '../../engine/scan/regexes.ts';
 import type { Edit, TextOptions } from '../../engine/types.ts';
 import { EVERY_ENTRY } from '../../settings/model/dictionaries.ts';
+import { engineOf } from '../../settings/model/engine-of.ts';
 import { ownSiteRule, resolveSite, resolveStrictness, siteKeyOf } from '../../settings/model/resolve.ts';
 import type { Settings } from '../../settings/model/schema.ts';
 import type { ExplainedWord, PageEdit, RunText } from '../../shared/messages.ts';
 import { withSwitchReasons } from './decisions.ts';
 import { keepingDirection } from './direction.ts';
-import { engineOf } from './engine-of.ts';
 
 const MOST_ENGINES = 8;
 const PAGE_TEXT: TextOptions = { mode: 'mixed' };

@@ -7,12 +7,12 @@ import { WILD } from '../../engine/scan/trie.ts';
 import type { Edit, FilterOptions, Match } from '../../engine/types.ts';
 import { changeSettings, type WordSwitch } from '../../settings/model/changes.ts';
 import { BUILT_IN_DICTIONARIES } from '../../settings/model/dictionaries.ts';
+import { engineOf } from '../../settings/model/engine-of.ts';
 import { languageStateOf } from '../../settings/model/languages.ts';
 import { ownSiteRule, resolveSite, siteKeyOf } from '../../settings/model/resolve.ts';
 import type { Settings, WordEntry } from '../../settings/model/schema.ts';
 import { identityOf, literalEntry, withoutEntries, wordOf } from '../../settings/model/words.ts';
 import type { WordOnSite } from '../../shared/messages.ts';
-import { engineOf } from '../filtering/engine-of.ts';
 import { placesOf } from './terms.ts';
 
 /**

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import english from '../../../src/languages/english.ts';
+import { engineOf } from '../../../src/settings/model/engine-of.ts';
 import { parseSettings } from '../../../src/settings/model/schema.ts';
-import { engineOf } from '../../../src/worker/filtering/engine-of.ts';
 
 const filterWithout = (disabledWords, typos = false) =>
   engineOf(parseSettings({ disabledWords, typos }), { strictness: 'strict', style: 'asterisk' }, []);
