@@ -30,6 +30,11 @@ function listedPairs(unihan: string): string[] {
   );
 }
 
+function packed(pair: string, index: number, pairs: readonly string[]): string {
+  const distance = pair.charCodeAt(0) - (pairs[index - 1]?.charCodeAt(0) ?? 0);
+  return pair.charCodeAt(1).toString(36) + (distance > 0 ? distance.toString(36) : '');
+}
+
 await runMain(() => {
   const [file] = process.argv.slice(2);
   if (!file) throw new Error("Usage: npm run chinese -- <Unihan_Variants.txt>   (Debian's unicode-data)");
@@ -44,9 +49,13 @@ await runMain(() => {
   writeFileSync(
     new URL('../../src/engine/fold/chinese.generated.ts', import.meta.url),
     `// Written by scripts/generate/chinese.ts from Unicode's Unihan database (Unicode License).
-/** Pairs of a simplified character and a traditional one. One that both scripts use is also paired with itself. */
+/**
+ * Pairs of a traditional character and a simplified one; one that both scripts use is also paired with itself. Each is
+ * three digits of base 36 for the first, then how far the second lies past that of the pair before. Bundlers would
+ * spend six bytes on each character itself.
+ */
 export const CHINESE_PAIRS: string =
-  '${pairs.join('')}';
+  '${pairs.map(packed).join(' ')}';
 `,
   );
   console.log(`${pairs.length} pairs`);

@@ -2,6 +2,7 @@ import { deepStrictEqual } from 'node:assert';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import manifest from '../../package.json' with { type: 'json' };
@@ -13,6 +14,23 @@ import { checkCommand, checkLibrary, specifiers } from './usage.ts';
 /** All that a user of the library may get with it. */
 const INSTALLED = ['argparse', 'get-east-asian-width', 'js-yaml', 'json5', 'minced', 'papaparse', 're2js'];
 const ATTW = join(ROOT, 'node_modules/@arethetypeswrong/cli/dist/index.js');
+
+const MOST_CORE_BYTES = 120_000;
+
+function checkCoreSize(project: string): void {
+  const stdin = { contents: `export * from '${manifest.name}/core';`, resolveDir: project };
+  const [{ contents }] = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  }).outputFiles;
+  if (contents.length >= MOST_CORE_BYTES)
+    throw new Error(
+      `${manifest.name}/core bundles to ${contents.length} bytes, and must stay under ${MOST_CORE_BYTES}.`,
+    );
+}
 
 /** Installs into a new project, and uses all that came. */
 function checkInstall(directory: string, source: string): void {
@@ -28,6 +46,7 @@ function checkInstall(directory: string, source: string): void {
   );
   deepStrictEqual(deadLinksIn(join(project, 'node_modules', manifest.name)), []);
   checkLibrary(project);
+  checkCoreSize(project);
   checkCommand(project);
 }
 

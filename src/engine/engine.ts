@@ -78,6 +78,8 @@ function startTransform(transformer: Transformer): CharacterTransform {
 /** Such an entry can only be found in the text as it is written. */
 function holdsMarkup(item: string | BlockedEntry): boolean {
   const entry = typeof item === 'string' ? { word: item } : item;
+  // A flag is read as letters in a row that is mostly no flags.
+  if (/\ud83c[\udde6-\uddff]/.test(entry.word)) return true;
   return matchModeOf(entry) !== 'wildcard' && plainView(entry.word, true) !== undefined;
 }
 

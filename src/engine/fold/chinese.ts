@@ -11,9 +11,11 @@ const MOST_MIXED_SPELLINGS = 24;
 
 function counterparts(side: 0 | 1): Counterparts {
   const found = new Map<string, string>();
-  for (let at = 0; at < CHINESE_PAIRS.length; at += 2) {
-    const from = CHINESE_PAIRS[at + side];
-    found.set(from, (found.get(from) ?? '') + CHINESE_PAIRS[at + 1 - side]);
+  let simplified = 0;
+  for (const packed of CHINESE_PAIRS.split(' ')) {
+    simplified += Number.parseInt(packed.slice(3) || '0', 36);
+    const pair = String.fromCharCode(simplified, Number.parseInt(packed.slice(0, 3), 36));
+    found.set(pair[side], (found.get(pair[side]) ?? '') + pair[1 - side]);
   }
   return found;
 }

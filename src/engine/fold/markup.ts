@@ -42,12 +42,15 @@ const MARKUP = lazy(
     ),
 );
 const FLAG = String.raw`\p{RGI_Emoji_Flag_Sequence}`;
-const ONLY_FLAGS = lazy(() => new RegExp(`^${FLAG}+$`, 'v'));
+const FLAG_OR_PAIR = lazy(() => new RegExp(`${FLAG}|(..?)`, 'gv'));
 const MARKUP_HERE = lazy(() => new RegExp(MARKUP().source, 'y'));
 /** Any markup starts with one of these. Looking for each is far quicker than a search with the pattern is. */
 const SIGNS = ['*', '~', '%', '&', '§', '\\', '\x1b', '\x03', '\ud83c'];
 const REGIONAL_A_TO_A = 0xdde6 - 0x61;
-const MOST_REGIONAL_LETTERS = 64;
+
+function isMostlyFlags(regional: string): boolean {
+  return regional.replace(FLAG_OR_PAIR(), '$1').length * 2 < regional.length;
+}
 
 function hasMarkup(text: string): boolean {
   for (let index = 0; index < SIGNS.length; index++) {
@@ -69,7 +72,7 @@ export function openEmphasisAt(text: string): number {
 
 /**
  * The text without Markdown's emphasis and colour codes, and with `%20` as a space. With `readsPictures`, regional
- * letters that make no flags are letters. Undefined if it has none of these.
+ * letters that are no row of flags are letters. Undefined if it has none of these.
  */
 export function plainView(text: string, readsPictures: boolean): View | undefined {
   if (!hasMarkup(text)) return undefined;
@@ -86,7 +89,7 @@ export function plainView(text: string, readsPictures: boolean): View | undefine
       replace(index, stars.length);
       replace(index + whole.length - stars.length, stars.length);
     } else if (!regional) replace(index, whole.length, whole === '%20' ? ' ' : '');
-    else if (readsPictures && regional.length <= MOST_REGIONAL_LETTERS * 2 && !ONLY_FLAGS().test(regional)) {
+    else if (readsPictures && !isMostlyFlags(regional)) {
       for (let at = index; at < index + whole.length; at += 2)
         replace(at, 2, String.fromCharCode(text.charCodeAt(at + 1) - REGIONAL_A_TO_A));
     }

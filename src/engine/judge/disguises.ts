@@ -21,7 +21,7 @@ import { isChanceInAddress } from './addresses.ts';
 import type { FormCandidate } from './form-candidate.ts';
 import { isLeet } from './leet.ts';
 import { isTransliterated } from './scripts.ts';
-import { isSplitOnPurpose } from './splits.ts';
+import { isInList, isSplitOnPurpose } from './splits.ts';
 
 const STRETCHED = /(\S)\1\1/iu;
 const ONE_ALPHABET = /^(?:[a-z]+|[а-яёіїєґ]+|[ά-ώ]+)$/iu;
@@ -55,16 +55,16 @@ function isRepeatedOnPurpose(candidate: FormCandidate): boolean {
   return !(evidence & RESPELLED) && !(formFlags & FORM_RESPELLED) && survivesSmallChange(candidate);
 }
 
-function isBrokenPhrase({ text, start, end, written }: FormCandidate): boolean {
-  const isInList = written.includes(',') && (text[start - 1] === ',' || text[end] === ',');
-  return isInList || PHRASE_BREAK.test(written);
-}
-
 /** Whether a reader would take the text for the form, given how it had to be bent. */
 export function isCredible(candidate: FormCandidate): boolean {
   const { written, spelling, evidence, entryFlags } = candidate;
   if (evidence === 0) return true;
-  if (evidence & GAPPED && !(entryFlags & ENTRY_PERSONAL) && isBrokenPhrase(candidate)) return false;
+  if (
+    evidence & GAPPED &&
+    !(entryFlags & ENTRY_PERSONAL) &&
+    (isInList(candidate) || PHRASE_BREAK.test(written))
+  )
+    return false;
   if (evidence & (GAPPED | SPLIT | ALIASED) && isChanceInAddress(candidate)) return false;
   if (evidence & (LOOKALIKE | TRANSLITERATED)) {
     // A word wholly in one alphabet is a word of that alphabet.

@@ -50,8 +50,9 @@ export function fitsEdges(candidate: FormCandidate): boolean {
 /** The rest of a word that is spelled out, as the "i n g" of "b l o r p i n g". */
 function spelledTailLength(candidate: FormCandidate): number {
   const separator = /\P{L}+(?=\p{L}$)/u.exec(candidate.written)?.[0];
-  const tail = /^(\P{L}+)(?:s|\p{L}(?:\1\p{L})+)(?![\p{L}'’])/iu.exec(textAfter(candidate, LONGEST_GROWTH));
-  return tail && tail[1] === separator ? tail[0].length : 0;
+  const tail = /^(\P{L}+)(\p{L})((?:\1\p{L})*)(?![\p{L}'’])/iu.exec(textAfter(candidate, LONGEST_GROWTH));
+  if (!tail || tail[1] !== separator) return 0;
+  return tail[3] || candidate.vocabulary.endings.has(tail[2].toLowerCase()) ? tail[0].length : 0;
 }
 
 /** What is hidden: the form, and the rest of its word where the form says so. */

@@ -16,8 +16,8 @@ import type { KeptReason, Witness } from './witness.ts';
 
 /** After a whole match, a tag or a closing symbol is no further letter: the "<" of "</i>" is not a "c". */
 const AFTER_A_WORD = /^(?:<\/|<\w+[\s>]|[!([{<|]+(?:\d\W|[^\w!([{<|]|$))/;
-/** Nor are stars the ending of the same word. They mark a footnote. */
-const STARS = /^\*+(?![\w*])/;
+/** Nor does the same word go on in a footnote's stars, or in a lone letter after a space. */
+const NO_ENDING = /^\*+(?![\w*])|^\W*\s\W*\w\b(?!\W\w\b)/;
 
 /** What every candidate of one form has in common. */
 interface Form {
@@ -188,5 +188,5 @@ function addsNothing(text: string, { start, end }: Candidate, entry: number, las
   if (end <= last.end) return last.entry === entry && last.start < start;
   if (last.start !== start || last.disguised) return false;
   const rest = text.slice(last.end, end + 8);
-  return AFTER_A_WORD.test(rest) || (last.entry === entry && STARS.test(rest));
+  return AFTER_A_WORD.test(rest) || (last.entry === entry && NO_ENDING.test(rest));
 }

@@ -10,7 +10,6 @@ const PIECES_WITH_LEET = lazy(() => /[\p{L}\p{N}\p{M}$@!|+#]+/gu);
 
 /** Chinese has its own punctuation, so these symbols have no business between two characters. */
 const HAN_WITH_SYMBOLS = /^[\u4e00-\u9fffa-z*＊.·•~～_#@&^$-]+$/i;
-const ENDING = /^(?:ing?|ed|ers?|s)\b/i;
 const ONE_LETTER = lazy(() => /^(.)\p{M}*\1*$/iu);
 const LETTER_BEFORE = lazy(() => /(?:^|[^\p{L}'’])(\p{L})[^\p{L}\p{N}]$/u);
 const LETTERS_BEFORE = lazy(() => /(?:^|\P{L})(?:\p{L}[^\p{L}\p{N}]){2}$/u);
@@ -20,7 +19,11 @@ const LETTER_AFTER = lazy(() => /^[^\p{L}\p{N}'’]\p{L}(?![\p{L}'’])/u);
 function isInLongerSpelling(candidate: FormCandidate): boolean {
   const before = textBefore(candidate, 5);
   const letterBefore = LETTER_BEFORE().exec(before)?.[1];
-  if (letterBefore && (!/[aiu]/i.test(letterBefore) || LETTERS_BEFORE().test(before))) return true;
+  if (
+    letterBefore &&
+    (!candidate.vocabulary.loneLetters.has(lowerCase(letterBefore)) || LETTERS_BEFORE().test(before))
+  )
+    return true;
   return LETTER_AFTER().test(textAfter(candidate, 3));
 }
 
@@ -34,9 +37,14 @@ function isSpelledOut(candidate: FormCandidate): boolean {
   return Boolean(isUnmistakable) || !isInLongerSpelling(candidate);
 }
 
+/** Whether its comma is one of many, as in a row of a table. */
+export function isInList({ text, start, end, written }: FormCandidate): boolean {
+  return written.includes(',') && (text[start - 1] === ',' || text[end] === ',');
+}
+
 function isBrokenUp(candidate: FormCandidate, pieces: readonly string[]): boolean {
   const { written, spelling, evidence, entryFlags, formFlags, vocabulary } = candidate;
-  if (evidence & RESPELLED || formFlags & FORM_RESPELLED) return false;
+  if (evidence & RESPELLED || formFlags & FORM_RESPELLED || isInList(candidate)) return false;
   if (evidence & REPEATED && !/(\p{L})\1\1/iu.test(written)) return false;
   // Punctuation and a space end a clause, a number is a word, and "it's hit" is two.
   if (
@@ -65,7 +73,9 @@ export function isSplitOnPurpose(candidate: FormCandidate): boolean {
   const isOwnSeparator = pieces[0] === written && !(evidence & ALIASED);
   if (isOwnSeparator) return true;
   if (HAN.test(spelling[0]) && HAN_WITH_SYMBOLS.test(written)) return true;
-  const runsOn = candidate.embeddedEnd && !ENDING.test(textAfter(candidate, 5));
+  const runsOn =
+    candidate.embeddedEnd &&
+    !candidate.vocabulary.endings.has(lowerCase(/^\w*/.exec(textAfter(candidate, 5))?.[0] ?? ''));
   if (candidate.embeddedStart || runsOn || evidence & MASKED) return false;
   if (evidence & ALIASED && countLetters(written) * 2 < spelling.length) return false;
   // As in "0 h 0 m 0 s": numbers and their units.

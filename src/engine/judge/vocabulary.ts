@@ -10,6 +10,10 @@ export interface Vocabulary {
   readonly falseCues: ReadonlySet<string>;
   /** What an apostrophe joins to a word, by its first two letters. */
   readonly clitics: ReadonlySet<string>;
+  /** What may follow a word that is split up, as the "ing" of "b.l.o.r.ping". */
+  readonly endings: ReadonlySet<string>;
+  /** Letters that are words, and so do not belong to a word that is spelled out after them. */
+  readonly loneLetters: ReadonlySet<string>;
   readonly stops: StopWords;
   /** Undefined for the words of a personal entry, which has no language. */
   readonly language: Language | undefined;
@@ -56,6 +60,8 @@ export function vocabularyOf(all: readonly Language[], language: Language | unde
     naming: gather('naming'),
     falseCues: inRole(own, 'false-cue'),
     clitics: inRole(language ? own : [], 'clitic'),
+    endings: inRole([COMMON_GRAMMAR, ...own], 'ending'),
+    loneLetters: inRole([COMMON_GRAMMAR, ...own], 'lone-letter'),
     stops: stopWordsOf(all),
     language,
     isLoose: language?.traits.includes('loosely-spelt') ?? true,

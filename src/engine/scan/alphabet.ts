@@ -35,6 +35,7 @@ export const ALIAS_ROOT = 1;
 
 const STRONG_MASKS = '*#∗✱•';
 const WEAK_MASKS = '-_@%$&!–—';
+/** Those of two code units are emoji. The shorter ones are also dingbats, of which our own masks are made. */
 const PICTURE = lazy(() => /^\p{Extended_Pictographic}$/u);
 
 /** Many symbols share a bit, so only its absence tells anything. */
@@ -156,7 +157,7 @@ export class Alphabet {
 /** The evidence that a character leaves when it hides a letter; 0 if it cannot. */
 function maskEvidence(folded: string): number {
   if (STRONG_MASKS.includes(folded)) return MASKED;
-  return WEAK_MASKS.includes(folded) || (folded > '\u2300' && PICTURE().test(folded))
+  return WEAK_MASKS.includes(folded) || (folded.length === 2 && PICTURE().test(folded))
     ? MASKED | WEAKLY_MASKED
     : 0;
 }

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readDictionary } from '../../../scripts/common/dictionary-files.ts';
+import { dictionaryTags, readDictionary } from '../../../scripts/common/dictionary-files.ts';
 
 const ROOT = new URL('../../../', import.meta.url);
 const AsyncFunction = (async () => {}).constructor;
@@ -18,6 +18,7 @@ const examples = pages
 function load(specifier) {
   expect(specifier).toMatch(/^minced(?:\/|$)/);
   const name = specifier.slice('minced/'.length) || 'index';
+  if (name === 'languages/all') return { default: dictionaryTags().map(readDictionary) };
   if (name.startsWith('languages/')) return { default: readDictionary(name.slice('languages/'.length)) };
   return import(/* @vite-ignore */ `../../../src/library/${name}.ts`);
 }
