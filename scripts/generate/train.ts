@@ -8,12 +8,12 @@ import { ROOT } from '../common/paths.ts';
 import { printTable } from '../measure/table.ts';
 import { fit } from './train/fit.ts';
 import { seededRandom } from './train/random.ts';
-import { type Kind, readSamples, type Sample, writtenSamples } from './train/samples.ts';
+import { buriedSamples, type Kind, readSamples, type Sample, writtenSamples } from './train/samples.ts';
 
 const SEED = 1;
 const FOLDS = 5;
 /** The threshold is put where this share of unseen clean comments lies above it. */
-const FALSE_ALARM_SHARE = 0.0185;
+const FALSE_ALARM_SHARE = 0.0193;
 /** Spreads margins, which mostly lie between -1 and 1, over the range of scores. */
 const STEEPNESS = 4;
 const REPORTED: readonly Kind[] = ['obscene', 'hostile', 'clean', 'foreign'];
@@ -31,7 +31,8 @@ function crossValidate(
   random: () => number,
 ): Verdict[][] {
   return Array.from({ length: FOLDS }, (_, fold) => {
-    const model = fit([...samples.filter((_, index) => index % FOLDS !== fold), ...written], random);
+    const rows = samples.filter((_, index) => index % FOLDS !== fold);
+    const model = fit([...rows, ...buriedSamples(rows, random), ...written], random);
     const weights = unpackWeights(packWeights(model.weights));
     return samples
       .filter((_, index) => index % FOLDS === fold)
@@ -74,7 +75,7 @@ await runMain(() => {
     ],
   );
 
-  const { weights, bias } = fit([...samples, ...written], random);
+  const { weights, bias } = fit([...samples, ...buriedSamples(samples, random), ...written], random);
   const { largest, levels } = packWeights(weights);
   writeFileSync(
     join(ROOT, WEIGHTS_FILE),

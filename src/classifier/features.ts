@@ -1,5 +1,6 @@
-/** Shared by training and scoring: after any change here or in `words.ts`, train the weights again. */
-import { wordsOf } from './words.ts';
+/** Shared by training and scoring: after any change in this folder, train the weights again. */
+import { AIMS, HARSH_ROLES } from './roles.ts';
+import { sentencesOf, type Word } from './words.ts';
 
 const BUCKET_BITS = 18;
 export const BUCKET_COUNT = 2 ** BUCKET_BITS;
@@ -7,9 +8,13 @@ export const BUCKET_COUNT = 2 ** BUCKET_BITS;
 const SHORTEST_GRAM = 3;
 const LONGEST_GRAM = 5;
 const SPACE = 32;
-const SEEDS = { gram: 1, word: 2, pair: 3 };
+const LONGEST_ROLE_RUN = 4;
+const FARTHEST_ROLE_PAIR = 6;
+const SEEDS = { gram: 1, word: 2, pair: 3, name: 4, aim: 5, voice: 6, run: 7, rolePair: 8 };
 /** Counted on top of a text's own features, so that one word alone is not overrated. */
-const LENGTH_PADDING = 60;
+const LENGTH_PADDING = 80;
+
+type Add = (hash: number) => void;
 
 const seen = new Uint8Array(BUCKET_COUNT);
 
@@ -18,7 +23,17 @@ function mix(hash: number, value: number): number {
   return product ^ (product >>> 15);
 }
 
-/** The distinct buckets of a text's words, pairs of words, and runs of characters within a word. */
+function hashOf(word: string): number {
+  let hash = mix(0, SEEDS.word);
+  for (let at = 0; at < word.length; at++) hash = mix(hash, word.charCodeAt(at));
+  return hash;
+}
+
+function join(seed: number, first: number, second: number): number {
+  return mix(mix(mix(0, seed), first), second);
+}
+
+/** The distinct buckets of a text's words, of whom they are aimed at, and of the order of their roles. */
 export function featuresOf(text: string): Int32Array {
   const buckets: number[] = [];
   const add = (hash: number): void => {
@@ -26,20 +41,65 @@ export function featuresOf(text: string): Int32Array {
     if (seen[bucket] === 0) buckets.push(bucket);
     seen[bucket] = 1;
   };
-  let previous = 0;
-  for (const word of wordsOf(text)) {
-    let whole = mix(0, SEEDS.word);
-    for (let at = 0; at < word.length; at++) whole = mix(whole, word.charCodeAt(at));
-    add(whole);
-    add(mix(mix(previous, SEEDS.pair), whole));
-    previous = whole;
-    if (!word.startsWith('<')) addGrams(word, add);
+  for (const sentence of sentencesOf(text)) {
+    addWords(sentence, add);
+    addRoles(sentence, add);
   }
   for (const bucket of buckets) seen[bucket] = 0;
   return Int32Array.from(buckets);
 }
 
-function addGrams(word: string, add: (hash: number) => void): void {
+function addWords(sentence: readonly Word[], add: Add): void {
+  const voice = ['you', 'they', 'i'].findIndex((aim) => sentence.some(({ role }) => AIMS[role] === aim));
+  let [previous, aim, lastWord, lastRole] = [0, 0, 0, 0];
+  for (const { text, role } of sentence) {
+    if (role === 'comma') continue;
+    const roleHash = hashOf(`<${role}>`);
+    // These share no weight with the same letters used as abuse.
+    const isApart = role === 'name' || role === 'cheer' || role === 'grumble';
+    const word = isApart ? join(SEEDS.name, roleHash, hashOf(text)) : hashOf(text);
+    add(word);
+    add(join(SEEDS.pair, previous, word));
+    previous = word;
+    if (!isApart && !text.startsWith('<')) addGrams(text, add);
+    if (role === 'filler') continue;
+    add(join(SEEDS.aim, aim, word));
+    add(join(SEEDS.pair, lastRole, word));
+    if (role !== 'other') add(join(SEEDS.pair, lastWord, roleHash));
+    if (HARSH_ROLES.has(role)) {
+      add(roleHash);
+      add(join(SEEDS.aim, aim, roleHash));
+      add(join(SEEDS.voice, voice, roleHash));
+    }
+    [lastWord, lastRole] = [word, roleHash];
+    const nextAim = AIMS[role];
+    if (nextAim) aim = hashOf(nextAim);
+  }
+}
+
+function addRoles(sentence: readonly Word[], add: Add): void {
+  const roles = sentence
+    .map(({ role }) => role)
+    .filter((role) => role !== 'filler')
+    .filter((role, at, all) => role !== all[at - 1] || (role !== 'other' && role !== 'name'));
+  const hashes = ['start', ...roles, 'end'].map(hashOf);
+  for (let start = 0; start < hashes.length; start++) {
+    let hash = mix(0, SEEDS.run);
+    for (const role of hashes.slice(start, start + LONGEST_ROLE_RUN)) {
+      hash = mix(hash, role);
+      add(hash);
+    }
+  }
+  const known = roles.filter((role) => role !== 'other' && role !== 'comma');
+  known.forEach((role, at) => {
+    for (const earlier of known.slice(Math.max(0, at - FARTHEST_ROLE_PAIR), at)) {
+      if (HARSH_ROLES.has(role) || HARSH_ROLES.has(earlier))
+        add(join(SEEDS.rolePair, hashOf(earlier), hashOf(role)));
+    }
+  });
+}
+
+function addGrams(word: string, add: Add): void {
   for (let start = -1; start < word.length - 1; start++) {
     let hash = mix(0, SEEDS.gram);
     for (let at = start; at < start + LONGEST_GRAM && at <= word.length; at++) {

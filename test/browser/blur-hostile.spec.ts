@@ -53,6 +53,63 @@ test('hostile paragraphs are blurred until pressed', async ({ minced, openHtml, 
   await expectBlurred(page, []);
 });
 
+const comment = (id: string, text: string, age = 'just now', votes = '1 point') =>
+  `<p id="${id}"><b>Ann</b> <span>${text}</span><time>${age}</time> <small>${votes}</small></p>`;
+
+test('an opened comment stays open until it is another comment', async ({
+  minced,
+  openHtml,
+  saveScreenshot,
+}) => {
+  await minced.setSettings({ blurHostile: true });
+  const page = await openHtml(`<html lang="en"><main>${comment('opened', 'you are worthless')}</main>`);
+  const probes: string[] = [];
+  /** Blocks are judged in the order in which they change, so a later one's blur shows that the change was judged. */
+  const expectOpenAfter = async (change: string) => {
+    probes.push(`probe${probes.length}`);
+    const probe = comment(probes.at(-1), 'nobody would miss you');
+    await page.evaluate(
+      `${change}; document.querySelector('main').insertAdjacentHTML('beforeend', '${probe}')`,
+    );
+    await expectBlurred(page, probes);
+  };
+  await expectBlurred(page, ['opened']);
+  await page.click('#opened');
+  await expectBlurred(page, []);
+
+  await expectOpenAfter(`opened.querySelector('time').textContent = '2 minutes ago'`);
+  await expectOpenAfter(`opened.querySelector('small').textContent = '1.2k points'`);
+  await expectOpenAfter(`opened.append(' (pinned)')`);
+  await expectOpenAfter(`opened.outerHTML = '${comment('opened', 'you are worthless', 'an hour ago')}'`);
+  await saveScreenshot(page, 'opened');
+
+  await page.evaluate(`opened.querySelector('span').textContent = 'you are disgusting'`);
+  await expectBlurred(page, ['opened', ...probes]);
+  // A recycling list shows the opened comment in whichever element is free.
+  await page.evaluate(`probe0.querySelector('span').textContent = 'you are worthless'`);
+  await expectBlurred(page, ['opened', ...probes.slice(1)]);
+});
+
+test('bullying is blurred, and help, titles and praise are not', async ({
+  minced,
+  openHtml,
+  saveScreenshot,
+}) => {
+  const texts = {
+    help: 'If you want to kill yourself, call 988. You are not alone.',
+    duckling: 'The Ugly Duckling',
+    whale: 'Moby Dick, by Herman Melville',
+    praise: 'this is fucking awesome, you legend',
+    school: 'everyone at school hates you',
+    looks: 'she is so fat and ugly no one will ever love her',
+  };
+  await minced.setSettings({ blurHostile: true });
+  const paragraphs = Object.entries(texts).map(([id, text]) => `<p id="${id}">${text}</p>`);
+  const page = await openHtml(`<html lang="en"><main>${paragraphs.join('')}</main>`);
+  await expectBlurred(page, ['school', 'looks']);
+  await saveScreenshot(page, 'kinds');
+});
+
 test('the lock keeps a paragraph blurred, and asks in a window of its own', async ({ minced, openHtml }) => {
   const send = (message: object) => minced.evaluate((api, value) => api.runtime.sendMessage(value), message);
   const windowIds = () =>

@@ -7,6 +7,8 @@ export interface Example {
   readonly isHostile: boolean;
   /** What a mistake on it costs, beside 1 for an ordinary comment. */
   readonly importance: number;
+  /** Made by us, so its words say little about how common they are in real text. */
+  readonly isMadeUp?: boolean;
 }
 
 export interface Model {
@@ -16,16 +18,18 @@ export interface Model {
 
 const PASSES = 8;
 /** The price of mistakes against that of large weights. */
-const COST = 0.7;
+const COST = 0.5;
 const COUNT_SMOOTHING = 0.7;
-const LEAST_FREEDOM = 0.2;
+const MADE_UP_COUNT = 0.3;
+const LEAST_FREEDOM = 0.05;
 
 /** How freely each weight may move: more where the feature is much commoner in one class. */
 function freedomsOf(examples: readonly Example[]): Float32Array {
   const [clean, hostile] = [false, true].map((isHostile) => {
     const counts = new Float32Array(BUCKET_COUNT).fill(COUNT_SMOOTHING);
     for (const example of examples) {
-      if (example.isHostile === isHostile) for (const bucket of example.features) counts[bucket]++;
+      if (example.isHostile !== isHostile) continue;
+      for (const bucket of example.features) counts[bucket] += example.isMadeUp ? MADE_UP_COUNT : 1;
     }
     const total = counts.reduce((sum, count) => sum + count);
     return counts.map((count) => count / total);

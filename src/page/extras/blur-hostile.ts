@@ -5,23 +5,18 @@ import { listen } from '../dom/listen.ts';
 import { pause, withRetries } from '../retry.ts';
 import type { MaskedSlots } from '../world.ts';
 import { makeBlurButton } from './blur-button.ts';
+import { isRevealed, rememberRevealed } from './blur-revealed.ts';
 import { isDrawnOver } from './captions.ts';
 import { blockOf, paragraphOf } from './paragraphs.ts';
 import type { TreeListener } from './watch-tree.ts';
 
+export { forgetRevealed } from './blur-revealed.ts';
+
 const BATCH_GAP_MS = 50;
 const SLICE_MS = 8;
 
-// These outlast a change of settings, so that nothing shows, or is blurred again, because of one.
+// These outlast a change of settings, so that nothing shows because of one.
 const verdicts = new WeakMap<Element, { text: string; isHostile: boolean }>();
-let revealed: WeakMap<Element, string> | undefined;
-
-/** Whether the reader had shown any paragraph. */
-export function forgetRevealed(): boolean {
-  const hadAny = revealed !== undefined;
-  revealed = undefined;
-  return hadAny;
-}
 
 /** Blurs the paragraphs that the worker finds hostile. Returns the listener that finds the paragraphs. */
 export function blurHostile(masked: MaskedSlots, signal: AbortSignal): TreeListener {
@@ -37,8 +32,7 @@ export function blurHostile(masked: MaskedSlots, signal: AbortSignal): TreeListe
 
   async function reveal(block: Element): Promise<void> {
     if (!(await sendToWorker({ type: 'unblur' })).ok) return;
-    revealed ??= new WeakMap();
-    revealed.set(block, verdicts.get(block)?.text ?? '');
+    rememberRevealed(block, masked);
     unblur(block);
   }
 
@@ -48,8 +42,7 @@ export function blurHostile(masked: MaskedSlots, signal: AbortSignal): TreeListe
   }
 
   function follow(block: Element): void {
-    const verdict = verdicts.get(block);
-    if (!verdict?.isHostile || revealed?.get(block) === verdict.text) unblur(block);
+    if (!verdicts.get(block)?.isHostile || isRevealed(block, masked)) unblur(block);
     else if (!blurs.has(block) && !isCaption(block))
       blurs.set(
         block,

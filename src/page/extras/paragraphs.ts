@@ -25,19 +25,28 @@ export function blockOf(element: Element): Element {
   return block;
 }
 
-/** The block's own text as the page wrote it, less that of inner blocks. Undefined if it is not to be judged. */
-export function paragraphOf(block: Element, masked: MaskedSlots): RunText | undefined {
-  let text = '';
+/** The block's own text nodes as the page wrote them, with a space for each inner block. */
+export function ownTextsOf(block: Element, masked: MaskedSlots): string[] {
+  const texts: string[] = [];
+  let length = 0;
   const pending = childrenLastFirst(block);
-  for (let node = pending.pop(); node && text.length < LONGEST_PARAGRAPH_CHARACTERS; node = pending.pop()) {
-    if (isTextType(node.nodeType))
-      text += (masked.get(node as Text)?.original ?? (node as Text).data).replace(/\s+/g, ' ');
-    else if (node.nodeType !== ELEMENT_NODE) continue;
+  for (let node = pending.pop(); node && length < LONGEST_PARAGRAPH_CHARACTERS; node = pending.pop()) {
+    if (isTextType(node.nodeType)) {
+      const text = (masked.get(node as Text)?.original ?? (node as Text).data).replace(/\s+/g, ' ');
+      texts.push(text);
+      length += text.length;
+    } else if (node.nodeType !== ELEMENT_NODE) continue;
     else if (isInline(node as Element))
       for (const child of childrenLastFirst(node as Element)) pending.push(child);
-    else if (!text.endsWith(' ')) text += ' ';
+    else if (!texts.at(-1)?.endsWith(' ')) texts.push(' ');
   }
-  text = text.replace(/ +/g, ' ').trim().slice(0, LONGEST_PARAGRAPH_CHARACTERS);
+  return texts;
+}
+
+/** The block's own text. Undefined if it is not to be judged. */
+export function paragraphOf(block: Element, masked: MaskedSlots): RunText | undefined {
+  const whole = ownTextsOf(block, masked).join('');
+  const text = whole.replace(/ +/g, ' ').trim().slice(0, LONGEST_PARAGRAPH_CHARACTERS);
   if (!THREE_WORDS.test(text) || !mayBlur(block)) return undefined;
   return { text, lang: (closest(block, '[lang]')?.getAttribute('lang') ?? '').split('-')[0].slice(0, 8) };
 }

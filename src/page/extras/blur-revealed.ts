@@ -1,0 +1,48 @@
+/** Remembers the comments that the reader has opened by their words, since pages rewrite and recycle elements. */
+import type { MaskedSlots } from '../world.ts';
+import { ownTextsOf } from './paragraphs.ts';
+
+/** The words of a timestamp or a count, which change while the comment stays the same. */
+const PASSING_WORD =
+  /^(.|an|few|about|over|less|than|just|now|ago|last|at|[ap]m|today|yesterday|edited|repl(y|ies)|(un)?liked?|(moment|sec|second|min|minute|hr|hour|day|week|mo|month|yr|year|point|like|(up)?vote)s?)$/;
+/** Of a comment's other words, this share may come or go, and always one. */
+const CHANGING_SHARE = 0.2;
+
+// These outlast a change of settings, so that nothing is blurred again because of one.
+const revealed: { holder: WeakRef<Element>; readonly words: ReadonlySet<string> }[] = [];
+
+function lastingWordsOf(block: Element, masked: MaskedSlots): Set<string> {
+  const words = ownTextsOf(block, masked)
+    .join(' ')
+    .toLowerCase()
+    .match(/\p{L}+/gu);
+  return new Set(words?.filter((word) => !PASSING_WORD.test(word)));
+}
+
+function areNearlySame(before: ReadonlySet<string>, after: ReadonlySet<string>): boolean {
+  const keptCount = [...before].filter((word) => after.has(word)).length;
+  return before.size + after.size - 2 * keptCount <= Math.max(1, before.size * CHANGING_SHARE);
+}
+
+export function rememberRevealed(block: Element, masked: MaskedSlots): void {
+  revealed.push({ holder: new WeakRef(block), words: lastingWordsOf(block, masked) });
+}
+
+/** Whether the block holds an opened comment. A copy of one that is still on the page is a comment of its own. */
+export function isRevealed(block: Element, masked: MaskedSlots): boolean {
+  if (revealed.length === 0) return false;
+  const words = lastingWordsOf(block, masked);
+  const alike = revealed.filter((comment) => areNearlySame(comment.words, words));
+  if (alike.some(({ holder }) => holder.deref() === block)) return true;
+  const moved = alike.find((comment) => {
+    const holder = comment.holder.deref();
+    return !holder?.isConnected || !areNearlySame(comment.words, lastingWordsOf(holder, masked));
+  });
+  if (moved) moved.holder = new WeakRef(block);
+  return moved !== undefined;
+}
+
+/** Whether the reader had opened any comment. */
+export function forgetRevealed(): boolean {
+  return revealed.splice(0).length > 0;
+}
