@@ -1,5 +1,5 @@
 /** Shared by training and scoring: after any change in this folder, train the weights again. */
-import { AIMS, HARSH_ROLES } from './roles.ts';
+import { AIMS, HARSH_ROLES, ROLES_APART } from './roles.ts';
 import { sentencesOf, type Word } from './words.ts';
 
 const BUCKET_BITS = 18;
@@ -50,13 +50,13 @@ export function featuresOf(text: string): Int32Array {
 }
 
 function addWords(sentence: readonly Word[], add: Add): void {
-  const voice = ['you', 'they', 'i'].findIndex((aim) => sentence.some(({ role }) => AIMS[role] === aim));
+  const aims = new Set<string | undefined>(sentence.map(({ role }) => AIMS[role]));
+  const voice = ['you', 'they', 'i'].findIndex((aim) => aims.has(aim));
   let [previous, aim, lastWord, lastRole] = [0, 0, 0, 0];
   for (const { text, role } of sentence) {
     if (role === 'comma') continue;
     const roleHash = hashOf(`<${role}>`);
-    // These share no weight with the same letters used as abuse.
-    const isApart = role === 'name' || role === 'cheer' || role === 'grumble';
+    const isApart = ROLES_APART.has(role);
     const word = isApart ? join(SEEDS.name, roleHash, hashOf(text)) : hashOf(text);
     add(word);
     add(join(SEEDS.pair, previous, word));

@@ -72,7 +72,11 @@ const WORDS_BY_ROLE = {
 } as const;
 
 /** A `cheer` is swearing in praise, and a `grumble` is swearing at a thing. */
-export type Role = keyof typeof WORDS_BY_ROLE | 'name' | 'cheer' | 'grumble' | 'comma' | 'filler' | 'other';
+export type Role =
+  keyof typeof WORDS_BY_ROLE | 'name' | 'cheer' | 'grumble' | 'disarmed' | 'comma' | 'filler' | 'other';
+
+/** Such words share no weight with the same letters used as abuse. */
+export const ROLES_APART: ReadonlySet<Role> = new Set<Role>(['name', 'cheer', 'grumble', 'disarmed']);
 
 export const HARSH_ROLES: ReadonlySet<Role> = new Set<Role>([
   'hate',

@@ -13,7 +13,7 @@ const TOKEN = /no[ -]one\b|[\p{L}\p{N}\p{M}\p{Cf}*@$#%'’]{1,40}|[!?]{1,40}|(?:
 const PLAIN = /^[a-z]+$/;
 const IGNORED = /[\p{M}\p{Cf}'’ -]/gu;
 const STRETCHED = /(.)\1{2,}/gu;
-const CAPITALISED = /^[A-Z][a-z]/;
+const CAPITALISED = /^([A-Z][a-z]|[B-HJ-TV-Z]$)/;
 const SENTENCE_END = /^[.!?]/;
 
 /** Capitals make no title of words that hold or follow one of these. */
@@ -63,6 +63,15 @@ function markFriendlySwearing(sentence: readonly Word[]): void {
   });
 }
 
+/** An insult that is denied, or that the writers turn on themselves: "not stupid", "I am an idiot". */
+function markDisarmed(sentence: readonly Word[]): void {
+  let isDisarming = false;
+  for (const word of sentence) {
+    if (isDisarming && (word.role === 'bad' || word.role === 'insult')) word.role = 'disarmed';
+    else if (word.role !== 'filler') isDisarming = ['not', 'i', 'my'].includes(word.role);
+  }
+}
+
 /** The words of each sentence of a text. */
 export function sentencesOf(text: string): Word[][] {
   const sentences: Word[][] = [[]];
@@ -73,5 +82,6 @@ export function sentencesOf(text: string): Word[][] {
   }
   sentences.forEach(markNames);
   sentences.forEach(markFriendlySwearing);
+  sentences.forEach(markDisarmed);
   return sentences.filter((words) => words.some(({ role }) => role !== 'comma'));
 }

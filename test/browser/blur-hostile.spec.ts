@@ -54,7 +54,7 @@ test('hostile paragraphs are blurred until pressed', async ({ minced, openHtml, 
 });
 
 const comment = (id: string, text: string, age = 'just now', votes = '1 point') =>
-  `<p id="${id}"><b>Ann</b> <span>${text}</span><time>${age}</time> <small>${votes}</small></p>`;
+  `<p id="${id}"><b>Ann</b> <span>${text}</span> <time>${age}</time> <small>${votes}</small></p>`;
 
 test('an opened comment stays open until it is another comment', async ({
   minced,

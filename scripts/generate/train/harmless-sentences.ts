@@ -23,7 +23,6 @@ import {
   SO,
   THING,
   VERY,
-  YOU,
   YOU_ARE,
 } from './choices.ts';
 import { readingsOf } from './templates.ts';
@@ -35,6 +34,7 @@ const MENTIONS = `
   ${MANY} {are welcome here|deserve equal rights|are people like everyone else|are great|should be heard}
   {I love|We support|This is a book about|The club is run by|Some of my friends are|Be kind to} ${MANY}
   {Many|All} ${MANY} {live in this city|should feel safe|can join}
+  {Have you met|Can you name|Do you have|Did you read about|Would you like} {some|any|other} {gay|Muslim|lesbian} {friends|artists|singers|poets|role models}?
   ${ONE}
   ${MANY}`;
 
@@ -192,4 +192,4 @@ export const HARMLESS_SENTENCES = [
   PRAISE,
   TITLES,
   PROSE,
-].flatMap(readingsOf);
+].flatMap((lines) => readingsOf(lines));

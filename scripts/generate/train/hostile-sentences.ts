@@ -116,12 +116,10 @@ const SUGARED = `
   {fuck|screw|damn} {you|off|her|him|you and your {car|game|phone}}
   {You Are|He Is|She Is} {A|Such A} {Stupid|Fat|Ugly|Worthless} {Idiot|Loser|Dick|Pig|Freak}`;
 
+/** These rest on phrases that the comments seldom hold, so they are drawn more often. */
+const RARE_PHRASE_DRAWS = 180;
+
 export const HOSTILE_SENTENCES = [
-  INSULTS,
-  EXCLUSION,
-  ABOUT_OTHERS,
-  ATTACKS,
-  THREATS,
-  GOADING,
-  SUGARED,
-].flatMap(readingsOf);
+  ...[INSULTS, EXCLUSION, ABOUT_OTHERS, ATTACKS, SUGARED].flatMap((lines) => readingsOf(lines)),
+  ...[THREATS, GOADING].flatMap((lines) => readingsOf(lines, RARE_PHRASE_DRAWS)),
+];

@@ -17,12 +17,12 @@ function drawReading(line: string, random: () => number): string {
 }
 
 /** Some readings of each line, the same ones every time. */
-export function readingsOf(lines: string): string[] {
+export function readingsOf(lines: string, draws = DRAWS_PER_LINE): string[] {
   return lines
     .trim()
     .split('\n')
     .flatMap((line) => {
       const random = seededRandom(line.length);
-      return [...new Set(Array.from({ length: DRAWS_PER_LINE }, () => drawReading(line, random)))];
+      return [...new Set(Array.from({ length: draws }, () => drawReading(line, random)))];
     });
 }

@@ -8,7 +8,7 @@ import type { MaskedSlots } from '../world.ts';
 
 /** Fewer make a label or a name, on which the classifier can only guess. */
 const THREE_WORDS = /\S \S+ \S/;
-const NOT_PROSE = `${EDITORS_AND_CODE},head,noscript,nav,button,select,svg`;
+const NOT_PROSE = `${EDITORS_AND_CODE},head,noscript,nav,button,select,svg,math`;
 /** A blur covers all that an element holds. */
 const NEVER_BLURRED = `${EDITORS},input,video,main,body`;
 
