@@ -67,7 +67,7 @@ test('an opened comment stays open until it is another comment', async ({
   /** Blocks are judged in the order in which they change, so a later one's blur shows that the change was judged. */
   const expectOpenAfter = async (change: string) => {
     probes.push(`probe${probes.length}`);
-    const probe = comment(probes.at(-1), 'nobody would miss you');
+    const probe = comment(probes.at(-1), ABUSE);
     await page.evaluate(
       `${change}; document.querySelector('main').insertAdjacentHTML('beforeend', '${probe}')`,
     );
