@@ -1,5 +1,6 @@
 import { isObject } from '../engine/checks.ts';
-import { createEngine, type EngineParts } from '../engine/engine.ts';
+import { createEngine } from '../engine/engine.ts';
+import type { EngineParts } from '../engine/matcher.ts';
 import type { Filter, FilterOptions } from '../engine/types.ts';
 import english from '../languages/english.ts';
 

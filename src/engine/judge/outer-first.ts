@@ -2,15 +2,14 @@ import type { Candidate } from '../scan/scanner.ts';
 import { ENTRY_PERSONAL, NODE_INSIDE, type Tables } from '../scan/tables.ts';
 import type { Hit } from './hit.ts';
 
-export type Confirm = (candidates: readonly Candidate[]) => readonly Hit[];
+type Confirm = (candidates: readonly Candidate[]) => readonly Hit[];
+export type OuterFirst = (candidates: readonly Candidate[], confirm: Confirm) => readonly Hit[];
 
 /**
  * A stem inside a longer form, as "blorp*" in "blorping", changes no mask once that form is a hit. So stems are judged
  * only if such a form turns out innocent. A personal entry always is, since it would decide the style.
  */
-export function createOuterFirst(
-  tables: Tables,
-): (candidates: readonly Candidate[], confirm: Confirm) => readonly Hit[] {
+export function createOuterFirst(tables: Tables): OuterFirst {
   const { formNodes, formEntries, entryFlags, nodeFlags } = tables;
   const personalNodes = new Set<number>();
   for (let form = 0; form < formNodes.length; form++) {

@@ -1,7 +1,7 @@
 import { RE2JS } from 're2js';
-import type { ExtraMatcher } from '../engine.ts';
 import { widthOf } from '../fold/kinds.ts';
 import { type Hit, PERSONAL_FIT } from '../judge/hit.ts';
+import type { ExtraMatcher } from '../matcher.ts';
 import { reaches } from '../ratings.ts';
 import type { Span } from '../types.ts';
 

@@ -1,7 +1,7 @@
 import type { Lexicon } from '../../compile/lexicon.ts';
-import type { ExtraMatcher } from '../../engine.ts';
 import { type Hit, TYPO_FIT } from '../../judge/hit.ts';
 import { primaryOf } from '../../language-tags.ts';
+import type { ExtraMatcher } from '../../matcher.ts';
 import { reaches } from '../../ratings.ts';
 import { ENTRY_AMBIGUOUS, ENTRY_COMMON, ENTRY_FLEXIBLE, ENTRY_NAME, FORM_RESPELLED } from '../tables.ts';
 import { ENGLISH_WORDS } from './english-words.generated.ts';
