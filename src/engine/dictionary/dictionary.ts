@@ -8,7 +8,7 @@ import {
   type Language,
   type Section,
 } from './entry.ts';
-import { faultOf, isTemplate } from './template.ts';
+import { faultOf } from './template.ts';
 
 /** An immutable set of entries. Each method that changes it returns a new one. */
 export interface Dictionary {
@@ -45,9 +45,9 @@ const checkShapes = check.listOf(
 
 function checkEntries(entries: readonly DictionaryEntry[], language: Language): void {
   checkShapes(entries, 'entries');
-  entries.forEach(({ when = [], unless = [] }, index) => {
-    for (const template of [...when, ...unless].filter(isTemplate)) {
-      const fault = faultOf(template, language);
+  entries.forEach(({ when = [], unless = [], substitutes = {} }, index) => {
+    for (const item of [...when, ...unless, ...Object.keys(substitutes)]) {
+      const fault = faultOf(item, language);
       if (fault) throw new TypeError(`entries[${index}] has a faulty template: ${fault}`);
     }
   });

@@ -2,11 +2,14 @@ import { CATEGORIES, type Category, SEVERITIES, type Severities, type Severity }
 import { expandList } from './braces.ts';
 import { type Dictionary, dictionaryOf } from './dictionary.ts';
 import { bareLanguage, type DictionaryEntry, ENTRY_FLAGS, type Language, TRAITS } from './entry.ts';
-import { faultOf, isTemplate } from './template.ts';
+import { faultOf } from './template.ts';
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
-interface Draft {
+type Substitutes = Writable<Pick<DictionaryEntry, 'substitute' | 'substitutes'>>;
+
+/** Its `substitutes`, from `@sub`, are for the entries that have no `sub`. */
+interface Draft extends Substitutes {
   readonly language: Writable<Language>;
   readonly sets: Map<string, string[]>;
   readonly entries: Writable<DictionaryEntry>[];
@@ -56,7 +59,10 @@ export function parseDictionary(source: string): Dictionary {
   });
   if (draft.language.tag === '') throw new SyntaxError('The dictionary has no "@language" line');
   const { entries } = draft;
-  for (const entry of entries) Object.values(Object.freeze(entry)).forEach(Object.freeze);
+  for (const entry of entries) {
+    if (draft.substitutes && !entry.substitute) entry.substitutes ??= draft.substitutes;
+    Object.values(Object.freeze(entry)).forEach(Object.freeze);
+  }
   return dictionaryOf([{ language: draft.language, entries }]);
 }
 
@@ -80,10 +86,12 @@ function readHeader(line: string, draft: Draft): void {
   const [header, value] = splitOnce(line.slice(1), ' ');
   if (header === 'language') draft.language.tag = value;
   else if (header === 'name') draft.language.name = value;
+  else if (header === 'sub') readSubstitutes(value, draft, draft);
   else if (header === 'set') {
     const [name, list] = splitOnce(value, '=');
     if (!name || !list) throw new Error('a set is written "@set name = a, b"');
-    draft.sets.set(name, expandList(list.replace(/, +/g, ','), draft.sets));
+    const items = expandList(list.replace(/, +/g, ','), draft.sets);
+    draft.sets.set(name, (draft.sets.get(name) ?? []).concat(items));
   } else {
     const key = pick(header, LIST_HEADERS, 'header');
     const items = draft.language[key].concat(readList(value, draft));
@@ -116,13 +124,22 @@ function readRatings(ratings: string): Severities {
   return severities;
 }
 
-function checkTemplates(items: readonly string[], { templates, language }: Draft): void {
-  for (const item of items) {
-    if (templates.has(item) || !isTemplate(item)) continue;
-    const fault = faultOf(item, language);
-    if (fault) throw new Error(fault);
-    templates.add(item);
+function checkTemplate(item: string, { templates, language }: Draft): void {
+  const fault = !templates.has(item) && faultOf(item, language);
+  if (fault) throw new Error(fault);
+  templates.add(item);
+}
+
+function readSubstitutes(list: string, entry: Substitutes, draft: Draft): void {
+  const rules: [string, string][] = [];
+  for (const item of readList(list, draft)) {
+    const [key, mild] = splitOnce(item, '=');
+    if (!key || (item.includes('=') && !mild)) throw new Error('a substitute is empty');
+    checkTemplate(key, draft);
+    if (mild) rules.push([key, mild]);
+    else entry.substitute = key;
   }
+  if (rules.length > 0) entry.substitutes = { ...entry.substitutes, ...Object.fromEntries(rules) };
 }
 
 function readField(line: string, draft: Draft): void {
@@ -132,15 +149,9 @@ function readField(line: string, draft: Draft): void {
   const key = LIST_FIELDS.get(field);
   if (key) {
     const items = readList(value, draft);
-    if (key === 'when' || key === 'unless') checkTemplates(items, draft);
+    if (key === 'when' || key === 'unless') for (const item of items) checkTemplate(item, draft);
     entry[key] = (entry[key] ?? []).concat(items);
   } else if (field === 'aimed') entry.aimed = readRatings(value);
-  else if (field === 'sub') {
-    for (const item of value.split(',')) {
-      const [form, substitute] = splitOnce(item.trim(), '=');
-      if (!form || (item.includes('=') && !substitute)) throw new Error('a substitute is empty');
-      if (substitute) entry.substitutes = { ...entry.substitutes, [form]: substitute };
-      else entry.substitute = form;
-    }
-  } else throw new Error(`"${field}" is no field`);
+  else if (field === 'sub') readSubstitutes(value, entry, draft);
+  else throw new Error(`"${field}" is no field`);
 }

@@ -1,4 +1,4 @@
-/** The syntax of a template: an item of `when` or `unless` that says what stands before and after the word. */
+/** The syntax of a template: an item of `when`, `unless` or `sub` that says what stands before and after the word. */
 import { type Language, wordsInRole } from './entry.ts';
 
 /** One place in a template. */
@@ -10,7 +10,8 @@ export interface Slot {
   readonly isNegated: boolean;
 }
 
-const THE_WORD = '_';
+/** In `sub` it may name endings, as `_s|_ed` does. */
+export const WORD_SLOT = /(?<!\S)_\S*/;
 const HOLDS_THE_WORD = /(?:^| )_(?: |$)/;
 
 export function isTemplate(item: string): boolean {
@@ -20,7 +21,7 @@ export function isTemplate(item: string): boolean {
 /** The slots on each side of the word as they are written, nearest first. */
 export function sidesOf(template: string): [before: string[], after: string[]] {
   const slots = template.trim().split(/ +/);
-  const at = slots.indexOf(THE_WORD);
+  const at = slots.findIndex((slot) => slot[0] === '_');
   return [slots.slice(0, at).reverse(), slots.slice(at + 1)];
 }
 
@@ -40,10 +41,11 @@ export function readSlot(slot: string, language: Language): Slot {
   return { choices, isOptional: slot[0] === '[', isNegated: slot[0] === '~' };
 }
 
-/** Undefined if the template is well written. */
+/** Undefined if the item is a well written template, or no template. */
 export function faultOf(template: string, { grammar }: Language): string | undefined {
+  if (!WORD_SLOT.test(template)) return undefined;
   for (const slot of sidesOf(template).flat()) {
-    if (slot === THE_WORD) return `"${template}" has more than one "_"`;
+    if (slot[0] === '_') return `"${template}" has more than one "_"`;
     for (const choice of choicesOf(slot)) {
       const role = classOf(choice);
       if (!role && /^$|[[\]<>~]/.test(choice))

@@ -16,6 +16,8 @@ interface Step {
   readonly isOptional: boolean;
   readonly isNegated: boolean;
   readonly wildcard: string | undefined;
+  /** Any text that holds one of the phrases has this, which is much faster to look for. */
+  readonly trace: RegExp;
 }
 
 /** Many entries share their slots, and a class may be long. */
@@ -29,7 +31,9 @@ function compile(slot: string, language: Language, direction: 1 | -1): Step {
     const words = isEdge(choice) ? [choice] : wordsOf(choice, direction);
     phrases.set(words[0], [...(phrases.get(words[0]) ?? []), words]);
   }
-  return { phrases, isOptional, isNegated, wildcard: WILDCARDS.find((each) => choices.includes(each)) };
+  const wildcard = WILDCARDS.find((each) => choices.includes(each));
+  const traces = [...phrases.keys()].map((token) => (isEdge(token) ? '' : token));
+  return { phrases, isOptional, isNegated, wildcard, trace: new RegExp(traces.join('|')) };
 }
 
 function stepsOf(slots: readonly string[], language: Language, direction: 1 | -1): Step[] {
@@ -68,6 +72,7 @@ function fitsFurtherOn(steps: readonly Step[], index: number, tokens: Tokens, fr
   const next = steps[index + 1];
   if (!next) return true;
   const needsPhrase = !next.isOptional && !next.isNegated && !next.wildcard;
+  if (needsPhrase && !next.trace.test(tokens.text)) return false;
   const staysInClause = steps[index].wildcard === ANY_WORDS;
   for (let at = from; ; at++) {
     const token = tokens.at(at);

@@ -30,6 +30,10 @@ export function isEdge(token: string): boolean {
   return token.length === 1 && EDGES.includes(token);
 }
 
+function spell(text: string): string {
+  return lowerCase(text).replace(APOSTROPHES, '');
+}
+
 function markOf(gap: string): string | undefined {
   let rank = RANK_OF_SPACES;
   for (let at = 0; at < gap.length; at++) {
@@ -47,22 +51,31 @@ function markOf(gap: string): string | undefined {
 export class Tokens {
   readonly #text: string;
   readonly #step: 1 | -1;
+  readonly #from: number;
   readonly #limit: number;
   readonly #isLimitAnEdge: boolean;
   readonly #tokens: string[] = [];
   #at: number;
   #isRead = false;
+  #spelt: string | undefined;
 
   constructor(text: string, from: number, step: 1 | -1, reach = REACH) {
     const room = step > 0 ? text.length - from : from;
     this.#text = text;
     this.#step = step;
+    this.#from = from;
     this.#at = from;
     this.#limit = from + step * Math.min(room, reach);
     this.#isLimitAnEdge = room < reach;
   }
 
-  /** In lower case and without apostrophes. Undefined where it is out of reach. */
+  /** All that is in reach, spelt as the tokens are. */
+  get text(): string {
+    this.#spelt ??= spell(this.#text.substring(this.#from, this.#limit));
+    return this.#spelt;
+  }
+
+  /** Undefined where it is out of reach. */
   at(index: number): string | undefined {
     while (this.#tokens.length <= index && !this.#isRead) this.#readOn();
     return this.#tokens[index];
@@ -79,17 +92,14 @@ export class Tokens {
       if (this.#isLimitAnEdge && (!mark || mark === SOFT_EDGE)) this.#tokens.push(FULL_STOP);
       return;
     }
-    let hasApostrophe = false;
     const isUnspaced = kindOf(this.#unit()) === UNSPACED;
     for (this.#at += this.#step; !isUnspaced && this.#at !== this.#limit; this.#at += this.#step) {
       const unit = this.#unit();
-      if (unit === 0x27 || unit === 0x2019) hasApostrophe = true;
-      else if (this.#isInGap() || kindOf(unit) === UNSPACED) break;
+      if (unit !== 0x27 && unit !== 0x2019 && (this.#isInGap() || kindOf(unit) === UNSPACED)) break;
     }
     // The limit may have cut the word.
     if (this.#at === this.#limit && !this.#isLimitAnEdge) return;
-    const word = lowerCase(this.#text.substring(start, this.#at));
-    this.#tokens.push(hasApostrophe ? word.replace(APOSTROPHES, '') : word);
+    this.#tokens.push(spell(this.#text.substring(start, this.#at)));
   }
 
   #unit(): number {

@@ -1,7 +1,6 @@
 import type { Language } from '../dictionary/entry.ts';
 import type { Edit } from '../types.ts';
-import { pairsOf } from './contexts.ts';
-import { withCapitalsOf } from './substitute.ts';
+import { pairsOf, withCapitalsOf } from './substitute.ts';
 
 /** A whole word, then spaces and whatever opens a quotation or an emphasis. */
 const WORD_BEFORE = /(?<=(?<![\p{L}\p{M}\p{N}'’/-])(\p{L}{1,8})([*_]{0,3}\s{1,40}["'“‘*_[(]{0,4}))/uy;
@@ -17,7 +16,7 @@ export function withArticle(
   replacement: string,
   language: Language,
 ): Pick<Edit, 'start' | 'replacement'> {
-  const articles = pairsOf(language, 'article');
+  const articles = pairsOf(language, 'sub-article');
   WORD_BEFORE.lastIndex = start;
   const [, written = '', gap = ''] = WORD_BEFORE.exec(input) ?? [];
   const from = start - gap.length - written.length;

@@ -1,7 +1,7 @@
-import type { Language } from '../dictionary/entry.ts';
+import { type Language, wordsInRole } from '../dictionary/entry.ts';
+import { surroundingsOf } from '../judge/templates.ts';
 import type { Span } from '../types.ts';
 import { hasPause } from './breaks.ts';
-import { pairsOf } from './contexts.ts';
 import { plainLetters } from './hints.ts';
 import { mildWordsFor } from './mild-words.ts';
 import type { RatedMatch } from './styler.ts';
@@ -10,6 +10,16 @@ const GAPS = /([\s,]+)/;
 const WORDS = /[^\s,-]+/g;
 const JOINED = /[^\s,-]/;
 const MOST_REMEMBERED = 4000;
+
+const pairsByLanguage = new WeakMap<Language, Record<string, string[][]>>();
+
+/** The items of a role, each split at its colon. */
+export function pairsOf(language: Language, role: string): string[][] {
+  const byRole = pairsByLanguage.get(language) ?? {};
+  pairsByLanguage.set(language, byRole);
+  byRole[role] ??= wordsInRole(language, role).map((item) => item.split(':'));
+  return byRole[role];
+}
 
 export function withCapitalsOf(written: string, word: string): string {
   if (/\p{Lu}.*\p{Lu}/su.test(written) && !/\p{Ll}/u.test(written)) return word.toUpperCase();
@@ -43,18 +53,18 @@ function spellingOf(written: string, form: string, word: string): string {
 }
 
 /** Each is a mild word and the span that it replaces. Of a compound that is written apart, that is the rude word alone. */
-function* choicesFor(input: string, { match, entry, form }: RatedMatch): Generator<[string, Span]> {
+function* choicesFor(input: string, { match, entry, form }: RatedMatch, language: Language): Generator<[string, Span]> {
   const spelling = spellingOf(match.text, form, entry.word);
   const words = form.includes(' ') ? [] : (match.text.match(WORDS) ?? []);
   const spellings = ['', 's', 'es'].map((ending) => entry.word + ending);
   const core = words.length > 1 && words.find((word) => spellings.includes(plainLetters(word)));
   if (core) {
-    for (const mild of mildWordsFor(spelling, entry)) yield [mild, match];
+    for (const mild of mildWordsFor(spelling, entry, language)) yield [mild, match];
     const start = match.start + match.text.indexOf(core);
-    const place = { input, start, end: start + core.length };
-    for (const mild of mildWordsFor(plainLetters(core), entry, place)) yield [mild, place];
+    const place = { start, end: start + core.length };
+    for (const mild of mildWordsFor(plainLetters(core), entry, language, surroundingsOf(input, place))) yield [mild, place];
   }
-  for (const mild of mildWordsFor(spelling, entry, { input, start: match.start, end: match.end }))
+  for (const mild of mildWordsFor(spelling, entry, language, surroundingsOf(input, match)))
     yield [mild, match];
 }
 
@@ -72,7 +82,7 @@ export function createSubstituter(
     if (passes(cue + text)) return text;
     const milder = text.replace(WORDS, (word) => {
       const [hidden, other] =
-        pairsOf(language, 'else').find(([start]) => word.toLowerCase().startsWith(start)) ?? [];
+        pairsOf(language, 'sub-else').find(([start]) => word.toLowerCase().startsWith(start)) ?? [];
       return hidden && other ? withCapitalsOf(word, other + word.slice(hidden.length)) : word;
     });
     return passes(cue + milder) ? milder : undefined;
@@ -80,7 +90,7 @@ export function createSubstituter(
   return (input, span, worst) => {
     const { language } = worst.entry;
     if (!language) return undefined;
-    for (const [mild, { start, end }] of choicesFor(input, worst)) {
+    for (const [mild, { start, end }] of choicesFor(input, worst, language)) {
       const substitute = firstClean(writtenLike(input.slice(start, end), mild), language);
       if (!substitute) continue;
       if (start === span.start && end === span.end) return substitute;

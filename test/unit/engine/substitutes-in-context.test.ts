@@ -114,9 +114,9 @@ oblorp | profane=severe
 
 test("another language's dictionary brings its own word classes", () => {
   const dictionary = parseDictionary(`@language de
-@grammar sub-<der>={der,den}, sub-mist={<der> _:kram,_ drauf:pfeif}
+@grammar der={der,den}
 blorp | profane=severe
-  sub: mist, so ein _=unsinn`);
+  sub: mist, <der> _=kram, _ drauf=pfeif, so ein _=unsinn`);
   const { censor } = createFilter({ dictionaries: [dictionary], style: 'substitute' });
   expect(censor('Blorp! Der blorp. Blorp drauf. So ein Blorp.')).toBe(
     'Mist! Der kram. Pfeif drauf. So ein Unsinn.',
