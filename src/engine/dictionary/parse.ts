@@ -148,8 +148,9 @@ function readField(line: string, draft: Draft): void {
   const [field, value] = splitOnce(line, ':');
   const key = LIST_FIELDS.get(field);
   if (key) {
-    const items = readList(value, draft);
-    if (key === 'when' || key === 'unless') for (const item of items) checkTemplate(item, draft);
+    const mayHoldTemplates = key === 'when' || key === 'unless';
+    const items = readList(mayHoldTemplates ? value : value.split('_').join(entry.word), draft);
+    if (mayHoldTemplates) for (const item of items) checkTemplate(item, draft);
     entry[key] = (entry[key] ?? []).concat(items);
   } else if (field === 'aimed') entry.aimed = readRatings(value);
   else if (field === 'sub') readSubstitutes(value, entry, draft);

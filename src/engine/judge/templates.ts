@@ -16,7 +16,7 @@ interface Step {
   readonly isOptional: boolean;
   readonly isNegated: boolean;
   readonly wildcard: string | undefined;
-  /** Any text that holds one of the phrases has this, which is much faster to look for. */
+  /** Found in any text that the step may fit, and much faster to look for. */
   readonly trace: RegExp;
 }
 
@@ -32,7 +32,8 @@ function compile(slot: string, language: Language, direction: 1 | -1): Step {
     phrases.set(words[0], [...(phrases.get(words[0]) ?? []), words]);
   }
   const wildcard = WILDCARDS.find((each) => choices.includes(each));
-  const traces = [...phrases.keys()].map((token) => (isEdge(token) ? '' : token));
+  const needed = isOptional || isNegated || wildcard ? [] : [...phrases.keys()];
+  const traces = needed.some(isEdge) ? [] : needed;
   return { phrases, isOptional, isNegated, wildcard, trace: new RegExp(traces.join('|')) };
 }
 
@@ -69,15 +70,12 @@ function fits(steps: readonly Step[], index: number, tokens: Tokens, at: number)
 
 /** As `fits`, where the step at `index` takes any number of tokens. */
 function fitsFurtherOn(steps: readonly Step[], index: number, tokens: Tokens, from: number): boolean {
-  const next = steps[index + 1];
-  if (!next) return true;
-  const needsPhrase = !next.isOptional && !next.isNegated && !next.wildcard;
-  if (needsPhrase && !next.trace.test(tokens.text)) return false;
+  for (let next = index + 1; next < steps.length; next++) if (!steps[next].trace.test(tokens.text)) return false;
   const staysInClause = steps[index].wildcard === ANY_WORDS;
   for (let at = from; ; at++) {
+    if (fits(steps, index + 1, tokens, at)) return true;
     const token = tokens.at(at);
     if (token === undefined) return false;
-    if ((!needsPhrase || next.phrases.has(token)) && fits(steps, index + 1, tokens, at)) return true;
     if (staysInClause && token !== SOFT_EDGE && isEdge(token)) return false;
   }
 }

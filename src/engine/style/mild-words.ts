@@ -6,7 +6,22 @@ import { type Surroundings, Templates } from '../judge/templates.ts';
 import { addEnding, type Ending, endingOf, looseEndingOf } from './endings.ts';
 
 /** An item of `sub`. Its pattern is for the spelling, or with a template for what `slotsOf` says of the spelling. */
-type Rule = readonly [pattern: RegExp, mild: string, template?: Templates];
+interface Rule {
+  readonly pattern: RegExp;
+  readonly mild: string;
+  readonly template?: Templates;
+}
+
+/** What an entry has for one spelling, wherever it stands. */
+interface Offer {
+  readonly spelling: string;
+  /** All of the entry's, of which the spelling passes the `fitting`. */
+  readonly rules: readonly Rule[];
+  readonly fitting: readonly Rule[];
+  /** What `~` stands for. */
+  readonly ending: Ending;
+  readonly general: string;
+}
 
 const IS_PATTERN = /[_*?|]/;
 const WILDCARDS: Readonly<Record<string, string>> = { '*': '.*', '?': '(.+)' };
@@ -16,14 +31,14 @@ const ALIKE: Partial<Record<Ending, Ending>> = { in: 'ing', ings: 'ing', ier: 'y
 const AS_NOUN: Partial<Record<Ending, Ending>> = { er: '', ers: 's' };
 const SHORTEST_PART = 3;
 
-const rulesByEntry = new WeakMap<LexiconEntry, Rule[]>();
+const lastOffers = new WeakMap<LexiconEntry, Offer>();
 
 function ruleOf(key: string, mild: string, language: Language): Rule {
   const slot = WORD_SLOT.exec(key)?.[0];
   const source = (slot ?? key).replace(/[$(-+.?[-^{}]/g, (sign) => WILDCARDS[sign] ?? `\\${sign}`);
   return slot
-    ? [new RegExp(source), mild, new Templates([key], language)]
-    : [new RegExp(`^(?:${source})(?:e?s|z)?$`), mild];
+    ? { pattern: new RegExp(source), mild, template: new Templates([key], language) }
+    : { pattern: new RegExp(`^(?:${source})(?:e?s|z)?$`), mild };
 }
 
 /** Follows a related form that has its own substitute: "crummy" gives "crummier", and "pooping" "pooped". */
@@ -49,6 +64,29 @@ function slotsOf(spelling: string, word: string, ending: Ending): string {
   return isCompound ? `_+ _${ending}` : `_${ALIKE[ending] ?? (ending || 0)}`;
 }
 
+function offerFor(spelling: string, entry: LexiconEntry, language: Language): Offer {
+  const last = lastOffers.get(entry);
+  if (last?.spelling === spelling) return last;
+  const { word, substitute = '', substitutes = {} } = entry;
+  const rules =
+    last?.rules ??
+    Object.entries(substitutes)
+      .filter(([key]) => IS_PATTERN.test(key))
+      .map(([key, mild]) => ruleOf(key, mild, language));
+  const isEnglish = /^en\b/.test(language.tag);
+  const [ending, loose] = [endingOf, looseEndingOf].map((read) => (isEnglish ? read(spelling, word) : ''));
+  const slots = slotsOf(spelling, word, loose);
+  const offer = {
+    spelling,
+    rules,
+    fitting: rules.filter(({ pattern, template }) => pattern.test(template ? slots : spelling)),
+    ending: AS_NOUN[loose] ?? loose,
+    general: (ending && fromRelatedForm(entry, ending)) || (substitute && addEnding(substitute, ending)),
+  };
+  lastOffers.set(entry, offer);
+  return offer;
+}
+
 /** With no `surroundings`, only those that name the spelling. */
 export function* mildWordsFor(
   spelling: string,
@@ -56,29 +94,15 @@ export function* mildWordsFor(
   language: Language,
   surroundings?: Surroundings,
 ): Generator<string> {
-  const { word, substitute = '', substitutes = {} } = entry;
+  const { substitute = '', substitutes = {} } = entry;
   if (Object.hasOwn(substitutes, spelling)) yield substitutes[spelling];
-  const rules =
-    rulesByEntry.get(entry) ??
-    Object.entries(substitutes).flatMap(([key, mild]) =>
-      IS_PATTERN.test(key) ? [ruleOf(key, mild, language)] : [],
+  const { fitting, ending, general } = offerFor(spelling, entry, language);
+  for (const { pattern, mild, template } of fitting) {
+    if (template && !(surroundings && template.fit(surroundings))) continue;
+    let kept = 0;
+    yield mild.replace(/\?|(\S*)~/g, (sign, stem: string) =>
+      sign === '?' ? (pattern.exec(spelling)?.[++kept] ?? sign) : addEnding(stem || substitute, ending),
     );
-  rulesByEntry.set(entry, rules);
-  const isEnglish = /^en\b/.test(language.tag);
-  const loose = isEnglish ? looseEndingOf(spelling, word) : '';
-  const slots = slotsOf(spelling, word, loose);
-  for (const [pattern, mild, template] of rules) {
-    const kept: string[] | false | null | undefined = template
-      ? surroundings && pattern.test(slots) && template.fit(surroundings) && []
-      : pattern.exec(spelling);
-    let next = 1;
-    if (kept)
-      yield mild
-        .replace(/(\S*)~/, (_, stem: string) => addEnding(stem || substitute, AS_NOUN[loose] ?? loose))
-        .replaceAll('?', () => kept[next++] ?? '?');
   }
-  if (!surroundings) return;
-  const ending = isEnglish ? endingOf(spelling, word) : '';
-  const general = (ending && fromRelatedForm(entry, ending)) || (substitute && addEnding(substitute, ending));
-  if (general) yield general;
+  if (surroundings && general) yield general;
 }
