@@ -70,7 +70,8 @@ function fits(steps: readonly Step[], index: number, tokens: Tokens, at: number)
 
 /** As `fits`, where the step at `index` takes any number of tokens. */
 function fitsFurtherOn(steps: readonly Step[], index: number, tokens: Tokens, from: number): boolean {
-  for (let next = index + 1; next < steps.length; next++) if (!steps[next].trace.test(tokens.text)) return false;
+  for (let next = index + 1; next < steps.length; next++)
+    if (!steps[next].trace.test(tokens.text)) return false;
   const staysInClause = steps[index].wildcard === ANY_WORDS;
   for (let at = from; ; at++) {
     if (fits(steps, index + 1, tokens, at)) return true;

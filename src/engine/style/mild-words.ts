@@ -15,10 +15,10 @@ interface Rule {
 /** What an entry has for one spelling, wherever it stands. */
 interface Offer {
   readonly spelling: string;
-  /** All of the entry's, of which the spelling passes the `fitting`. */
   readonly rules: readonly Rule[];
+  /** The rules whose patterns the spelling passes. */
   readonly fitting: readonly Rule[];
-  /** What `~` stands for. */
+  /** What a `~` adds. */
   readonly ending: Ending;
   readonly general: string;
 }
@@ -31,6 +31,7 @@ const ALIKE: Partial<Record<Ending, Ending>> = { in: 'ing', ings: 'ing', ier: 'y
 const AS_NOUN: Partial<Record<Ending, Ending>> = { er: '', ers: 's' };
 const SHORTEST_PART = 3;
 
+/** A text that has many matches mostly repeats a few. */
 const lastOffers = new WeakMap<LexiconEntry, Offer>();
 
 function ruleOf(key: string, mild: string, language: Language): Rule {

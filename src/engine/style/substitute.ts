@@ -53,7 +53,11 @@ function spellingOf(written: string, form: string, word: string): string {
 }
 
 /** Each is a mild word and the span that it replaces. Of a compound that is written apart, that is the rude word alone. */
-function* choicesFor(input: string, { match, entry, form }: RatedMatch, language: Language): Generator<[string, Span]> {
+function* choicesFor(
+  input: string,
+  { match, entry, form }: RatedMatch,
+  language: Language,
+): Generator<[string, Span]> {
   const spelling = spellingOf(match.text, form, entry.word);
   const words = form.includes(' ') ? [] : (match.text.match(WORDS) ?? []);
   const spellings = ['', 's', 'es'].map((ending) => entry.word + ending);
@@ -62,7 +66,8 @@ function* choicesFor(input: string, { match, entry, form }: RatedMatch, language
     for (const mild of mildWordsFor(spelling, entry, language)) yield [mild, match];
     const start = match.start + match.text.indexOf(core);
     const place = { start, end: start + core.length };
-    for (const mild of mildWordsFor(plainLetters(core), entry, language, surroundingsOf(input, place))) yield [mild, place];
+    for (const mild of mildWordsFor(plainLetters(core), entry, language, surroundingsOf(input, place)))
+      yield [mild, place];
   }
   for (const mild of mildWordsFor(spelling, entry, language, surroundingsOf(input, match)))
     yield [mild, match];

@@ -45,6 +45,57 @@ const OATHS = linesOf(`
   Good lord, what a day.
   Jesus Christ, are you serious?
   Oh Christ.
+  Jesus Christ, you're heavy
+  Jesus, you stink.
+  Christ, what time is it?
+  Jesus Christ, where did you learn to drive?
+  God, he's annoying.
+  Oh my God, I'm so sorry!
+  Jesus, Dave, slow down.
+  Jesus Christ this game is bad
+  jesus christ why is it so hot
+  Christ, not this again.
+  God, I'm tired.
+  Well, Jesus Christ, nobody told me.
+  Good God, what happened here?
+  Jesus, it stinks in here.
+  God, this sucks.
+  For the love of God, stop talking.
+  Turn it down for Christ's sake!
+  Jesus Christ, people are stupid.
+  oh god oh no
+  Jesus, that's a big dog.
+  Jesus Christ, it's only a game.
+  Jesus Christ, how long does this take?
+  Jesus Christ, you scared me
+  Jesus Christ, get a room.
+  Jesus Christ, I said I was sorry.
+  Jesus Christ, Karen, calm down.
+  jesus christ that's expensive
+  Christ, it's hot in here.
+  Jesus, what is that smell?
+  God, you're so annoying.
+  God, what a day.
+  Oh my God, look at that dress
+  Oh, for God's sake, hurry up
+  Ugh, Jesus.
+  Sweet Jesus, that's spicy.
+  Christ, I'm starving.
+  Jesus, you're heavy.
+  Jesus Christ, what is wrong with you?
+  Jesus Christ, that was close.
+  Jesus Christ, you're slow.
+  Jesus Christ, why would you do that?
+  Jesus Christ, it's 3 am.
+  Christ, that's awful.
+  God, this is boring.
+  Jesus, dude, relax.
+  Oh my God, you're here!
+  Oh God, what a mess.
+  For Christ's sake, who left the gate open?
+  Jesus! You nearly hit him.
+  Christ almighty, look at the size of it.
+  Jesus Christ, not another meeting.
 `);
 
 const DEVOUT = linesOf(`
@@ -106,6 +157,66 @@ const DEVOUT = linesOf(`
   O God, make speed to save us.
   They left their homes for Christ's sake.
   Jesus Navas retired.
+  Jesus, you are my king.
+  Jesus, you're all I need.
+  God, you are so good to me.
+  Jesus, what a wonderful name.
+  Jesus! Name above all names!
+  Christ, whose glory fills the skies
+  God, I'm sorry for what I did today.
+  God, I need you now.
+  Oh God, you are my God, earnestly I seek you.
+  My God, how wonderful you are!
+  Jesus, it's all about you.
+  Jesus, this is my offering.
+  And they cried, Jesus, Master, have pity on us!
+  Thomas answered, My Lord and my God!
+  God, how many are my foes!
+  Jesus Christ, our Redeemer, lives.
+  Jesus Christ, man and God, has two natures.
+  Christ, are you calling me to follow?
+  Jesus, calm the storm in my heart.
+  God, will you watch over my children tonight?
+  Oh my God, incline your ear and listen.
+  We suffer for Christ's sake!
+  God, just be with her in the hospital.
+  Jesus, why did you weep at the tomb?
+  O God! Thou art my refuge.
+  Oh Jesus, I have promised
+  Jesus, where your people meet
+  For the love of God is broader than the measure of our mind.
+  Jesus Christ, you are the light of the world.
+  Jesus Christ, what did he teach about money?
+  Jesus Christ, this same Jesus, will return.
+  Jesus Christ, how great is your love.
+  Jesus, my heart is heavy tonight.
+  God, my burden is heavy and I cannot carry it alone.
+  God, keep the homeless warm on this cold night.
+  Sweet Jesus, hold my hand.
+  Oh God! Hear the cry of your people.
+  My God, in whom I take refuge
+  God, I hate the evil I have done.
+  Jesus Christ, just and merciful, is our judge.
+  Christ, he's the rock on which we stand.
+  Oh my God, make them like a wheel.
+  Jesus, stop the wars in our world.
+  Good Lord, protect this house.
+  Christ Jesus came into the world.
+  Jesus! The very thought is sweet.
+  Peace be with you, said Jesus.
+  Jesus Christ, Son of the living God, have mercy.
+  Jesus, friend of little children, be a friend to me.
+  God, our Father, we come before you.
+  O Jesus, meek and humble of heart
+  My God, I love you above all things.
+  Christ, be our light.
+  Jesus Christ, you are Lord of all.
+  And Jesus, walking by the sea of Galilee, saw two brethren.
+  God, you know my heart.
+  Jesus, it is you I seek.
+  Create in me a clean heart, O God!
+  Jesus Christ, where two or three are gathered, is present.
+  Oh God, give me patience and wisdom today.
 `);
 
 describe('oaths', () => {

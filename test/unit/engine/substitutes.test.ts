@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { parseDictionary } from '../../../src/engine/dictionary/parse.ts';
 import english from '../../../src/languages/english.ts';
 import { createDictionary, createFilter } from '../../../src/library/index.ts';
 
@@ -84,4 +85,38 @@ test('no English form gets a misspelled ending', () => {
       /(?:kes|eee|ii|iy|ingin|inged|erer|elers?|[^aeiou]ys|ooy|ony)\b/.test(text),
     ),
   ).toEqual([]);
+});
+
+describe('the rules of a dictionary', () => {
+  const dictionary = parseDictionary(`@language en
+@set care = give a _=hoot
+@set care = _ing|_ed up=mess~
+@sub _=thing~
+blorp | profane=severe
+  forms: *_*, _ off
+  sub: bloop, blorp off=go away, ?blorping?=?blooping?, *head|*face=goof~
+  sub: {$care}, the _0=heck, a _+=clown
+zib | profane=severe
+  forms: _s`);
+  const { censor } = createFilter({ dictionaries: [dictionary], style: 'substitute' });
+
+  test.each([
+    ['blorp off', 'go away'],
+    ['unblorpingreal', 'unbloopingreal'],
+    ['blorpheads', 'goofs'],
+    ['I give a blorp', 'I give a hoot'],
+    ['blorped up, blorps up', 'messed up, bloops up'],
+    ['the blorp, the blorps', 'the heck, the bloops'],
+    ['a blorpstick, a blorp', 'a clown, a bloop'],
+    ['zibs', 'things'],
+  ])('turn %j into %j', (text, expected) => {
+    expect(censor(text)).toBe(expected);
+  });
+
+  test('are refused with a faulty template', () => {
+    expect(() => parseDictionary('@language en\nblorp | mean=mild\n  sub: <red> _s=x')).toThrow(/line 3/);
+    expect(() => substituted('blorp', 'blorps', { substitutes: { '[a _s': 'x' } })).toThrow(
+      'faulty template',
+    );
+  });
 });

@@ -24,6 +24,7 @@ describe('a template', () => {
     ['want to _', ['want to\nkale', 'want to **kale**', 'want #$%! to kale'], ['want to\n\nkale']],
     ['~why not _', ['do not kale', 'not kale'], ['why not kale']],
     ['_ ... pie', ['kale pie', 'kale is good. So is pie'], ['pie kale', `kale ${'and '.repeat(16)}pie`]],
+    ['_ ... youre [a] pie', ["kale. So YOU'RE pie"], ['kale. So your pie', 'kale pie youre']],
     ['/ _', ['kale'], [`${' '.repeat(70)}kale`]],
   ])('%s', (template, fitting, others) => {
     const templated = engineOf({ flags: ['templated'], when: [template] });
