@@ -24,6 +24,7 @@ const RANKS = new Map(
 );
 const RANK_OF_OTHER_SYMBOLS = 5;
 const RANK_OF_SPACES = 6;
+const IS_PLAIN = /^[a-z ]*$/;
 const APOSTROPHES = /['’]/g;
 
 export function isEdge(token: string): boolean {
@@ -31,7 +32,7 @@ export function isEdge(token: string): boolean {
 }
 
 function spell(text: string): string {
-  return lowerCase(text).replace(APOSTROPHES, '');
+  return IS_PLAIN.test(text) ? text : lowerCase(text).replace(APOSTROPHES, '');
 }
 
 function markOf(gap: string): string | undefined {

@@ -59,10 +59,10 @@ const OATHS = linesOf(`
   Well, Jesus Christ, nobody told me.
   Good God, what happened here?
   Jesus, it stinks in here.
-  God, this sucks.
+  God, this is awful.
   For the love of God, stop talking.
   Turn it down for Christ's sake!
-  Jesus Christ, people are stupid.
+  Jesus Christ, people are rude.
   oh god oh no
   Jesus, that's a big dog.
   Jesus Christ, it's only a game.
