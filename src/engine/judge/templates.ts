@@ -16,6 +16,8 @@ interface Step {
   readonly isOptional: boolean;
   readonly isNegated: boolean;
   readonly wildcard: string | undefined;
+  /** Found in any text that the step may fit, and much faster to look for. */
+  readonly trace: RegExp;
 }
 
 /** Many entries share their slots, and a class may be long. */
@@ -29,7 +31,10 @@ function compile(slot: string, language: Language, direction: 1 | -1): Step {
     const words = isEdge(choice) ? [choice] : wordsOf(choice, direction);
     phrases.set(words[0], [...(phrases.get(words[0]) ?? []), words]);
   }
-  return { phrases, isOptional, isNegated, wildcard: WILDCARDS.find((each) => choices.includes(each)) };
+  const wildcard = WILDCARDS.find((each) => choices.includes(each));
+  const needed = isOptional || isNegated || wildcard ? [] : [...phrases.keys()];
+  const traces = needed.some(isEdge) ? [] : needed;
+  return { phrases, isOptional, isNegated, wildcard, trace: new RegExp(traces.join('|')) };
 }
 
 function stepsOf(slots: readonly string[], language: Language, direction: 1 | -1): Step[] {
@@ -65,14 +70,13 @@ function fits(steps: readonly Step[], index: number, tokens: Tokens, at: number)
 
 /** As `fits`, where the step at `index` takes any number of tokens. */
 function fitsFurtherOn(steps: readonly Step[], index: number, tokens: Tokens, from: number): boolean {
-  const next = steps[index + 1];
-  if (!next) return true;
-  const needsPhrase = !next.isOptional && !next.isNegated && !next.wildcard;
+  for (let next = index + 1; next < steps.length; next++)
+    if (!steps[next].trace.test(tokens.text)) return false;
   const staysInClause = steps[index].wildcard === ANY_WORDS;
   for (let at = from; ; at++) {
+    if (fits(steps, index + 1, tokens, at)) return true;
     const token = tokens.at(at);
     if (token === undefined) return false;
-    if ((!needsPhrase || next.phrases.has(token)) && fits(steps, index + 1, tokens, at)) return true;
     if (staysInClause && token !== SOFT_EDGE && isEdge(token)) return false;
   }
 }

@@ -53,6 +53,10 @@ test.each([
   ['He is an asshole', 'He is a creep'],
   ['those assholes', 'those creeps'],
   ['You stupid ass liar', 'You silly old liar'],
+  ['you asshole idiot', 'you rotten goof'],
+  ['you idiot asshole', 'you silly creep'],
+  ['your faggot friends', 'your odd friends'],
+  ['who the hell knows', 'who the heck knows'],
   ['an idiotic plan', 'a silly plan'],
   ['A porn site', 'An adult site'],
   ['A PORN SITE', 'AN ADULT SITE'],
@@ -114,9 +118,9 @@ oblorp | profane=severe
 
 test("another language's dictionary brings its own word classes", () => {
   const dictionary = parseDictionary(`@language de
-@grammar sub-<der>={der,den}, sub-mist={<der> _:kram,_ drauf:pfeif}
+@grammar der={der,den}
 blorp | profane=severe
-  sub: mist, so ein _=unsinn`);
+  sub: mist, <der> _=kram, _ drauf=pfeif, so ein _=unsinn`);
   const { censor } = createFilter({ dictionaries: [dictionary], style: 'substitute' });
   expect(censor('Blorp! Der blorp. Blorp drauf. So ein Blorp.')).toBe(
     'Mist! Der kram. Pfeif drauf. So ein Unsinn.',
