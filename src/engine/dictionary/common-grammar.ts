@@ -12,6 +12,8 @@ const ROLES = [
   'takes-a-letter={a,an,plan,vitamin,grade,type,class,option,exhibit,appendix,section,part,group,block,gate,series,model,side,point}',
   'never-initial=i',
   'article=a',
+  'ending={s,ed,in,ing,er,ers}',
+  'lone-letter={a,i,u}',
 ];
 
 export const COMMON_GRAMMAR: Language = {
