@@ -140,21 +140,29 @@ export class Matcher {
 
   #withoutMarkup(text: string, query: Query): readonly Hit[] {
     const { rules, entryFlags } = this.#lexicon.tables;
-    const view = plainView(text, rules.confusables);
-    if (!view) return this.#asWritten(text, query);
     const { options, witness } = query;
+    this.#scanner.hasMetMarkup = false;
+    const candidates = this.#finder.candidates(text, options);
+    const view = this.#scanner.hasMetMarkup ? plainView(text, rules.confusables) : undefined;
+    if (!view) return this.#asWritten(text, candidates, query);
     const inView: Witness | undefined =
       witness && ((hit, why) => witness({ ...hit, ...view.toOriginal(hit) }, why));
-    const hits = toOriginal(this.#asWritten(view.text, { ...query, witness: inView }), view, true);
-    const literal = this.#blocksMarkup ? this.#asWritten(text, { ...query, witness: undefined }) : [];
+    const hits = toOriginal(
+      this.#asWritten(view.text, this.#finder.candidates(view.text, options), { ...query, witness: inView }),
+      view,
+      true,
+    );
+    const literal = this.#blocksMarkup
+      ? this.#asWritten(text, candidates, { ...query, witness: undefined })
+      : [];
     return this.#finder
       .unallowed(text, hits, options, witness)
       .concat(literal.filter(({ entry }) => entryFlags[entry] & ENTRY_PERSONAL));
   }
 
-  #asWritten(text: string, query: Query): readonly Hit[] {
+  #asWritten(text: string, candidates: readonly Candidate[], query: Query): readonly Hit[] {
     const { options, thresholds } = query;
-    const hits = this.#confirm(text, this.#finder.candidates(text, options), query);
+    const hits = this.#confirm(text, candidates, query);
     const displayed = this.#lexicon.tables.rules.bidi ? displayedView(text) : undefined;
     if (!displayed) return hits;
     const reversed = toOriginal(this.#finder.hits(displayed.text, options, thresholds), displayed);

@@ -3,6 +3,7 @@ import { lazy } from '../lazy.ts';
 import { View } from './views.ts';
 
 const LETTER = String.raw`[a-zA-Z\d\u00c0-\u1fff\u3040-\ud7ff]`;
+const REGIONAL = String.raw`\ud83c[\udde6-\uddff]`;
 const OPENING = String.raw`[\s("'“‘[>_~]`;
 /** Emphasis is closed within so many characters. */
 const EMPHASIS_REACH = 200;
@@ -35,32 +36,25 @@ const MARKUP = lazy(
         String.raw`${OPENER}(${CLOSED})\1`,
         // A bold end, as in "cl**ass**".
         String.raw`(\*\*?)(?<=${LETTER}{2}\3)(${LETTER}{3,20})\3(?!\*|${LETTER})`,
-        String.raw`((?:\ud83c[\udde6-\uddff])+)`,
+        `((?:${REGIONAL})+)`,
         `%20|${COLOUR_CODES}`,
       ].join('|'),
       'g',
     ),
 );
+const MARKUP_HERE = lazy(() => new RegExp(MARKUP().source, 'y'));
 const FLAG = String.raw`\p{RGI_Emoji_Flag_Sequence}`;
 const FLAG_OR_PAIR = lazy(() => new RegExp(`${FLAG}|(..?)`, 'gv'));
-const MARKUP_HERE = lazy(() => new RegExp(MARKUP().source, 'y'));
-/** Any markup starts with one of these. Looking for each is far quicker than a search with the pattern is. */
-const SIGNS = ['*', '~', '%', '&', '§', '\\', '\x1b', '\x03', '\ud83c'];
+/** Any markup starts with one of these. */
+const SIGN = new RegExp(String.raw`^(?:[*~%&§\\\x1b\x03]|${REGIONAL})`);
 const REGIONAL_A_TO_A = 0xdde6 - 0x61;
 
 function isMostlyFlags(regional: string): boolean {
   return regional.replace(FLAG_OR_PAIR(), '$1').length * 2 < regional.length;
 }
 
-function hasMarkup(text: string): boolean {
-  for (let index = 0; index < SIGNS.length; index++) {
-    for (let at = text.indexOf(SIGNS[index]); at >= 0; at = text.indexOf(SIGNS[index], at + 1)) {
-      const markup = MARKUP_HERE();
-      markup.lastIndex = at;
-      if (markup.test(text)) return true;
-    }
-  }
-  return false;
+export function mayStartMarkup(character: string): boolean {
+  return SIGN.test(character);
 }
 
 /** Where an emphasis starts that more text may yet close; the text's length if there is none. */
@@ -75,7 +69,6 @@ export function openEmphasisAt(text: string): number {
  * letters that are no row of flags are letters. Undefined if it has none of these.
  */
 export function plainView(text: string, readsPictures: boolean): View | undefined {
-  if (!hasMarkup(text)) return undefined;
   const view = new View(text);
   let done = 0;
   const replace = (start: number, length: number, piece = ''): void => {
@@ -97,4 +90,11 @@ export function plainView(text: string, readsPictures: boolean): View | undefine
   if (done === 0) return undefined;
   view.append(done, text.length);
   return view;
+}
+
+/** For a scanner that has met a sign there. Trying each sign is far quicker than a search of the whole text is. */
+export function startsMarkup(text: string, at: number): boolean {
+  const markup = MARKUP_HERE();
+  markup.lastIndex = at;
+  return markup.test(text);
 }

@@ -21,6 +21,10 @@ import type { Vocabulary } from './vocabulary.ts';
 type Doubt = 'name' | 'abbreviation' | 'ambiguous';
 export type Sense = 'rude' | Doubt | 'surelyName' | 'innocentCompany';
 
+export function isDoubt(sense: string): sense is Doubt {
+  return sense === 'name' || sense === 'abbreviation' || sense === 'ambiguous';
+}
+
 const WHEN_DISTANCE = 3;
 const UNLESS_DISTANCE = 6;
 const LONGEST_ABBREVIATION = 3;

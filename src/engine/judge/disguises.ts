@@ -58,7 +58,6 @@ function isRepeatedOnPurpose(candidate: FormCandidate): boolean {
 /** Whether a reader would take the text for the form, given how it had to be bent. */
 export function isCredible(candidate: FormCandidate): boolean {
   const { written, spelling, evidence, entryFlags } = candidate;
-  if (evidence === 0) return true;
   if (
     evidence & GAPPED &&
     !(entryFlags & ENTRY_PERSONAL) &&

@@ -1,5 +1,6 @@
 import { codePointAt } from '../fold/kinds.ts';
 import { lazy } from '../lazy.ts';
+import type { Candidate } from '../scan/scanner.ts';
 import type { Span } from '../types.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -14,7 +15,9 @@ export interface Stretch extends Span {
   isPartOfCode: boolean | undefined;
 }
 
-export function stretchOf(text: string, start: number, end: number, evidence: number): Stretch {
+/** That of the `latest` candidate, if it serves. */
+export function stretchOf(text: string, { start, end, evidence }: Candidate, latest?: Stretch): Stretch {
+  if (latest?.start === start && latest.end === end && latest.evidence === evidence) return latest;
   return {
     start,
     end,

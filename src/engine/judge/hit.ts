@@ -1,4 +1,5 @@
 import type { Span } from '../types.ts';
+import type { KeptReason } from './witness.ts';
 
 /** A candidate that the judge has passed. Its span is what gets hidden. */
 export interface Hit extends Span {
@@ -11,6 +12,12 @@ export interface Hit extends Span {
   readonly fit: number;
   /** Emphasis or colour codes within it. */
   readonly markup?: readonly Span[];
+}
+
+/** What the judge makes of one form in one place. A form that was spelt by chance has no hit. */
+export interface Verdict {
+  readonly hit: Hit | undefined;
+  readonly sense: 'rude' | 'surelyName' | KeptReason;
 }
 
 export type Review = Pick<Hit, 'disguised' | 'fit'>;

@@ -2,13 +2,14 @@ import { kindBefore, WORD } from '../fold/kinds.ts';
 import { reaches, type Thresholds } from '../ratings.ts';
 import type { Candidate } from '../scan/scanner.ts';
 import { ENTRY_PERSONAL, INSIDE_ROOT, NODE_INSIDE, type Tables } from '../scan/tables.ts';
-import { judgeContext } from './context.ts';
+import { isDoubt, judgeContext } from './context.ts';
 import { isCredible } from './disguises.ts';
 import { extentOf, fitsEdges, runsAcross } from './edges.ts';
 import { type FormCandidate, type Stretch, stretchOf } from './form-candidate.ts';
-import type { Hit, Review } from './hit.ts';
+import type { Hit, Review, Verdict } from './hit.ts';
 import { areAdjacent } from './neighbours.ts';
 import { Notes } from './notes.ts';
+import { Repeats } from './repeats.ts';
 import { review } from './review.ts';
 import { cutsUnspacedWord, hasRightMarks } from './scripts.ts';
 import { type Vocabulary, vocabularyOf } from './vocabulary.ts';
@@ -29,10 +30,11 @@ interface Form {
 interface HitsBySense {
   readonly rude: Hit[];
   readonly doubtful: Hit[];
-  readonly witness: Witness | undefined;
-  /** That of the latest candidate. */
-  stretch: Stretch;
 }
+
+const BY_CHANCE: Verdict = { hit: undefined, sense: 'innocentCompany' };
+/** With fewer candidates, looking for repeats costs more than it saves. */
+const FEWEST_IN_SPAM = 32;
 
 /** Decides which candidates are real, and bad enough to hide. */
 export class Judge {
@@ -63,38 +65,45 @@ export class Judge {
     witness?: Witness,
   ): HitsBySense {
     const { entryRatings, formEntries, firstForms, nextForms } = this.#tables;
-    const hits: HitsBySense = { rude: [], doubtful: [], witness, stretch: stretchOf(text, 0, 0, 0) };
-    for (const candidate of candidates) {
+    const hits: HitsBySense = { rude: [], doubtful: [] };
+    const repeats = candidates.length < FEWEST_IN_SPAM ? undefined : new Repeats(text);
+    let stretch: Stretch | undefined;
+    let last: Hit | undefined;
+    for (let index = 0; index < candidates.length; index++) {
+      const candidate = candidates[index];
       // A plain word often fits two forms of one entry, as "blorp" and "*blorp*", and one hit is enough.
       let settled = -1;
       for (let link = firstForms[candidate.node]; link !== 0; link = nextForms[link - 1]) {
-        const entry = formEntries[link - 1];
+        const form = link - 1;
+        const entry = formEntries[form];
         if (entry === settled || reaches(entryRatings[entry], thresholds) !== hidden) continue;
-        const isHit = this.#judgeForm(text, candidate, link - 1, entry, hits);
-        if (isHit && candidate.atEdge && !candidate.evidence) settled = entry;
+        if (last && addsNothing(text, candidate, entry, last)) continue;
+        let verdict = repeats?.recall(candidate, form);
+        if (!verdict) {
+          stretch = stretchOf(text, candidate, stretch);
+          verdict = this.#judgeForm(text, candidate, stretch, form, witness !== undefined);
+          repeats?.remember(candidate, form, verdict);
+        }
+        const { hit, sense } = verdict;
+        if (!hit) continue;
+        if (sense === 'rude') last = hit;
+        else witness?.(hit, { reason: sense === 'surelyName' ? 'name' : sense });
+        if (sense !== 'rude' && !isDoubt(sense)) continue;
+        (sense === 'rude' ? hits.rude : hits.doubtful).push(hit);
+        if (candidate.atEdge && !candidate.evidence) settled = entry;
       }
     }
     return hits;
   }
 
-  /** Truthy if it adds a hit. */
-  #judgeForm(
-    text: string,
-    candidate: Candidate,
-    form: number,
-    entry: number,
-    hits: HitsBySense,
-  ): number | undefined {
-    const last = hits.rude.at(-1);
-    if (last && addsNothing(text, candidate, entry, last)) return;
+  /** Only if it `explains` does a candidate that fails the first checks get a hit. */
+  #judgeForm(text: string, candidate: Candidate, stretch: Stretch, form: number, explains: boolean): Verdict {
+    const tables = this.#tables;
+    const entry = tables.formEntries[form];
     this.#forms[form] ??= this.#describe(candidate.node, entry);
     const { spelling, vocabulary, notes } = this.#forms[form];
-    const tables = this.#tables;
     const { start, end, evidence, inLabel } = candidate;
     const entryFlags = tables.entryFlags[entry];
-    if (hits.stretch.start !== start || hits.stretch.end !== end || hits.stretch.evidence !== evidence)
-      hits.stretch = stretchOf(text, start, end, evidence);
-    const { stretch } = hits;
     const formCandidate: FormCandidate = {
       text,
       start,
@@ -112,23 +121,20 @@ export class Judge {
       inLabel,
       vocabulary,
     };
-    if (!fitsEdges(formCandidate) || notes.typed?.isSpacedByChance(formCandidate)) return;
-    if (!isCredible(formCandidate)) return;
+    if (!fitsEdges(formCandidate) || notes.typed?.isSpacedByChance(formCandidate)) return BY_CHANCE;
+    if (evidence !== 0 && !isCredible(formCandidate)) return BY_CHANCE;
     const reviewed = examine(formCandidate, tables.formLetters[form], notes);
     if (typeof reviewed !== 'object') {
-      if (hits.witness && reviewed && !isChance(formCandidate, reviewed)) {
-        const hit: Hit = { ...extentOf(formCandidate), entry, form, disguised: false, inLabel, fit: 0 };
-        hits.witness(hit, { reason: reviewed });
-      }
-      return;
+      if (!explains || !reviewed || isChance(formCandidate, reviewed)) return BY_CHANCE;
+      return {
+        hit: { ...extentOf(formCandidate), entry, form, disguised: false, inLabel, fit: 0 },
+        sense: reviewed,
+      };
     }
     const extent = extentOf(formCandidate);
     const sense = entryFlags & ENTRY_PERSONAL ? 'rude' : judgeContext(formCandidate, extent, notes);
     const { disguised, fit } = reviewed;
-    const hit: Hit = { start: extent.start, end: extent.end, entry, form, disguised, inLabel, fit };
-    if (sense === 'rude') return hits.rude.push(hit);
-    hits.witness?.(hit, { reason: sense === 'surelyName' ? 'name' : sense });
-    if (sense !== 'surelyName' && sense !== 'innocentCompany') return hits.doubtful.push(hit);
+    return { hit: { start: extent.start, end: extent.end, entry, form, disguised, inLabel, fit }, sense };
   }
 
   #describe(node: number, entry: number): Form {

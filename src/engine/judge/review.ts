@@ -15,8 +15,8 @@ import { countLetters, type FormCandidate, textAfter, textBefore } from './form-
 import { PERSONAL_FIT, type Review } from './hit.ts';
 import { isMaskedOnPurpose } from './masks.ts';
 import { isInNoise } from './noise.ts';
+import { FURTHEST_REACH } from './repeats.ts';
 
-const BRACKET_REACH = 300;
 const MASK_REACH = 32;
 const LETTER_AND_SYMBOLS = /^[A-Za-eg-z][!-/:-@^_]+/;
 const CLOSING_BRACKETS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
@@ -27,7 +27,7 @@ function opensBracket(candidate: FormCandidate): boolean {
   return (
     closing !== undefined &&
     !candidate.written.includes(closing) &&
-    textAfter(candidate, BRACKET_REACH).includes(closing)
+    textAfter(candidate, FURTHEST_REACH).includes(closing)
   );
 }
 

@@ -1,6 +1,7 @@
 import { foldCharacter } from '../fold/fold.ts';
 import { INVISIBLE, isLetterKind, kindOf, LATIN, MARK, SYMBOL, scriptOf, WORD } from '../fold/kinds.ts';
 import { latinLookalikes } from '../fold/lookalikes.ts';
+import { mayStartMarkup } from '../fold/markup.ts';
 import { lazy } from '../lazy.ts';
 import { LOOKALIKE, MASKED, WEAKLY_MASKED } from './evidence.ts';
 import { ANOTHER_MASK, MORE_LETTERS, WORD_EDGE } from './spelt.ts';
@@ -25,6 +26,8 @@ export interface CharacterClass {
   readonly aliasPart: string;
   readonly separates: boolean;
   readonly isSpaceBar: boolean;
+  /** The scanner stops at these, to see whether markup starts. */
+  readonly isSign: boolean;
   /** What it is to a form that ends just before it. */
   readonly follows: number;
   /** The evidence that it leaves when it hides a letter; 0 if it cannot. */
@@ -130,6 +133,7 @@ export class Alphabet {
       aliasPart: [...folded].every((part) => this.#aliasParts.has(part)) ? folded : '',
       separates:
         (kind === naturalKind && !isLetterKind(kind)) || rules.separators.includes(folded || character),
+      isSign: mayStartMarkup(character),
       isSpaceBar: character === ' ',
       follows: kind === WORD ? MORE_LETTERS : character === '*' ? ANOTHER_MASK : WORD_EDGE,
       masks: rules.selfCensored && folded !== '' ? maskEvidence(folded) : 0,

@@ -61,7 +61,7 @@ export class Automaton {
   /** Call `ensureRoom` and `frozen` first. */
   move(state: number, classId: number): number {
     const cell = (state << ROW_BITS) | classId;
-    const hasCell = classId < COLUMNS;
+    const hasCell = classId < COLUMNS && !this.#alphabet.classes[classId].isSign;
     if (hasCell && this.moves[cell] !== 0) return this.moves[cell];
     const key = (classId << 16) | state;
     const known = hasCell && this.#endsForm[state] === 0 ? undefined : this.#otherMoves.get(key);

@@ -7,6 +7,7 @@ import {
   WORD,
   widthOf,
 } from '../fold/kinds.ts';
+import { startsMarkup } from '../fold/markup.ts';
 import { Alphabet } from './alphabet.ts';
 import { Automaton, BETWEEN_WORDS, COLUMNS, IN_LABEL, ROW_BITS } from './automaton.ts';
 import { MORE_LETTERS, WORD_EDGE } from './spelt.ts';
@@ -27,6 +28,9 @@ const SPACE_CODE = 0x20;
 
 /** Finds candidates in one pass. */
 export class Scanner {
+  /** Set when a scan meets markup, which saves a search for it. Whoever wants to know clears it first. */
+  hasMetMarkup = false;
+
   readonly #alphabet: Alphabet;
   readonly #automaton: Automaton;
   readonly #nodeFlags: ArrayLike<number>;
@@ -59,6 +63,7 @@ export class Scanner {
         this.#collect(text, at, state, follows, inLabel, found);
       }
       if (at >= end) return;
+      if (alphabet.classes[classId].isSign) this.hasMetMarkup ||= startsMarkup(text, at);
       at += widthOf(codePoint);
       this.#state = Math.abs(move);
     }

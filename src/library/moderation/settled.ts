@@ -1,12 +1,10 @@
 import type { Engine } from '../../engine/engine.ts';
 import { openEmphasisAt, plainView } from '../../engine/fold/markup.ts';
+import { REACH } from '../../engine/judge/neighbours.ts';
+import { FURTHEST_REACH } from '../../engine/judge/repeats.ts';
 import { ALIASED } from '../../engine/scan/evidence.ts';
 import type { Edit, Span, TextOptions } from '../../engine/types.ts';
 
-/** How far the judge reads on from a word. */
-const NEIGHBOUR_REACH = 64;
-/** How far it looks for the end of a bracket that may also be a letter. */
-const BRACKET_REACH = 300;
 /** An edit may take in the article or comma before its word, and a removal may join what stands on either side. */
 const MARGIN = 16;
 /** A space, or a character of a script that needs none. */
@@ -39,7 +37,7 @@ export function settledLength(
     at <= 0 ? 0 : at < read.length ? sourceOf({ start: at, end: at + 1 }).start : text.length;
   let open = Math.min(offsetOf(scanned.unfinishedStart), openEmphasisAt(text));
   // A removed word puts no distance between its neighbours.
-  let recent = offsetOf(read.length - NEIGHBOUR_REACH - phraseReach);
+  let recent = offsetOf(read.length - REACH - phraseReach);
   for (const { start, end } of edits.toReversed()) {
     if (end <= recent) break;
     recent -= end - start;
@@ -50,7 +48,7 @@ export function settledLength(
     const awaitsBracket =
       candidate.evidence & ALIASED &&
       '([{<'.includes(text[start]) &&
-      candidate.end > read.length - BRACKET_REACH;
+      candidate.end > read.length - FURTHEST_REACH;
     if (end > recent || awaitsBracket) open = Math.min(open, start);
   }
   return open - MARGIN;
