@@ -1,7 +1,7 @@
 /**
  * Makes the glance's built-in table, whose layout `src/glance/table.ts` draws. Each form of each dictionary is put to
  * the engine in a neutral sentence, and becomes a key for the letter cases in which the engine hides it. Keys that
- * others cover are dropped, and the innocent words that would then blink get keys of their own.
+ * others cover are dropped, similar ones are shared, and the innocent words that would then blink get keys of their own.
  */
 import { readFileSync } from 'node:fs';
 import englishWordsPath from 'word-list';
@@ -12,72 +12,42 @@ import { packRatings, reaches, THRESHOLDS } from '../../src/engine/ratings.ts';
 import { fold, markedUnits, plainUnits } from '../../src/glance/characters.ts';
 import { MASK } from '../../src/glance/disguises.ts';
 import { Glance, languageOf } from '../../src/glance/glance.ts';
-import { Lookup } from '../../src/glance/lookup.ts';
 import {
   ANY_CASE,
   CAPITALISED,
   CUE,
-  ENDS,
   ENGLISH_ONLY,
-  INFLECTED,
   INNOCENT,
   INSIDE,
   LITERAL,
-  LONGEST_ENDING,
   LOWER,
   PHRASE,
-  STARTS,
   STEM,
   type Table,
   UPPER,
   WORD,
 } from '../../src/glance/table.ts';
 import { isNarrowLiteral, type Key, keyOf, writeTable } from '../../src/glance/table-writer.ts';
+import { idOf, merged, readerOf, withoutCovered } from './glance-cover.ts';
+import { Familiar } from './glance-familiar.ts';
+import { shared } from './glance-sharing.ts';
 
 /** A foreign form with fewer letters counts only under its language's label. */
 const SHORTEST_DISTINCTIVE = { everyday: 5, word: 7, stem: 8, phrase: 11 };
 /** English this short counts under another label only if it is everyday swearing. */
 const LONGEST_ENGLISH_ONLY = { word: 4, part: 6 };
-/** Forms that share this many letters, and differ only in their endings, share a key. */
-const SHORTEST_SHARED = 6;
 const LONGEST_MASKED = 7;
 const MOST_REPAIRS = 8;
+/** How an offer of help leads up to the words of a taunt. The engine says which of these it spares. */
+const PLEAS =
+  "want to,wanted to,wanting to,urge to,plan to,planning to,tried to,trying to,going to,wanna,don't,dont,do not,never,if you".split(
+    ',',
+  );
 
 interface Source {
   readonly language: Language;
   readonly entries: readonly DictionaryEntry[];
   readonly hides: (text: string) => boolean;
-}
-
-/** Words that a page in any language may hold: all of English, and what the dictionaries call ordinary. */
-class Familiar {
-  readonly words: readonly string[];
-
-  constructor(words: readonly string[]) {
-    this.words = [...words].sort();
-  }
-
-  has(word: string): boolean {
-    return this.#from(word) === word;
-  }
-
-  begins(stem: string): boolean {
-    return this.#from(stem).startsWith(stem);
-  }
-
-  #from(text: string): string {
-    let [low, high] = [0, this.words.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.words[middle] < text) low = middle + 1;
-      else high = middle;
-    }
-    return this.words[low] ?? '';
-  }
-}
-
-function idOf({ kind, language, text }: Key): string {
-  return `${kind} ${language} ${text}`;
 }
 
 function keyOfForm(form: string, units: readonly number[], value: number): Key | undefined {
@@ -213,85 +183,13 @@ function rudeKeysOf(source: Source, familiar: Familiar): Key[] {
   });
 }
 
-/** The higher rating in each category. */
-function worstOf(first: number, second: number): number {
-  return [3, 3 << 2, 3 << 4, 3 << 6].reduce(
-    (worst, bits) => worst | Math.max(first & bits, second & bits),
-    0,
-  );
-}
-
-/** One key for each spelling, hidden wherever any of its entries is. */
-function merged(keys: readonly Key[]): Key[] {
-  const byId = new Map<string, Key>();
-  for (const key of keys) {
-    const other = byId.get(idOf(key));
-    if (other && !(key.value & ANY_CASE)) continue;
-    const [first, second] = [key.value, other && other.value & ANY_CASE ? other.value : key.value];
-    const value =
-      worstOf(first, second) |
-      ((first | second) & ANY_CASE) |
-      (first & second & (STARTS | ENDS | ENGLISH_ONLY));
-    byId.set(idOf(key), { ...key, value });
-  }
-  return [...byId.values()];
-}
-
-/** Gives the value that these keys give a word under a language's label. */
-function readerOf(keys: readonly Key[]): (text: string, language: number) => number {
-  const table = writeTable(keys);
-  const lookups = new Map<number, Lookup>();
-  return (text, language) => {
-    const lookup = lookups.get(language) ?? new Lookup(table, THRESHOLDS.strict, language);
-    lookups.set(language, lookup);
-    return lookup.readPlainly(text).value;
-  };
-}
-
-/** The keys that `others` do not hide as widely. */
-function uncovered(keys: readonly Key[], others: readonly Key[]): Key[] {
-  const read = readerOf(others);
-  return keys.filter(({ kind, text, language, value }) => {
-    const found = read(text, language);
-    if ((kind === STEM && found & ENDS) || found & ENGLISH_ONLY & ~value) return true;
-    return worstOf(found, value) !== (found & 0xff) || (value & ANY_CASE & ~found) !== 0;
-  });
-}
-
-/** Replaces the forms of a word that differ only in their endings with one stem. */
-function withSharedStems(words: readonly Key[], parts: readonly Key[], familiar: Familiar): Key[] {
-  const taken = new Set(parts.map(idOf));
-  const groups = new Map<string, { stem: Key; members: Key[] }>();
-  for (const word of words.filter(({ value }) => value & LOWER)) {
-    const { text, value } = word;
-    for (
-      let length = text.length;
-      length >= Math.max(SHORTEST_SHARED, text.length - LONGEST_ENDING);
-      length--
-    ) {
-      const stem = { ...word, kind: STEM, text: text.slice(0, length), value: value | INFLECTED };
-      const id = `${idOf(stem)} ${value}`;
-      const group = groups.get(id) ?? { stem, members: [] };
-      groups.set(id, group);
-      group.members.push(word);
-    }
-  }
-  const left = new Set(words);
-  const stems: Key[] = [];
-  const ranked = [...groups.values()]
-    .filter(({ members }) => members.length > 1)
-    .sort(
-      (first, second) =>
-        second.members.length - first.members.length || second.stem.text.length - first.stem.text.length,
-    );
-  for (const { stem, members } of ranked) {
-    if (members.filter((word) => left.has(word)).length < 2 || taken.has(idOf(stem))) continue;
-    if (stem.language === 0 && (familiar.begins(stem.text) || /^[a-z]{1,6}$/.test(stem.text))) continue;
-    for (const word of members) left.delete(word);
-    taken.add(idOf(stem));
-    stems.push(stem);
-  }
-  return [...left, ...stems];
+/** The frame reads no templates, so it is told the commonest pleas, which must not even blink. */
+function pleasOf(entries: readonly DictionaryEntry[]): string[] {
+  return entries
+    .filter(({ unless }) => unless)
+    .flatMap(spellingsOf)
+    .filter((form) => /^[a-z]+ yoursel(f|ves)$/.test(form))
+    .flatMap((form) => PLEAS.map((plea) => `${plea} ${form}`));
 }
 
 /** The exceptions, ordinary words and English words that `rude` would hide, and the engine does not. */
@@ -303,7 +201,8 @@ function innocentKeysOf(rude: readonly Key[], sources: readonly Source[], englis
     const language = languageOf(tag);
     const blinks = (sample: string): boolean => glance.spans(sample, tag).length > 0 && !hides(sample);
     const exceptions = entries.flatMap((entry) => entry.exceptions ?? []);
-    const suspects = language === 0 ? english.filter((word) => read(word, 0) & ANY_CASE) : [];
+    const suspects =
+      language === 0 ? english.filter((word) => read(word, 0) & ANY_CASE).concat(pleasOf(entries)) : [];
     // A whole word beats a stem, so an ordinary stem must clear each rude word that it starts.
     const stems = ordinary.filter((form) => form.endsWith('*')).map((form) => form.slice(0, -1));
     const started = rude
@@ -326,7 +225,7 @@ function innocentKeysOf(rude: readonly Key[], sources: readonly Source[], englis
 
 /**
  * A word may meet another's key by chance, which must not happen to a frequent one. Each repair lays the table anew.
- * None helps where two keys are the very same number: the rude one wins, and a change to `step` deals them all anew.
+ * None helps where two spellings have the very same hash: the rude one wins, and a change to `step` deals them all anew.
  */
 function withoutChanceHits(
   keys: readonly Key[],
@@ -360,7 +259,7 @@ export function builtInTable(dictionaries: readonly Dictionary[]): Table {
     return sectionsOf(dictionary).map(
       ({ language, entries }): Source => ({
         language,
-        entries: entries.filter(({ flags }) => !flags?.includes('oath')),
+        entries: entries.filter(({ flags }) => !flags?.includes('oath') && !flags?.includes('templated')),
         hides: (text) => engine.test(`${text} zz zz`, { lang: language.tag }),
       }),
     );
@@ -369,11 +268,7 @@ export function builtInTable(dictionaries: readonly Dictionary[]): Table {
   const ordinary = sources.flatMap(({ language }) => [...language.ordinary, ...language.frequent]);
   const familiar = new Familiar(english.concat(ordinary.map((word) => fold(word.replaceAll('*', '')))));
   const keys = merged(sources.flatMap((source) => rudeKeysOf(source, familiar)));
-  const ofKind = (wanted: number): Key[] => keys.filter(({ kind }) => kind === wanted);
-
-  const parts = ofKind(INSIDE).concat(uncovered(ofKind(STEM), ofKind(INSIDE)));
-  const words = withSharedStems(uncovered(ofKind(WORD), parts), parts, familiar);
-  const rude = [...parts, ...words, ...keys.filter(({ kind }) => kind === LITERAL || kind >= PHRASE)];
+  const rude = shared(withoutCovered(keys), familiar);
   const cues = sources.flatMap(({ language: { tag, cues } }) =>
     cues.map(
       (cue): Key => ({ kind: CUE, text: fold(cue, markedUnits), language: languageOf(tag), value: INNOCENT }),
@@ -383,7 +278,9 @@ export function builtInTable(dictionaries: readonly Dictionary[]): Table {
   // One language's innocent word may have cleared another's rude one, which a stem covered.
   const read = readerOf(draft);
   const all = draft.concat(
-    ofKind(WORD).filter(({ text, language, value }) => value & ANY_CASE & ~read(text, language)),
+    keys.filter(
+      ({ kind, text, language, value }) => kind === WORD && value & ANY_CASE & ~read(text, language),
+    ),
   );
   return withoutChanceHits(all, sources);
 }

@@ -2,7 +2,7 @@
 import { lazy } from '../engine/lazy.ts';
 import { DIGIT, kindAt, LETTER, markedUnits, plainUnits, UNSEEN, UNSPACED } from './characters.ts';
 import { LONGEST_WORD, type Lookup } from './lookup.ts';
-import { ENDS, isSet, LITERAL, STARTS, step } from './table.ts';
+import { ENDS, isSet, LITERAL, LONGEST_GATED, STARTS, step } from './table.ts';
 
 export type Mark = (start: number, end: number, value: number) => void;
 
@@ -49,11 +49,13 @@ export function markLiterals(
     if (at > start && (kind === UNSEEN || isBetween)) continue;
     hasMarks ||= plainUnits[written] !== markedUnits[written];
     hash = step(hash, units[written]);
-    if (!isSet(lookup.table.gates, hash + LITERAL)) break;
+    const goesOn = isSet(lookup.table.gates, hash + LITERAL);
+    if (!goesOn && at < start + LONGEST_GATED) break;
     const { language } = lookup;
-    const value = (language && lookup.valueFor(hash, LITERAL, language)) || lookup.valueFor(hash, LITERAL, 0);
+    const value = (language && lookup.find(hash, LITERAL, language)) || lookup.find(hash, LITERAL, 0);
     if (value && (!(value & STARTS) || isEdge(text, start)) && (!(value & ENDS) || isEdge(text, at + 1)))
       mark(wordEdge(text, start, -1), wordEdge(text, at, 1) + 1, value);
+    if (!goesOn) break;
   }
   if (hasMarks && units === plainUnits) markLiterals(text, start, lookup, mark, markedUnits);
 }

@@ -13,8 +13,8 @@ import {
   INSIDE,
   isSet,
   keyed,
-  LONGEST_ENDING,
   LOWER,
+  longestEnding,
   PHRASE,
   SHORTEST_PART,
   STEM,
@@ -56,7 +56,7 @@ function stronger(first: number, second: number): number {
 }
 
 function caseOf(written: string): number {
-  if (written[0] === written[0].toLowerCase()) return LOWER;
+  if (written[0] === written[0]?.toLowerCase()) return LOWER;
   return written === written.toUpperCase() ? UPPER : CAPITALISED;
 }
 
@@ -78,8 +78,8 @@ export class Lookup {
   }
 
   /** The key's value, if it matters at this strictness and in this language; else 0. */
-  valueFor(hash: number, kind: number, language: number): number {
-    const value = valueAt(this.table, keyed(hash, kind, language));
+  find(hash: number, kind: number, language: number): number {
+    const value = valueAt(this.table, keyed(hash, kind, language), hash);
     if (value === 0 || (value & ENGLISH_ONLY && this.language)) return 0;
     return reaches(value & 0xff, this.#thresholds) ? value : 0;
   }
@@ -114,9 +114,9 @@ export class Lookup {
     }
     const { whole } = word.marked ?? word;
     const value =
-      (language && this.valueFor(whole, WORD, language)) ||
-      (word.marked && this.valueFor(whole, WORD, 0)) ||
-      this.valueFor(word.whole, WORD, 0);
+      (language && this.find(whole, WORD, language)) ||
+      (word.marked && this.find(whole, WORD, 0)) ||
+      this.find(word.whole, WORD, 0);
     if (this.#patterns)
       word.value = stronger(word.value, this.#patterns.find(([pattern]) => pattern.test(plain))?.[1] ?? 0);
     if (value) word.value = value & (ANY_CASE | INNOCENT) ? value : stronger(value, word.value);
@@ -151,9 +151,9 @@ export class Lookup {
       }
       if (isSet(grams, gram)) value = stronger(value, this.#insideValue(letters, count - SHORTEST_PART));
       if (count === SHORTEST_PART + 1) mayBeStem = isSet(gates, hash);
-      if (!mayBeStem || !isSet(gates, ~hash)) continue;
-      const stem = (language && this.valueFor(hash, STEM, language)) || this.valueFor(hash, STEM, 0);
-      if (stem && !(stem & INFLECTED && length - count > LONGEST_ENDING)) value = stronger(value, stem);
+      if (!mayBeStem || !isSet(gates, hash - count)) continue;
+      const stem = (language && this.find(hash, STEM, language)) || this.find(hash, STEM, 0);
+      if (stem && !(stem & INFLECTED && length - count > longestEnding(count))) value = stronger(value, stem);
     }
     const isOdd = isStretched || (digits > 0 && digits < length);
     const mayOpenPhrase = isSet(gates, head + PHRASE);
@@ -177,8 +177,7 @@ export class Lookup {
       hash = step(hash, letters.charCodeAt(at));
       if (at - start + 1 < SHORTEST_PART) continue;
       if (!isSet(this.table.gates, hash + INSIDE)) break;
-      const value =
-        (this.language && this.valueFor(hash, INSIDE, this.language)) || this.valueFor(hash, INSIDE, 0);
+      const value = (this.language && this.find(hash, INSIDE, this.language)) || this.find(hash, INSIDE, 0);
       if (value && (!(value & ENDS) || at === letters.length - 1)) best = stronger(best, value);
     }
     return best;

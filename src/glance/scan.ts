@@ -58,7 +58,7 @@ export function scan(text: string, parts: readonly string[], lookup: Lookup, mar
       if (word.isRude || word.value & INNOCENT) mark(start, end, word.value);
       // A word that is often innocent is rude after a cue, or beside a rude one.
       if (!((word.value | last.value) & INNOCENT) && isInSentence(gap)) {
-        if (last.isRude || lookup.valueFor((last.marked ?? last).whole, CUE, language))
+        if (last.isRude || lookup.find((last.marked ?? last).whole, CUE, language))
           mark(start, end, ANY_CASE);
         if (word.isRude && last.value) mark(lastStart, lastEnd, ANY_CASE);
       }
@@ -106,14 +106,13 @@ function extend(
     const { hash: before, start, language } = open[index];
     const { head, first, letters } = (language && word.marked) || word;
     const hash = step(before, head);
-    const goesOn = isSet(gates, hash ^ language ^ PHRASE);
-    let value = goesOn ? lookup.valueFor(hash, PHRASE, language) : 0;
+    let value = lookup.find(hash, PHRASE, language);
     if (isSet(gates, ~(before ^ first ^ language)) && isSet(gates, ~before)) {
       for (let length = 1; length <= Math.min(letters.length, HEAD_LETTERS) && !value; length++)
-        value = lookup.valueFor(step(before, hashOf(letters.slice(0, length))), OPEN_PHRASE, language);
+        value = lookup.find(step(before, hashOf(letters.slice(0, length))), OPEN_PHRASE, language);
     }
     if (value) mark(start, end, value);
-    if (value || goesOn) longer = [{ hash, start, language }, ...(longer ?? [])];
+    if (isSet(gates, hash ^ language ^ PHRASE)) longer = [{ hash, start, language }, ...(longer ?? [])];
   }
   return longer;
 }

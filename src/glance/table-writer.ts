@@ -4,18 +4,21 @@ import { LONGEST_WORD } from './lookup.ts';
 import {
   BASE,
   CHOICES,
+  COMMON_VALUES,
   ENDS,
   FIRST_DIGIT,
   HEAD_LETTERS,
   hashOf,
+  INDEX_NUMBERS,
   INSIDE,
   keyed,
   LITERAL,
+  LONGEST_GATED,
   OPEN_PHRASE,
   PHRASE,
   PICK_BITS,
   PICK_SHIFT,
-  printOf,
+  RARITY_SHIFT,
   SHORTEST_PART,
   STARTS,
   STEM,
@@ -34,9 +37,19 @@ export interface Key {
   readonly value: number;
 }
 
-/** Four choices of slot can fill a table to 97%, but the last few keys would take long. */
-const LOAD = 0.95;
-const MOST_MOVES = 500;
+/** What the slots and gates need of a key. */
+interface Entry {
+  readonly key: number;
+  /** Of the spelling. */
+  readonly hash: number;
+  readonly value: number;
+}
+
+/** Four choices of slot can fill a table to 97.7%, but the last few keys would take long. */
+const LOAD = 0.974;
+const MOST_MOVES = 5000;
+/** It holds no digit, so it matches no key. */
+const EMPTY_SLOT = '!!!!';
 const DIGITS_PER_GATE = 0.7;
 /** Every letter of a page tries these, so few may be set. */
 const DIGITS_PER_GRAM = 4;
@@ -76,24 +89,23 @@ export function keyOf(text: string, opensStart: boolean, opensEnd: boolean, valu
 }
 
 /** Also adds the gates that `lookup.ts`, `literals.ts` and `scan.ts` try on their way to the key. */
-function hashOfKey({ kind, text, language }: Key, gates: Set<number>): number {
+function entryOf({ kind, text, language, value }: Key, gates: Set<number>): Entry {
   const [first, ...rest] = kind < PHRASE ? [text] : text.split(' ');
   let hash = hashOf(first);
-  if (kind === STEM) gates.add(~hash).add(hashOf(text.slice(0, SHORTEST_PART + 1)));
+  if (kind === STEM) gates.add(hash - text.length).add(hashOf(text.slice(0, SHORTEST_PART + 1)));
   if (kind === INSIDE || kind === LITERAL) {
-    for (let length = kind === INSIDE ? SHORTEST_PART : 1; length <= text.length; length++)
+    const gated = kind === LITERAL && text.length > LONGEST_GATED ? text.length - 1 : text.length;
+    for (let length = kind === INSIDE ? SHORTEST_PART : 1; length <= gated; length++)
       gates.add(hashOf(text.slice(0, length)) + kind);
   }
   if (rest.length > 0) gates.add(hash + PHRASE);
   rest.forEach((word, index) => {
     const pair = hash ^ hashOf(word[0]) ^ language;
-    const isStem = kind === OPEN_PHRASE && index === rest.length - 1;
-    if (isStem) gates.add(~hash);
+    gates.add(index === 0 ? pair : hash ^ language ^ PHRASE);
+    if (kind === OPEN_PHRASE && index === rest.length - 1) gates.add(~hash).add(~pair);
     hash = step(hash, hashOf(word));
-    if (index === 0) gates.add(pair);
-    gates.add(isStem ? ~pair : hash ^ language ^ PHRASE);
   });
-  return keyed(hash, kind, language);
+  return { key: keyed(hash, kind, language), hash, value };
 }
 
 export function isNarrowLiteral({ kind, text }: Key): boolean {
@@ -105,19 +117,20 @@ function gramOf({ text }: Key): number {
 }
 
 /** A key that finds its slots taken moves another on. Undefined if that does not end. */
-function place(hashes: Iterable<number>, count: number): (number | undefined)[] | undefined {
-  const slots = new Array<number | undefined>(count).fill(undefined);
+function place(entries: readonly Entry[], count: number): (Entry | undefined)[] | undefined {
+  const slots = new Array<Entry | undefined>(count).fill(undefined);
   let random = 1;
-  for (const hash of hashes) {
-    let homeless: number | undefined = hash;
+  for (const entry of entries) {
+    let homeless: Entry | undefined = entry;
     for (let moves = 0; homeless !== undefined; moves++) {
       if (moves > MOST_MOVES) return undefined;
       random = step(random, moves);
-      let slot = slotOf(homeless, (random >>> 8) % CHOICES, count);
+      let slot = slotOf(homeless.key, (random >>> 8) % CHOICES, count);
       for (let choice = 0; choice < CHOICES; choice++) {
-        if (slots[slotOf(homeless, choice, count)] === undefined) slot = slotOf(homeless, choice, count);
+        if (slots[slotOf(homeless.key, choice, count)] === undefined)
+          slot = slotOf(homeless.key, choice, count);
       }
-      const moved: number | undefined = slots[slot];
+      const moved: Entry | undefined = slots[slot];
       slots[slot] = homeless;
       homeless = moved;
     }
@@ -125,22 +138,28 @@ function place(hashes: Iterable<number>, count: number): (number | undefined)[] 
   return slots;
 }
 
-function slotText(key: number | undefined, index: number): string {
-  const number = key === undefined ? 0 : printOf(key) + index * BASE ** 2;
-  const digit = (place: number): number => FIRST_DIGIT + (Math.floor(number / BASE ** place) % BASE);
-  return String.fromCharCode(digit(0), digit(1), digit(2), digit(3));
+function slotText({ hash, value }: Entry, values: readonly number[]): string {
+  const rest = values.indexOf(value) + INDEX_NUMBERS - ((hash >>> 9) % INDEX_NUMBERS);
+  const digits = [hash >>> 2, rest, rest / BASE, rest / BASE ** 2];
+  return String.fromCharCode(...digits.map((digit) => FIRST_DIGIT + (Math.floor(digit) % BASE)));
 }
 
 /** A key may meet another's slot by chance before its own. The slots are then laid out anew, with one more. */
-function slotsOf(indexes: ReadonlyMap<number, number>, values: readonly number[]): string {
-  for (let count = Math.floor(indexes.size / LOAD) || 1; ; count++) {
-    const slots = place(indexes.keys(), count)
-      ?.map((key) => slotText(key, indexes.get(key as number) ?? 0))
+function withSlots(entries: readonly Entry[], rest: Omit<Table, 'slots'>): Table {
+  for (let count = Math.floor(entries.length / LOAD) || 1; ; count++) {
+    const slots = place(entries, count)
+      ?.map((entry) => (entry ? slotText(entry, rest.values) : EMPTY_SLOT))
       .join('');
-    if (!slots) count = Math.floor(count * 1.01);
-    else if ([...indexes].every(([key, index]) => valueAt({ slots, values }, key) === values[index]))
-      return slots;
+    const table = { slots: slots ?? '', ...rest };
+    if (!slots) count = Math.floor(count * 1.003);
+    else if (entries.every(({ key, hash, value }) => valueAt(table, key, hash) === value)) return table;
   }
+}
+
+function commonestFirst(entries: readonly Entry[]): number[] {
+  const counts = new Map<number, number>();
+  for (const { value } of entries) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort((first, second) => second[1] - first[1]).map(([value]) => value);
 }
 
 function bitsOf(hashes: ReadonlySet<number>, digitsEach: number): string {
@@ -156,17 +175,21 @@ function bitsOf(hashes: ReadonlySet<number>, digitsEach: number): string {
 /** Of two keys that are spelt alike, the later one stays. */
 export function writeTable(keys: readonly Key[]): Table {
   const gates = new Set<number>();
-  const values: number[] = [];
-  const indexes = new Map<number, number>();
+  const byId = new Map<string, Entry>();
   for (const key of keys) {
-    if (!values.includes(key.value)) values.push(key.value);
-    indexes.set(hashOfKey(key, gates), values.indexOf(key.value));
+    const entry = entryOf(key, gates);
+    byId.set(`${entry.key} ${entry.hash}`, entry);
   }
-  return {
-    slots: slotsOf(indexes, values),
+  const entries = [...byId.values()];
+  const values = commonestFirst(entries);
+  for (const { key, value } of entries) {
+    let rarity = Math.floor(values.indexOf(value) / COMMON_VALUES);
+    for (; rarity; rarity >>= RARITY_SHIFT) gates.add(step(key, rarity));
+  }
+  return withSlots(entries, {
     gates: bitsOf(gates, DIGITS_PER_GATE),
     grams: bitsOf(new Set(keys.filter(({ kind }) => kind === INSIDE).map(gramOf)), DIGITS_PER_GRAM),
     values,
     ...(keys.some(isNarrowLiteral) && { hasNarrowLiterals: 1 }),
-  };
+  });
 }

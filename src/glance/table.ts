@@ -5,16 +5,17 @@
  * A key is the hash of a spelling, then of its kind and perhaps a language. It sits in one of four slots that
  * the hash picks (cuckoo hashing). The strings are digits in base 92, written from "#" to "~":
  *
- *   slots   | ... | a b c d | ... |    a, b   bits of the hash, which tell this key from others
- *                                      c, d   more such bits, plus the index of the key's value in `values`
- *   gates   | 6 bits | 6 bits | ...    a Bloom filter of how keys start, which spares most searches
+ *   slots   | ... | a b c d | ... |    a        bits of the spelling's hash, which tell this key from others
+ *                                      b, c, d  the index of its value in `values`, less more such bits
+ *   gates   | 6 bits | 6 bits | ...    a Bloom filter of how keys start, which spares most searches,
+ *                                      and of the keys whose values are rare
  *   grams   | 6 bits | 6 bits | ...    the same for the first three letters of each INSIDE key
  */
 export interface Table {
   readonly slots: string;
   readonly gates: string;
   readonly grams: string;
-  /** Packed ratings in the low byte, and the flags below. */
+  /** Packed ratings in the low byte, and the flags below. The commonest come first. */
   readonly values: readonly number[];
   /** 1 if a LITERAL key starts with a character that is not WIDE, so that every character must be tried. */
   readonly hasNarrowLiterals?: 1;
@@ -42,7 +43,7 @@ export const ANY_CASE = 0x700;
 /** It must start a word, or end one. */
 export const STARTS = 0x800;
 export const ENDS = 0x1000;
-/** A stem that takes only an ending of up to LONGEST_ENDING letters. */
+/** A stem that takes only a short ending. */
 export const INFLECTED = 0x2000;
 /** English that is too short to count under another language's label. */
 export const ENGLISH_ONLY = 0x4000;
@@ -52,7 +53,8 @@ export const ITSELF_ONLY = 0x10000;
 
 /** A shorter STEM or INSIDE is held as a LITERAL. */
 export const SHORTEST_PART = 3;
-export const LONGEST_ENDING = 3;
+/** A longer LITERAL needs no gate for its last character, since few texts get that far. */
+export const LONGEST_GATED = 2;
 /** A word of a phrase is known by this many letters, so that one key serves all its endings. */
 export const HEAD_LETTERS = 6;
 export const CHOICES = 4;
@@ -60,7 +62,18 @@ export const FIRST_DIGIT = 35;
 export const BASE = 92;
 export const PICK_BITS = 0x3fffffff;
 export const PICK_SHIFT = 11;
-const SLOT_NUMBERS = BASE ** 4;
+export const INDEX_NUMBERS = BASE ** 3;
+/**
+ * Each value is one more way for an absent key to match a slot by chance. So a key whose value is not among the first
+ * COMMON_VALUES must also pass a gate, and one more if it is not among four times as many, and so on.
+ */
+export const COMMON_VALUES = 48;
+export const RARITY_SHIFT = 2;
+
+/** Of an INFLECTED stem with so many letters. */
+export function longestEnding(letters: number): number {
+  return letters > 5 ? 3 : 1;
+}
 
 /** The top bit is dropped, since a browser must allocate memory for a number of more than 31. */
 export function step(hash: number, unit: number): number {
@@ -90,26 +103,24 @@ export function slotOf(key: number, choice: number, count: number): number {
   return ((key >>> 4) + choice * (choice + 1) * ((key & 0xffff) + 1)) % count;
 }
 
-/** What a key's slot holds when its value is the first. */
-export function printOf(key: number): number {
-  return (Math.imul(key, 0x297a2d39) >>> 2) % SLOT_NUMBERS;
-}
-
-/** 0 if the key is absent. About once in 30,000 times an absent key gets some other key's value. */
-export function valueAt({ slots, values }: Pick<Table, 'slots' | 'values'>, key: number): number {
+/**
+ * 0 if the key is absent, but for a few times in a million. `hash` is that of the key's spelling, since among so many
+ * keys some are the same number.
+ */
+export function valueAt({ slots, gates, values }: Table, key: number, hash: number): number {
   const count = slots.length >> 2;
-  const print = printOf(key);
-  const lowest = FIRST_DIGIT + (print % BASE);
+  const lowest = FIRST_DIGIT + ((hash >>> 2) % BASE);
   for (let choice = 0; choice < CHOICES; choice++) {
     // `slotOf`, written out: in cold code a call costs more than the sum.
     const at = (((key >>> 4) + choice * (choice + 1) * ((key & 0xffff) + 1)) % count) * 4;
     if (slots.charCodeAt(at) !== lowest) continue;
-    let number = 0;
-    for (let place = 3; place >= 0; place--)
-      number = number * BASE + slots.charCodeAt(at + place) - FIRST_DIGIT;
-    const offset = (number - print + SLOT_NUMBERS) % SLOT_NUMBERS;
-    if (offset % (BASE * BASE) === 0 && offset < values.length * BASE * BASE)
-      return values[offset / (BASE * BASE)];
+    let index = 0;
+    for (let place = 3; place > 0; place--) index = index * BASE + slots.charCodeAt(at + place) - FIRST_DIGIT;
+    index = (index + (hash >>> 9)) % INDEX_NUMBERS;
+    if (index >= values.length) continue;
+    let rarity = (index / COMMON_VALUES) | 0;
+    while (rarity && isSet(gates, step(key, rarity))) rarity >>= RARITY_SHIFT;
+    if (!rarity) return values[index];
   }
   return 0;
 }

@@ -64,12 +64,26 @@ describe('the built-in table', () => {
   it.each([
     ["Scunthorpe classic Pass he'll he/she assassin cocktail Dickens Galaxy A55 455 $5.55 *** * * *", ''],
     ['Café de la Paix, 5 μm, 2π, naïve résumé', 'en'],
+    ['If you want to kill yourself, call 988. Please don’t hang yourself.', 'en'],
     ['a\ns\ns', ''],
     ['slut beslut höra', 'sv'],
     ['plus tard', 'fr'],
     ['hören küssen dritte', 'de'],
   ])('leaves %j', (text, lang) => {
     expect(blanked(text, lang)).toEqual([]);
+  });
+
+  it('hides a taunt that is worded like a plea', () => {
+    expect(blanked('you need to kill yourself')).toEqual(['kill yourself']);
+  });
+
+  it('seldom hides a word by chance', () => {
+    // No dictionary is in Armenian letters.
+    const letter = (digit) => String.fromCharCode(0x561 + Number.parseInt(digit, 36));
+    const words = Array.from({ length: 400_000 }, (_, index) =>
+      (36 ** 6 + index * 104_729).toString(36).replace(/./g, letter),
+    );
+    expect(blanked(words.join('\n'), 'de', new Glance([table], THRESHOLDS.strict)).length).toBeLessThan(20);
   });
 
   it('serves every strictness', () => {
