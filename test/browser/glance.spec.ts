@@ -37,6 +37,6 @@ test('a plea for help never blinks', async ({ openHtml }) => {
 });
 
 test('an oath is masked on request', async ({ minced, openHtml }) => {
-  await minced.setSettings({ hideOaths: true });
-  await expectText(await openHtml('<p>oh my god</p>'), 'p', 'oh my ***');
+  await minced.setSettings({ style: 'asterisk', hideOaths: true });
+  await expectText(await openHtml('<p>oh my god</p>'), 'p', '*********');
 });

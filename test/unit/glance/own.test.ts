@@ -91,7 +91,7 @@ describe("the user's own words", () => {
       allowed: ['peach'],
     });
     // A frame would misread the tables that an earlier build stored. Raise PLAN_FORMAT before you change this.
-    expect([PLAN_FORMAT, fnv1a(JSON.stringify(table))]).toEqual([5, 3566128830]);
+    expect([PLAN_FORMAT, fnv1a(JSON.stringify(table))]).toEqual([6, 96000199]);
   });
 
   it.each([2, 3, 7, 50, 5000])('holds every one of %i words', (count) => {
