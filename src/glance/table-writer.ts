@@ -138,9 +138,9 @@ function place(entries: readonly Entry[], count: number): (Entry | undefined)[] 
   return slots;
 }
 
-function slotText({ hash, value }: Entry, values: readonly number[]): string {
-  const rest = values.indexOf(value) + INDEX_NUMBERS - ((hash >>> 9) % INDEX_NUMBERS);
-  const digits = [hash >>> 2, rest, rest / BASE, rest / BASE ** 2];
+function slotText({ key, hash, value }: Entry, values: readonly number[]): string {
+  const rest = values.indexOf(value) + INDEX_NUMBERS - (((key ^ hash) >>> 9) % INDEX_NUMBERS);
+  const digits = [(key ^ hash) >>> 2, rest, rest / BASE, rest / BASE ** 2];
   return String.fromCharCode(...digits.map((digit) => FIRST_DIGIT + (Math.floor(digit) % BASE)));
 }
 

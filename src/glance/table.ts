@@ -5,8 +5,8 @@
  * A key is the hash of a spelling, then of its kind and perhaps a language. It sits in one of four slots that
  * the hash picks (cuckoo hashing). The strings are digits in base 92, written from "#" to "~":
  *
- *   slots   | ... | a b c d | ... |    a        bits of the spelling's hash, which tell this key from others
- *                                      b, c, d  the index of its value in `values`, less more such bits
+ *   slots   | ... | a b c d | ... |    a        bits of the key and its spelling's hash, which tell it from others
+ *                                      b, c, d  the index of its value in `values`, minus more such bits
  *   gates   | 6 bits | 6 bits | ...    a Bloom filter of how keys start, which spares most searches,
  *                                      and of the keys whose values are rare
  *   grams   | 6 bits | 6 bits | ...    the same for the first three letters of each INSIDE key
@@ -109,14 +109,14 @@ export function slotOf(key: number, choice: number, count: number): number {
  */
 export function valueAt({ slots, gates, values }: Table, key: number, hash: number): number {
   const count = slots.length >> 2;
-  const lowest = FIRST_DIGIT + ((hash >>> 2) % BASE);
+  const lowest = FIRST_DIGIT + (((key ^ hash) >>> 2) % BASE);
   for (let choice = 0; choice < CHOICES; choice++) {
     // `slotOf`, written out: in cold code a call costs more than the sum.
     const at = (((key >>> 4) + choice * (choice + 1) * ((key & 0xffff) + 1)) % count) * 4;
     if (slots.charCodeAt(at) !== lowest) continue;
     let index = 0;
     for (let place = 3; place > 0; place--) index = index * BASE + slots.charCodeAt(at + place) - FIRST_DIGIT;
-    index = (index + (hash >>> 9)) % INDEX_NUMBERS;
+    index = (index + ((key ^ hash) >>> 9)) % INDEX_NUMBERS;
     if (index >= values.length) continue;
     let rarity = (index / COMMON_VALUES) | 0;
     while (rarity && isSet(gates, step(key, rarity))) rarity >>= RARITY_SHIFT;
