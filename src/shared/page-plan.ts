@@ -9,7 +9,7 @@ export const SITE_KEY_PREFIX = 'site:';
 /** While an optional feature is on, says which. */
 export const EXTRAS_KEY = 'extras';
 /** Change it with the layout or the meaning of anything in the plan. A frame takes another format for damage. */
-export const PLAN_FORMAT = 5;
+export const PLAN_FORMAT = 6;
 
 export interface Extras {
   readonly muteVideos: boolean;
