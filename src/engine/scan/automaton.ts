@@ -2,7 +2,7 @@ import { MARK, SCRIPTS, WORD } from '../fold/kinds.ts';
 import type { Alphabet } from './alphabet.ts';
 import { doubled } from './doubled.ts';
 import { MORE_LETTERS, type Spelt, WORD_EDGE, worthJudging } from './spelt.ts';
-import { Stepper } from './stepper.ts';
+import { ANY_LETTER, Stepper } from './stepper.ts';
 import type { Tables } from './tables.ts';
 import { EVIDENCE, LENGTH, NODE, STATUS, THREAD_SIZE, Threads } from './threads.ts';
 
@@ -45,6 +45,7 @@ export class Automaton {
   #starts = new Int32Array(FIRST_ROWS);
   #places = new Uint16Array(FIRST_ROWS);
   #endsForm = new Uint16Array(FIRST_ROWS);
+  #wanted = new Int32Array(FIRST_ROWS);
   #mayFreeze = new Uint16Array(FIRST_ROWS);
   // A hash table of the states, whose buckets are linked lists.
   readonly #buckets = new Uint16Array(BUCKETS);
@@ -70,6 +71,10 @@ export class Automaton {
     if (hasCell && move > 0) this.moves[cell] = move;
     else this.#otherMoves.set(key, move);
     return move;
+  }
+
+  endsForm(state: number): boolean {
+    return this.#endsForm[state] !== 0;
   }
 
   /** What a state has spelt, given what follows. */
@@ -134,6 +139,11 @@ export class Automaton {
   #learn(state: number, classId: number): number {
     const input = this.#alphabet.classes[classId];
     const place = this.#places[state];
+    // Most letters just end every thread, and then lead where they do from the state with none.
+    const isPlain =
+      input.kind === WORD && input.aliasPart === '' && !input.separates && this.#endsForm[state] === 0;
+    if (isPlain && state !== place && (this.#wanted[state] & (input.bits | ANY_LETTER)) === 0)
+      return this.move(place, classId);
     const isLetter = input.kind === WORD;
     const nextPlace = isLetter ? IN_WORD + input.script : BETWEEN_WORDS;
     // Whether the script really changes there takes more than one letter to tell, so the scanner decides.
@@ -170,15 +180,18 @@ export class Automaton {
     const state = ++this.#count;
     if (state + 1 === this.#starts.length) this.#grow();
     let endsForm = 0;
+    let wanted = 0;
     let shortest = 0;
     let longest = 0;
     for (let at = start; at < end; at += THREAD_SIZE) {
       if (this.#stepper.accepts(cells[at + NODE], cells[at + STATUS], true, false)) endsForm = 1;
+      wanted |= this.#stepper.wantedBy(cells[at + NODE], cells[at + STATUS]);
       shortest = Math.min(shortest, cells[at + LENGTH]);
       longest = Math.max(longest, cells[at + LENGTH]);
     }
     this.#mayFreeze[state] = Number(longest >= LONG_THREAD && shortest === 0);
     this.#endsForm[state] = endsForm;
+    this.#wanted[state] = wanted;
     this.#places[state] = place;
     this.#starts[state + 1] = end;
     this.#nextInBucket[state] = this.#buckets[bucket];
@@ -192,6 +205,7 @@ export class Automaton {
     this.#starts = doubled(this.#starts);
     this.#places = doubled(this.#places);
     this.#endsForm = doubled(this.#endsForm);
+    this.#wanted = doubled(this.#wanted);
     this.#mayFreeze = doubled(this.#mayFreeze);
     this.#nextInBucket = doubled(this.#nextInBucket);
   }

@@ -50,6 +50,7 @@ export class Scanner {
     this.#state = inLabel ? IN_LABEL : BETWEEN_WORDS;
     for (let at = start; ; ) {
       at = this.#skim(text, at, end);
+      if (at >= end && !automaton.endsForm(this.#state)) return;
       const codePoint = at < end ? codePointAt(text, at) : SPACE_CODE;
       const classId = alphabet.classIdOf(codePoint);
       const reached = automaton.ensureRoom(this.#state);
@@ -65,7 +66,7 @@ export class Scanner {
       if (at >= end) return;
       if (alphabet.classes[classId].isSign) this.hasMetMarkup ||= startsMarkup(text, at);
       at += widthOf(codePoint);
-      this.#state = Math.abs(move);
+      this.#state = move < 0 ? -move : move;
     }
   }
 
@@ -86,9 +87,10 @@ export class Scanner {
     const { moves } = this.#automaton;
     // Looking the method up on the text is slow once many kinds of string have come by.
     const { charCodeAt } = String.prototype;
-    let state = this.#state;
-    let at = from;
-    for (; at < end; at++) {
+    // These tell the compiler that the numbers are integers.
+    let state = this.#state | 0;
+    let at = from | 0;
+    for (; at < (end | 0); at++) {
       const classId = classIds[charCodeAt.call(text, at)];
       if (classId >= COLUMNS) break;
       const next = moves[(state << ROW_BITS) | classId];

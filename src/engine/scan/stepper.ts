@@ -50,6 +50,8 @@ const MOST_SPARE_MASKS = 3;
 const FIRST_SYLLABIC_LETTER = 0x900;
 
 export const LONGEST_RUN = RUN;
+/** A bit that no symbol has. */
+export const ANY_LETTER = 1 << 30;
 
 /** The rules of matching: how one character moves a set of partial matches through the trie. */
 export class Stepper {
@@ -89,6 +91,14 @@ export class Stepper {
     const flags = this.#nodeFlags[node];
     if (!(flags & NODE_ENDS_FORM) || status & UNFINISHED || status > OWN_STATUS) return false;
     return atEdge || (!(status & ON_REPEAT) && (inLabel || (flags & NODE_ENDS_OPEN_FORM) !== 0));
+  }
+
+  /** The bits of the letters that may carry a thread on. */
+  wantedBy(node: number, status: number): number {
+    if (status > OWN_STATUS) return 0;
+    const flags = this.#nodeFlags[node];
+    if (flags & NODE_HAS_WILD || this.#trie.symbols[node] === WILD) return ANY_LETTER;
+    return this.#nearBits[node] | (flags & NODE_HAS_GAP ? this.wantedBy(this.#trie.child(node, GAP), 0) : 0);
   }
 
   /** Adds to the last set of threads what the character makes of the set between `start` and `end`. */

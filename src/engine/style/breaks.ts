@@ -22,7 +22,9 @@ export function pausesOf(text: string, isPhrase: boolean): Set<number> {
 
 /** Adds the line breaks of the span that `replacement` lacks, on the side where they leave no line empty. */
 export function withLineBreaks(input: string, { start, end }: Span, replacement: string): string {
-  const breaks = input.slice(start, end).match(LINE_BREAKS);
+  let at = start;
+  while (at < end && input.charCodeAt(at) >= 0x20 && input.charCodeAt(at) < 0x85) at++;
+  const breaks = at < end && input.slice(at, end).match(LINE_BREAKS);
   if (!breaks) return replacement;
   const lost = breaks.slice(replacement.match(LINE_BREAKS)?.length ?? 0).join('');
   return input[start - 1] === ' ' ? lost + replacement : replacement + lost;

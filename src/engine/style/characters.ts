@@ -122,16 +122,19 @@ export function createMasker(style: StyleOptions, isClean: (text: string) => boo
       hidden,
     );
   };
+  const maskAround: typeof mask = (text, keepsFirst, form) => {
+    const masked = mask(text, keepsFirst, form);
+    return hasPause(text) ? withPauses(text, masked, /[ -]/.test(form)) : masked;
+  };
   const [knownWithFirst, knownWithout] = [new Map<string, string>(), new Map<string, string>()];
   return (text, rank, form) => {
     const keepsFirst = style.keepFirstBelow ? rank < rankOf(style.keepFirstBelow) : style.keepFirst === true;
-    if (hasPause(text)) return withPauses(text, mask(text, keepsFirst, form), /[ -]/.test(form));
-    if (style.random || text.length > LONGEST_REMEMBERED) return mask(text, keepsFirst, form);
+    if (style.random || text.length > LONGEST_REMEMBERED) return maskAround(text, keepsFirst, form);
     const known = keepsFirst ? knownWithFirst : knownWithout;
     let masked = known.get(text);
     if (masked === undefined) {
       if (known.size === MOST_REMEMBERED) known.clear();
-      masked = mask(text, keepsFirst, form);
+      masked = maskAround(text, keepsFirst, form);
       // A copy, since a slice of the input would keep all of it alive.
       known.set([...text].join(''), masked);
     }

@@ -35,7 +35,7 @@ function editsOf(
     const edit = knownByStart?.get(start);
     if (edit?.end === end) edits.push(edit);
     else {
-      const styled = styler(text, { start, end }, group, edits.at(-1)?.end ?? 0);
+      const styled = styler(text, { start, end }, group, edits.length > 0 ? edits[edits.length - 1].end : 0);
       const matches = isAlone ? [group[0].match] : group.map(({ match }) => match);
       const { markup } = group[0];
       const plain = typeof styled === 'string' ? styled : styled.replacement;

@@ -1,7 +1,8 @@
 /** Emphasis and colour codes within a match are not hidden with it, or what follows would be drawn wrongly. */
 import type { Span } from '../types.ts';
 
-export function withoutMarkup(input: string, { start, end }: Span, markup: readonly Span[] = []): string {
+export function withoutMarkup(input: string, { start, end }: Span, markup?: readonly Span[]): string {
+  if (!markup) return input.slice(start, end);
   let [plain, done] = ['', start];
   for (const piece of markup) {
     plain += input.slice(done, piece.start);

@@ -36,7 +36,8 @@ function namedStyler(style: StyleOptions, isClean: (text: string) => boolean): S
   if (style.name === 'remove') return (input, span) => withLineBreaks(input, span, '');
   const mask = createMasker(style, isClean);
   const substituteFor = style.name === 'substitute' ? createSubstituter(isClean) : undefined;
-  return (input, span, [worst], earliest) => {
+  return (input, span, found, earliest) => {
+    const worst = found[0];
     const substitute = substituteFor?.(input, span, worst);
     const replacement = withLineBreaks(
       input,
