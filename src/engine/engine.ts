@@ -45,6 +45,10 @@ function ratedMatchOf(text: string, hit: Hit, { entries, formTexts, tables }: Le
   return { match, entry, form: formTexts[hit.form] ?? word, rank, markup: hit.markup };
 }
 
+function ratedMatchesOf(text: string, hits: readonly Hit[], lexicon: Lexicon): RatedMatch[] {
+  return outermost(hits, lexicon).map((hit) => ratedMatchOf(text, hit, lexicon));
+}
+
 /** A filter with only the dictionaries that it is given. */
 export function createEngine(options: FilterOptions, parts: EngineParts = {}): Engine {
   checkOptions(options);
@@ -54,8 +58,16 @@ export function createEngine(options: FilterOptions, parts: EngineParts = {}): E
   const lexicon = compileLexicon(options);
   const matcher = new Matcher(lexicon, options, parts);
 
+  const plainQuery: Query = {
+    options: checkText('', undefined),
+    thresholds,
+    needsInner: false,
+    witness: undefined,
+  };
+
   function queryOf(text: string, given: TextOptions | undefined): Query {
-    return { options: checkText(text, given), thresholds, needsInner: false, witness: undefined };
+    const checked = checkText(text, given);
+    return checked === plainQuery.options ? plainQuery : { ...plainQuery, options: checked };
   }
 
   /** For every hit, whatever its ratings. */
@@ -63,15 +75,19 @@ export function createEngine(options: FilterOptions, parts: EngineParts = {}): E
     return { options: checkText(text, given), thresholds: THRESHOLDS.strict, needsInner: true, witness };
   }
 
+  function matchesIn(text: string, query: Query): readonly RatedMatch[] {
+    const hits = matcher.hits(text, query);
+    return hits.length === 0 ? NO_MATCHES : ratedMatchesOf(text, hits, lexicon);
+  }
+
+  function settle(text: string, found: readonly RatedMatch[], query: Query, styler: Styler): Edit[] {
+    return settleEdits(text, found, (edited) => matchesIn(edited, query), styler, isRemoving);
+  }
+
   function edit(text: string, given: TextOptions | undefined, styler: Styler): Edit[] {
     const query = queryOf(text, given);
-    const find = (current: string): readonly RatedMatch[] => {
-      const hits = matcher.hits(current, query);
-      return hits.length === 0
-        ? NO_MATCHES
-        : outermost(hits, lexicon).map((hit) => ratedMatchOf(current, hit, lexicon));
-    };
-    return settleEdits(text, find, styler, isRemoving);
+    const found = matchesIn(text, query);
+    return found.length === 0 ? [] : settle(text, found, query, styler);
   }
 
   function rehear(text: string, given: TextOptions | undefined, witness: Witness): readonly Hit[] {

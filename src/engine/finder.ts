@@ -54,12 +54,21 @@ export class Finder {
     witness?: Witness,
   ): readonly Hit[] {
     if (candidates.length === 0) return NO_HITS;
-    const hits = this.#judge.judge(text, candidates, thresholds, witness).filter((hit) => {
-      const isOtherWord = this.#tables.formFlags[hit.form] & FORM_CONVERTED && isJapanese(options);
+    const hits = this.#judge.judge(text, candidates, thresholds, witness);
+    return this.unallowed(
+      text,
+      isJapanese(options) ? this.#unconverted(hits, witness) : hits,
+      options,
+      witness,
+    );
+  }
+
+  #unconverted(hits: readonly Hit[], witness?: Witness): readonly Hit[] {
+    return hits.filter((hit) => {
+      const isOtherWord = this.#tables.formFlags[hit.form] & FORM_CONVERTED;
       if (isOtherWord) witness?.(hit, { reason: 'otherSpelling' });
       return !isOtherWord;
     });
-    return this.unallowed(text, hits, options, witness);
   }
 
   unallowed(text: string, hits: readonly Hit[], options: TextOptions, witness?: Witness): readonly Hit[] {

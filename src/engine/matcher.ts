@@ -120,17 +120,26 @@ export class Matcher {
   }
 
   #asGiven(text: string, query: Query): readonly Hit[] {
-    const { options, thresholds, witness } = query;
-    let hits = this.#withoutMarkup(text, query);
-    if (this.#extras.length > 0) {
-      const inLabel = options.mode === 'label';
-      const more = this.#extras
-        .flatMap((extra) => extra(text, options, thresholds))
-        .map((hit) => ({ ...hit, inLabel }));
-      hits = hits.concat(this.#finder.unallowed(text, more, options, witness));
-    }
-    if (!this.#switches) return hits;
-    return this.#switches.filter(
+    let hits = this.#fromTables(text, query);
+    if (this.#extras.length > 0) hits = hits.concat(this.#fromExtras(text, query));
+    return this.#switches && hits.length > 0 ? this.#switchedOn(text, hits, query, this.#switches) : hits;
+  }
+
+  #fromExtras(text: string, { options, thresholds, witness }: Query): readonly Hit[] {
+    const inLabel = options.mode === 'label';
+    const hits = this.#extras
+      .flatMap((extra) => extra(text, options, thresholds))
+      .map((hit) => ({ ...hit, inLabel }));
+    return this.#finder.unallowed(text, hits, options, witness);
+  }
+
+  #switchedOn(
+    text: string,
+    hits: readonly Hit[],
+    { options, witness }: Query,
+    switches: Switches,
+  ): readonly Hit[] {
+    return switches.filter(
       hits,
       () => this.#finder.hits(text, options, THRESHOLDS.strict),
       (hit) => this.#foreignWords.isAtHome(text, hit, options.lang),
@@ -138,13 +147,18 @@ export class Matcher {
     );
   }
 
-  #withoutMarkup(text: string, query: Query): readonly Hit[] {
-    const { rules, entryFlags } = this.#lexicon.tables;
-    const { options, witness } = query;
+  #fromTables(text: string, query: Query): readonly Hit[] {
     this.#scanner.hasMetMarkup = false;
-    const candidates = this.#finder.candidates(text, options);
-    const view = this.#scanner.hasMetMarkup ? plainView(text, rules.confusables) : undefined;
-    if (!view) return this.#asWritten(text, candidates, query);
+    const candidates = this.#finder.candidates(text, query.options);
+    const view = this.#scanner.hasMetMarkup && plainView(text, this.#lexicon.tables.rules.confusables);
+    return view
+      ? this.#withoutMarkup(text, view, candidates, query)
+      : this.#asWritten(text, candidates, query);
+  }
+
+  #withoutMarkup(text: string, view: View, candidates: readonly Candidate[], query: Query): readonly Hit[] {
+    const { entryFlags } = this.#lexicon.tables;
+    const { options, witness } = query;
     const inView: Witness | undefined =
       witness && ((hit, why) => witness({ ...hit, ...view.toOriginal(hit) }, why));
     const hits = toOriginal(
@@ -162,7 +176,7 @@ export class Matcher {
 
   #asWritten(text: string, candidates: readonly Candidate[], query: Query): readonly Hit[] {
     const { options, thresholds } = query;
-    const hits = this.#confirm(text, candidates, query);
+    const hits = candidates.length === 0 ? NO_HITS : this.#confirm(text, candidates, query);
     const displayed = this.#lexicon.tables.rules.bidi ? displayedView(text) : undefined;
     if (!displayed) return hits;
     const reversed = toOriginal(this.#finder.hits(displayed.text, options, thresholds), displayed);
@@ -170,7 +184,6 @@ export class Matcher {
   }
 
   #confirm(text: string, candidates: readonly Candidate[], query: Query): readonly Hit[] {
-    if (candidates.length === 0) return NO_HITS;
     const { options, thresholds, needsInner, witness } = query;
     const confirm = (some: readonly Candidate[]): readonly Hit[] =>
       this.inLanguage(text, this.#finder.confirm(text, some, options, thresholds, witness), query);

@@ -14,9 +14,8 @@ export interface Hit extends Span {
   readonly markup?: readonly Span[];
 }
 
-/** What the judge makes of one form in one place. A form that was spelt by chance has no hit. */
-export interface Verdict {
-  readonly hit: Hit | undefined;
+/** What the judge makes of one form in one place. */
+export interface Verdict extends Hit {
   readonly sense: 'rude' | 'surelyName' | KeptReason;
 }
 

@@ -32,7 +32,6 @@ interface HitsBySense {
   readonly doubtful: Hit[];
 }
 
-const BY_CHANCE: Verdict = { hit: undefined, sense: 'innocentCompany' };
 /** With fewer candidates, looking for repeats costs more than it saves. */
 const FEWEST_IN_SPAM = 32;
 
@@ -79,25 +78,31 @@ export class Judge {
         if (entry === settled || reaches(entryRatings[entry], thresholds) !== hidden) continue;
         if (last && addsNothing(text, candidate, entry, last)) continue;
         let verdict = repeats?.recall(candidate, form);
-        if (!verdict) {
+        if (verdict === undefined) {
           stretch = stretchOf(text, candidate, stretch);
           verdict = this.#judgeForm(text, candidate, stretch, form, witness !== undefined);
           repeats?.remember(candidate, form, verdict);
         }
-        const { hit, sense } = verdict;
-        if (!hit) continue;
-        if (sense === 'rude') last = hit;
-        else witness?.(hit, { reason: sense === 'surelyName' ? 'name' : sense });
+        if (!verdict) continue;
+        const { sense } = verdict;
+        if (sense === 'rude') last = verdict;
+        else witness?.(verdict, { reason: sense === 'surelyName' ? 'name' : sense });
         if (sense !== 'rude' && !isDoubt(sense)) continue;
-        (sense === 'rude' ? hits.rude : hits.doubtful).push(hit);
+        (sense === 'rude' ? hits.rude : hits.doubtful).push(verdict);
         if (candidate.atEdge && !candidate.evidence) settled = entry;
       }
     }
     return hits;
   }
 
-  /** Only if it `explains` does a candidate that fails the first checks get a hit. */
-  #judgeForm(text: string, candidate: Candidate, stretch: Stretch, form: number, explains: boolean): Verdict {
+  /** Null if the form was spelt by chance. So is one that fails a check before its context, unless the judge `explains`. */
+  #judgeForm(
+    text: string,
+    candidate: Candidate,
+    stretch: Stretch,
+    form: number,
+    explains: boolean,
+  ): Verdict | null {
     const tables = this.#tables;
     const entry = tables.formEntries[form];
     this.#forms[form] ??= this.#describe(candidate.node, entry);
@@ -121,20 +126,27 @@ export class Judge {
       inLabel,
       vocabulary,
     };
-    if (!fitsEdges(formCandidate) || notes.typed?.isSpacedByChance(formCandidate)) return BY_CHANCE;
-    if (evidence !== 0 && !isCredible(formCandidate)) return BY_CHANCE;
+    if (!fitsEdges(formCandidate) || notes.typed?.isSpacedByChance(formCandidate)) return null;
+    if (evidence !== 0 && !isCredible(formCandidate)) return null;
     const reviewed = examine(formCandidate, tables.formLetters[form], notes);
     if (typeof reviewed !== 'object') {
-      if (!explains || !reviewed || isChance(formCandidate, reviewed)) return BY_CHANCE;
-      return {
-        hit: { ...extentOf(formCandidate), entry, form, disguised: false, inLabel, fit: 0 },
-        sense: reviewed,
-      };
+      if (!explains || !reviewed || isChance(formCandidate, reviewed)) return null;
+      return { ...extentOf(formCandidate), entry, form, disguised: false, inLabel, fit: 0, sense: reviewed };
     }
     const extent = extentOf(formCandidate);
     const sense = entryFlags & ENTRY_PERSONAL ? 'rude' : judgeContext(formCandidate, extent, notes);
     const { disguised, fit } = reviewed;
-    return { hit: { start: extent.start, end: extent.end, entry, form, disguised, inLabel, fit }, sense };
+    return {
+      start: extent.start,
+      end: extent.end,
+      entry,
+      form,
+      disguised,
+      inLabel,
+      fit,
+      markup: undefined,
+      sense,
+    };
   }
 
   #describe(node: number, entry: number): Form {

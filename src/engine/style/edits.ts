@@ -136,12 +136,17 @@ function placesOf(edits: readonly Edit[]): Span[] {
 }
 
 /**
- * The edits that leave nothing to find. Hiding one word can bring out another, as when `remove`
+ * The edits that hide what was `found`, and leave nothing to find. Hiding one word can bring out another, as when `remove`
  * joins two halves, so the result is read again until it is clean.
  */
-export function settleEdits(text: string, find: Find, styler: Styler, isRemoving: boolean): Edit[] {
-  let ratedMatches = find(text);
-  if (ratedMatches.length === 0) return [];
+export function settleEdits(
+  text: string,
+  found: readonly RatedMatch[],
+  find: Find,
+  styler: Styler,
+  isRemoving: boolean,
+): Edit[] {
+  let ratedMatches = found;
   let styled = editsOf(text, ratedMatches, styler, []);
   let edits = isRemoving ? tidyRemovals(text, styled) : styled;
   let read: ReadonlySet<Edit> | undefined;
