@@ -12,10 +12,10 @@ export const IN_LABEL = 2;
 /** Plus the word's script. */
 const IN_WORD = 3;
 
-/** A row of the table has a cell for each of the first 64 classes. */
-export const ROW_BITS = 6;
-export const COLUMNS = 1 << ROW_BITS;
-const FIRST_ROWS = 1024;
+/** The table of moves has a column for each of the first classes. */
+export const COLUMNS = 64;
+/** A power of two would crowd the columns into one set of the processor's cache. */
+const FIRST_ROWS = 1030;
 
 /** A thread that is this long is most likely in a run such as "!!!!", which has no end. */
 const LONG_THREAD = 24;
@@ -31,8 +31,9 @@ const BUCKETS = 1 << 16;
  * needs it. A move is the next state, negated if a form ended just before the character.
  */
 export class Automaton {
-  /** The moves that end no form, a row for each state; 0 where there is none or it is not known. */
-  moves = new Uint16Array(FIRST_ROWS << ROW_BITS);
+  /** The moves that end no form, column after column, with a row for each state. 0 where there is none or it is not known. */
+  moves = new Uint16Array(FIRST_ROWS * COLUMNS);
+  rows = FIRST_ROWS;
 
   readonly #tables: Tables;
   readonly #alphabet: Alphabet;
@@ -61,14 +62,14 @@ export class Automaton {
 
   /** Call `ensureRoom` and `frozen` first. */
   move(state: number, classId: number): number {
-    const cell = (state << ROW_BITS) | classId;
     const hasCell = classId < COLUMNS && !this.#alphabet.classes[classId].isSign;
-    if (hasCell && this.moves[cell] !== 0) return this.moves[cell];
+    const inTable = hasCell ? this.moves[classId * this.rows + state] : 0;
+    if (inTable !== 0) return inTable;
     const key = (classId << 16) | state;
     const known = hasCell && this.#endsForm[state] === 0 ? undefined : this.#otherMoves.get(key);
     if (known !== undefined) return known;
     const move = this.#learn(state, classId);
-    if (hasCell && move > 0) this.moves[cell] = move;
+    if (hasCell && move > 0) this.moves[classId * this.rows + state] = move;
     else this.#otherMoves.set(key, move);
     return move;
   }
@@ -201,7 +202,11 @@ export class Automaton {
   }
 
   #grow(): void {
-    this.moves = doubled(this.moves);
+    const { moves, rows } = this;
+    this.rows = rows * 2;
+    this.moves = new Uint16Array(this.rows * COLUMNS);
+    for (let column = 0; column < COLUMNS; column++)
+      this.moves.set(moves.subarray(column * rows, (column + 1) * rows), column * this.rows);
     this.#starts = doubled(this.#starts);
     this.#places = doubled(this.#places);
     this.#endsForm = doubled(this.#endsForm);

@@ -9,7 +9,7 @@ import {
 } from '../fold/kinds.ts';
 import { startsMarkup } from '../fold/markup.ts';
 import { Alphabet } from './alphabet.ts';
-import { Automaton, BETWEEN_WORDS, COLUMNS, IN_LABEL, ROW_BITS } from './automaton.ts';
+import { Automaton, BETWEEN_WORDS, COLUMNS, IN_LABEL } from './automaton.ts';
 import { MORE_LETTERS, WORD_EDGE } from './spelt.ts';
 import { NODE_INSIDE, type Tables } from './tables.ts';
 
@@ -84,7 +84,7 @@ export class Scanner {
   /** The hot loop. Follows known moves, and returns where one is unknown or ends a form. */
   #skim(text: string, from: number, end: number): number {
     const { classIds } = this.#alphabet;
-    const { moves } = this.#automaton;
+    const { moves, rows } = this.#automaton;
     // Looking the method up on the text is slow once many kinds of string have come by.
     const { charCodeAt } = String.prototype;
     // These tell the compiler that the numbers are integers.
@@ -93,7 +93,7 @@ export class Scanner {
     for (; at < (end | 0); at++) {
       const classId = classIds[charCodeAt.call(text, at)];
       if (classId >= COLUMNS) break;
-      const next = moves[(state << ROW_BITS) | classId];
+      const next = moves[(Math.imul(classId, rows) + state) | 0];
       if (next === 0) break;
       state = next;
     }

@@ -219,7 +219,12 @@ export class Stepper {
       if (run < rules.maxPhraseGap && input.separates) into.add(node, skipped, length, evidence | gap);
     } else if (this.#firstChild[node] !== 0) {
       if (input.separates && run < rules.maxSeparators && this.#maySplit(node, status)) {
-        into.add(node, skipped | (input.kind === SPACE ? HAS_SPACE : 0), length, evidence | SPLIT);
+        into.add(
+          node,
+          skipped | (status & AFTER_RUN) | (input.kind === SPACE ? HAS_SPACE : 0),
+          length,
+          evidence | SPLIT,
+        );
       }
       // Nobody both respells a word and masks it.
       if (input.masks !== 0 && run === 0 && !(status & AFTER_SYMBOL) && !(evidence & RESPELLED))
@@ -234,7 +239,7 @@ export class Stepper {
   #maySplit(node: number, status: number): boolean {
     const flags = this.#nodeFlags[node];
     if (flags & NODE_INSIDE || status & HAS_MASK) return false;
-    if (this.#input.kind !== SPACE || flags & NODE_SPLITS_FREELY || status & (RUN | AFTER_RUN)) return true;
+    if (this.#input.kind !== SPACE || flags & NODE_SPLITS_FREELY || status & AFTER_RUN) return true;
     return this.#trie.parents[node] === WORD_ROOT;
   }
 
