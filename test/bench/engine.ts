@@ -37,11 +37,17 @@ function reportThroughput(texts: readonly string[]): void {
   const jobs = Object.entries(contenders).map(([name, { censor }]) => [name, overAll(texts, censor)]);
   const times = raceMs<string>(Object.fromEntries(jobs), 9);
   printTable(
-    [`censor, ${texts.length} comments`, 'million characters a second', 'times obscenity'],
+    [
+      `censor, ${texts.length} comments`,
+      'million characters a second',
+      'times obscenity',
+      'times @2toad (goal: 0.8)',
+    ],
     Object.entries(times).map(([name, ms]) => [
       name,
       (characters / ms / 1000).toFixed(1),
       (times.obscenity / ms).toFixed(1),
+      (times['@2toad/profanity'] / ms).toFixed(2),
     ]),
   );
 }
@@ -64,6 +70,8 @@ function reportFirstBuild(texts: readonly string[]): void {
     [
       ['first build in a fresh process', `${middle('buildMs').toFixed(1)} ms`],
       ['then its first text', `${middle('firstTextMs').toFixed(1)} ms`],
+      ['then its first pass over the comments', `${middle('firstPassMs').toFixed(0)} ms`],
+      ['times a later pass (goal: 3)', (middle('firstPassMs') / middle('laterPassMs')).toFixed(1)],
       ['a later build', `${again.minced.toFixed(1)} ms (obscenity: ${again.obscenity.toFixed(1)} ms)`],
       ['memory when built', `${(middle('builtBytes') / MEGABYTE).toFixed(1)} MB`],
       ['memory after all the comments', `${(middle('usedBytes') / MEGABYTE).toFixed(1)} MB`],
@@ -72,8 +80,22 @@ function reportFirstBuild(texts: readonly string[]): void {
 }
 
 function reportHostileInput(): void {
-  const filter = createFilter();
-  const rows = HOSTILE_UNITS.map((unit) => {
+  const plain = createFilter();
+  const cases = [
+    ...HOSTILE_UNITS.map((unit) => ({ unit, filter: plain, note: '' })),
+    {
+      unit: 'shit ',
+      filter: createFilter({ allowed: [`${'shit '.repeat(98)}happens`] }),
+      note: ', long allowed phrase',
+    },
+    {
+      unit: 'aa ',
+      filter: createFilter({ blocked: [{ word: 'aaaaaaaa', match: 'inside', spaced: true }] }),
+      note: ', spaced entry',
+    },
+    { unit: 'an ass ', filter: createFilter({ style: 'substitute' }), note: ', substitute' },
+  ];
+  const rows = cases.map(({ unit, filter, note }) => {
     const job = (length: number): (() => void) => {
       const text = unit.repeat(length / unit.length);
       return () => filter.censor(text, { mode: 'mixed' });
@@ -84,9 +106,9 @@ function reportHostileInput(): void {
       /[^ -{]/g,
       (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
     );
-    return [name, `${large.toFixed(0)} ms`, (large / small).toFixed(1)];
+    return [name + note, `${large.toFixed(0)} ms`, (large / small).toFixed(1)];
   });
-  printTable(['hostile input, repeated', 'a megabyte', 'times a tenth of it'], rows);
+  printTable(['hostile input, repeated', 'a megabyte (goal: 3,000 ms)', 'times a tenth of it'], rows);
 }
 
 const comments = readComments(process.argv[2]);

@@ -1,11 +1,13 @@
 /** Run in a fresh process: prints what it costs to load the library, build the English filter and use it. */
 import { readFileSync } from 'node:fs';
 import { loadLibrary } from './library.ts';
-import { timeMs } from './timing.ts';
+import { median, timeMs } from './timing.ts';
 
 export interface FirstBuild {
   readonly buildMs: number;
   readonly firstTextMs: number;
+  readonly firstPassMs: number;
+  readonly laterPassMs: number;
   readonly builtBytes: number;
   readonly usedBytes: number;
 }
@@ -29,8 +31,22 @@ const buildMs = timeMs(() => {
 });
 const firstTextMs = timeMs(() => filter.censor('What the hell is this shit?'));
 const builtBytes = (await settledBytes()) - before;
-for (const text of texts) filter.censor(text);
+const pass = (): number =>
+  timeMs(() => {
+    for (const text of texts) filter.censor(text);
+  });
+const firstPassMs = pass();
+const laterPassMs = median(Array.from({ length: 5 }, pass));
 const usedBytes = (await settledBytes()) - before;
 // Keeps both alive until they have been weighed.
 filter.test(texts[0]);
-console.log(JSON.stringify({ buildMs, firstTextMs, builtBytes, usedBytes } satisfies FirstBuild));
+console.log(
+  JSON.stringify({
+    buildMs,
+    firstTextMs,
+    firstPassMs,
+    laterPassMs,
+    builtBytes,
+    usedBytes,
+  } satisfies FirstBuild),
+);

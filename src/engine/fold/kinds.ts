@@ -102,6 +102,11 @@ export function kindBefore(text: string, index: number): number {
   return SPACE;
 }
 
+export function isAsciiLetter(unit: number): boolean {
+  // Setting this bit lowers a capital.
+  return (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
+}
+
 export function isLetterKind(kind: number): boolean {
   return kind <= UNSPACED;
 }

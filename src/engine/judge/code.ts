@@ -200,11 +200,12 @@ function isNameInCode(candidate: FormCandidate): boolean {
 
 export function isChanceInCode(candidate: FormCandidate): boolean {
   const { written, evidence, entryFlags } = candidate;
+  if (written.length > 1 && written[1] < '(' && /^f['"]/i.test(written))
+    return isInLiteral(written, lineOf(candidate));
   const hasSymbols =
     evidence & (ALIASED | SPLIT | MASKED) || (evidence & GAPPED && /[^\w\s'’-]/.test(written));
-  if (/^f['"]/i.test(written)) return isInLiteral(written, lineOf(candidate));
+  if (!hasSymbols && (entryFlags & ENTRY_PERSONAL || !isSlight(candidate))) return false;
   // Code is written in ASCII.
   if (/[^\t -~]/.test(written)) return false;
-  if (hasSymbols) return isDisguiseInCode(candidate);
-  return !(entryFlags & ENTRY_PERSONAL) && isSlight(candidate) && isNameInCode(candidate);
+  return hasSymbols ? isDisguiseInCode(candidate) : isNameInCode(candidate);
 }

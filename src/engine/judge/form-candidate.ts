@@ -1,4 +1,4 @@
-import { codePointAt } from '../fold/kinds.ts';
+import { codePointAt, isAsciiLetter } from '../fold/kinds.ts';
 import { lazy } from '../lazy.ts';
 import type { Candidate } from '../scan/scanner.ts';
 import type { Span } from '../types.ts';
@@ -56,11 +56,7 @@ export function countLetters(text: string): number {
   let letters = 0;
   for (let at = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);
-    if (
-      unit > 127
-        ? LETTER().test(String.fromCodePoint(codePointAt(text, at)))
-        : (unit | 0x20) >= 97 && (unit | 0x20) <= 122
-    )
+    if (unit > 127 ? LETTER().test(String.fromCodePoint(codePointAt(text, at))) : isAsciiLetter(unit))
       letters++;
   }
   return letters;

@@ -1,5 +1,5 @@
 import { lowerCase } from '../fold/fold.ts';
-import { codePointAt, kindOf, MARK, SPACE, SYMBOL, UNSPACED } from '../fold/kinds.ts';
+import { codePointAt, isAsciiLetter, kindOf, MARK, SPACE, SYMBOL, UNSPACED } from '../fold/kinds.ts';
 import type { Span } from '../types.ts';
 import { endsContext } from './sentence-ends.ts';
 import type { StopWords } from './vocabulary.ts';
@@ -69,7 +69,7 @@ export class Side {
     const text = this.#text;
     const index = this.#step > 0 ? boundary : boundary - 1;
     const unit = text.charCodeAt(index);
-    if (unit >= 0x61 && unit <= 0x7a) return MARK;
+    if (isAsciiLetter(unit)) return MARK;
     const kind = kindOf(unit);
     if (kind === SPACE) return SPACE;
     const isApostrophe =

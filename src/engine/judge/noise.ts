@@ -1,4 +1,4 @@
-import { kindOf, WORD } from '../fold/kinds.ts';
+import { isAsciiLetter, kindOf, WORD } from '../fold/kinds.ts';
 import { countOf, type FormCandidate } from './form-candidate.ts';
 
 const REACH = 48;
@@ -8,8 +8,7 @@ const CHANGES = /[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[a-zA-Z])|[A-Z](?=[A-Z][a-z])
 function isInToken(text: string, at: number): boolean {
   const unit = text.charCodeAt(at);
   return (
-    (unit >= 97 && unit <= 122) ||
-    (unit > 42 && unit < 97 && (kindOf(unit) === WORD || '+/=_-'.includes(text[at])))
+    isAsciiLetter(unit) || (unit > 42 && unit < 97 && (kindOf(unit) === WORD || '+/=_-'.includes(text[at])))
   );
 }
 

@@ -1,4 +1,4 @@
-import { kindOf, SPACE } from '../fold/kinds.ts';
+import { isAsciiLetter, kindOf, SPACE } from '../fold/kinds.ts';
 import type { Edit, Span } from '../types.ts';
 
 const PUNCTUATION = '.,;:!?"\'()“”‘’…=';
@@ -34,7 +34,10 @@ function isBare(text: string, from: number, step: number): boolean {
  * a symbol or a function's name can make a line look less like source code.
  */
 export function isWholeWord(text: string, { start, end }: Span): boolean {
-  if (MAY_BE_CODE.test(text.slice(start, end)) || text[end] === '(') return false;
+  let at = start;
+  while (at < end && isAsciiLetter(text.charCodeAt(at))) at++;
+  if ((at < end && MAY_BE_CODE.test(text.slice(at, end))) || (end < text.length && text[end] === '('))
+    return false;
   return isBare(text, start - 1, -1) && isBare(text, end, 1);
 }
 
