@@ -6,7 +6,7 @@ import type { Witness } from './judge/witness.ts';
 import { primaryOf } from './language-tags.ts';
 import { lazy } from './lazy.ts';
 import type { Thresholds } from './ratings.ts';
-import { REPEATED } from './scan/evidence.ts';
+import { EVIDENCES, REPEATED } from './scan/evidence.ts';
 import { findLabels } from './scan/labels.ts';
 import type { Candidate, Scanner } from './scan/scanner.ts';
 import { FORM_CONVERTED, type Tables } from './scan/tables.ts';
@@ -35,11 +35,21 @@ export class Finder {
   }
 
   /** Those of the prose in order of their ends, then those of the labels. */
-  candidates(text: string, { mode }: TextOptions): readonly Candidate[] {
+  candidates(text: string, options: TextOptions): readonly Candidate[] {
+    return this.#scan(text, options, false) as readonly Candidate[];
+  }
+
+  /** Undefined if the text has markup. */
+  candidatesIfPlain(text: string, options: TextOptions): readonly Candidate[] | undefined {
+    return this.#scan(text, options, true);
+  }
+
+  #scan(text: string, { mode }: TextOptions, stopsAtMarkup: boolean): readonly Candidate[] | undefined {
     let candidates: Candidate[] = [];
-    if (mode !== 'label') this.#scanner.scan(text, 0, text.length, false, candidates);
-    if (mode === 'label' || mode === 'mixed') {
-      const labels = mode === 'label' ? [{ start: 0, end: text.length }] : findLabels(text);
+    if (!this.#scanner.scan(text, 0, text.length, mode === 'label', candidates, stopsAtMarkup))
+      return undefined;
+    if (mode === 'mixed') {
+      const labels = findLabels(text);
       if (labels.length > 0) candidates = outside(labels, candidates);
       for (const { start, end } of labels) this.#scanner.scan(text, start, end, true, candidates);
     }
@@ -107,10 +117,12 @@ function isLongRun({ start, end, evidence }: Candidate): boolean {
  * take quadratic time, so of the long ones only the last is kept.
  */
 function withoutShorterRuns(candidates: readonly Candidate[]): Candidate[] {
-  const seen = new Set<string>();
-  const isLastOfRun = (candidate: Candidate): boolean => {
-    const { size } = seen;
-    return seen.add(`${candidate.start} ${candidate.node} ${candidate.evidence}`).size > size;
+  const starts = new Map<number, number>();
+  const isLastOfRun = ({ start, node, evidence }: Candidate): boolean => {
+    const key = node * EVIDENCES + evidence;
+    const isLast = starts.get(key) !== start;
+    starts.set(key, start);
+    return isLast;
   };
   return [...candidates]
     .reverse()

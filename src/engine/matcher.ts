@@ -148,33 +148,29 @@ export class Matcher {
   }
 
   #fromTables(text: string, query: Query): readonly Hit[] {
-    this.#scanner.hasMetMarkup = false;
-    const candidates = this.#finder.candidates(text, query.options);
-    const view = this.#scanner.hasMetMarkup && plainView(text, this.#lexicon.tables.rules.confusables);
-    return view
-      ? this.#withoutMarkup(text, view, candidates, query)
-      : this.#asWritten(text, candidates, query);
+    const candidates = this.#finder.candidatesIfPlain(text, query.options);
+    return candidates ? this.#asWritten(text, query, candidates) : this.#withoutMarkup(text, query);
   }
 
-  #withoutMarkup(text: string, view: View, candidates: readonly Candidate[], query: Query): readonly Hit[] {
-    const { entryFlags } = this.#lexicon.tables;
+  #withoutMarkup(text: string, query: Query): readonly Hit[] {
+    const { rules, entryFlags } = this.#lexicon.tables;
+    const view = plainView(text, rules.confusables);
+    if (!view) return this.#asWritten(text, query);
     const { options, witness } = query;
     const inView: Witness | undefined =
       witness && ((hit, why) => witness({ ...hit, ...view.toOriginal(hit) }, why));
-    const hits = toOriginal(
-      this.#asWritten(view.text, this.#finder.candidates(view.text, options), { ...query, witness: inView }),
-      view,
-      true,
-    );
-    const literal = this.#blocksMarkup
-      ? this.#asWritten(text, candidates, { ...query, witness: undefined })
-      : [];
+    const hits = toOriginal(this.#asWritten(view.text, { ...query, witness: inView }), view, true);
+    const literal = this.#blocksMarkup ? this.#asWritten(text, { ...query, witness: undefined }) : [];
     return this.#finder
       .unallowed(text, hits, options, witness)
       .concat(literal.filter(({ entry }) => entryFlags[entry] & ENTRY_PERSONAL));
   }
 
-  #asWritten(text: string, candidates: readonly Candidate[], query: Query): readonly Hit[] {
+  #asWritten(
+    text: string,
+    query: Query,
+    candidates = this.#finder.candidates(text, query.options),
+  ): readonly Hit[] {
     const { options, thresholds } = query;
     const hits = candidates.length === 0 ? NO_HITS : this.#confirm(text, candidates, query);
     const displayed = this.#lexicon.tables.rules.bidi ? displayedView(text) : undefined;

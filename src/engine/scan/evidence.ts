@@ -24,3 +24,5 @@ export const SPARE_MASKS = 1024;
 export const TRANSLITERATED = 2048;
 /** One by its shape, which is not its sound. */
 export const SHAPE_ONLY = 4096;
+/** How many combinations of the bits there are. */
+export const EVIDENCES = SHAPE_ONLY * 2;

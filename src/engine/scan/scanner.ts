@@ -28,9 +28,6 @@ const SPACE_CODE = 0x20;
 
 /** Finds candidates in one pass. */
 export class Scanner {
-  /** Set when a scan meets markup, which saves a search for it. Whoever wants to know clears it first. */
-  hasMetMarkup = false;
-
   readonly #alphabet: Alphabet;
   readonly #automaton: Automaton;
   readonly #nodeFlags: ArrayLike<number>;
@@ -43,14 +40,24 @@ export class Scanner {
     this.#nodeFlags = tables.nodeFlags;
   }
 
-  /** Adds the candidates of a stretch, in order of their ends. In a label a form may start and end anywhere. */
-  scan(text: string, start: number, end: number, inLabel: boolean, found: Candidate[]): void {
+  /**
+   * Adds the candidates of a stretch, in order of their ends. In a label a form may start and end anywhere. Gives false
+   * if it `stopsAtMarkup` and did, which saves a search of every text for that.
+   */
+  scan(
+    text: string,
+    start: number,
+    end: number,
+    inLabel: boolean,
+    found: Candidate[],
+    stopsAtMarkup = false,
+  ): boolean {
     const alphabet = this.#alphabet;
     const automaton = this.#automaton;
     this.#state = inLabel ? IN_LABEL : BETWEEN_WORDS;
     for (let at = start; ; ) {
       at = this.#skim(text, at, end);
-      if (at >= end && !automaton.endsForm(this.#state)) return;
+      if (at >= end && !automaton.endsForm(this.#state)) return true;
       const codePoint = at < end ? codePointAt(text, at) : SPACE_CODE;
       const classId = alphabet.classIdOf(codePoint);
       const reached = automaton.ensureRoom(this.#state);
@@ -63,8 +70,8 @@ export class Scanner {
           alphabet.classes[classId].follows || (changesScript(text, at) ? WORD_EDGE : MORE_LETTERS);
         this.#collect(text, at, state, follows, inLabel, found);
       }
-      if (at >= end) return;
-      if (alphabet.classes[classId].isSign) this.hasMetMarkup ||= startsMarkup(text, at);
+      if (at >= end) return true;
+      if (stopsAtMarkup && alphabet.classes[classId].isSign && startsMarkup(text, at)) return false;
       at += widthOf(codePoint);
       this.#state = move < 0 ? -move : move;
     }

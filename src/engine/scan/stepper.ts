@@ -249,7 +249,8 @@ export class Stepper {
     if (inside && masks & WEAKLY_MASKED) return;
     // A mask leads to every child, so only the words that a reader would guess may have several.
     let needed = status & HAS_MASK ? NODE_FLEXIBLE : 0;
-    if (inside || masks & WEAKLY_MASKED) needed = NODE_COMMON;
+    if (inside) needed = NODE_COMMON;
+    if ((evidence | masks) & WEAKLY_MASKED) needed = NODE_COMMON | NODE_SPLITS_FREELY;
     for (let child = this.#firstChild[node]; child !== 0; child = this.#nextSibling[child]) {
       if ((this.#nodeFlags[child] & needed) !== needed || !isLetterKind(kindOf(this.#trie.symbols[child])))
         continue;

@@ -17,7 +17,7 @@ export const NODE_INSIDE = 16;
 export const NODE_COMMON = 32;
 /** On the way to a `common` or personal entry. */
 export const NODE_FLEXIBLE = 64;
-/** On the way to an entry that a space may split anywhere, not just letter by letter. */
+/** On the way to a form that is known even when a space splits it anywhere, not just letter by letter. */
 export const NODE_SPLITS_FREELY = 128;
 
 export const FORM_OPEN_START = 1;
