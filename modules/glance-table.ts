@@ -7,8 +7,8 @@ import { builtInTable } from '../scripts/generate/glance-table.ts';
 const MODULE_ID = 'virtual:glance-table';
 const RESOLVED_ID = `\0${MODULE_ID}`;
 /** A store's reviewer meets the table as one long string, so the built script says what it is. */
-const NOTE = `/*! The long string here is data, not code: a hash table of the word lists in dictionaries/, which holds no word in a form \
-that can be read back. scripts/generate/glance-table.ts makes it, and src/glance/table.ts draws its layout. */`;
+const NOTE =
+  '/*! The long string is data, not code: hashes of the words in dictionaries/. scripts/generate/glance-table.ts makes it. */';
 
 export default defineWxtModule((wxt) => {
   wxt.hook('vite:build:extendConfig', (entrypoints, config) => {

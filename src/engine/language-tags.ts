@@ -2,17 +2,17 @@
 type Script = 'latin' | 'cyrillic' | 'han' | 'other';
 
 /** Other tags for the language of a dictionary: both written forms of Norwegian share one. */
-const OTHER_TAGS: Readonly<Record<string, readonly string[]>> = { no: ['nb', 'nn'] };
-const MAIN_TAGS = new Map(
-  Object.entries(OTHER_TAGS).flatMap(([tag, others]) => others.map((other) => [other, tag])),
-);
+const MAIN_TAGS = new Map([
+  ['nb', 'no'],
+  ['nn', 'no'],
+]);
 const CYRILLIC = /* @__PURE__ */ 'ru uk be bg mk sr kk ky tg mn tt ba'.split(' ');
 const HAN = ['zh', 'ja', 'yue'];
 const OTHER =
   /* @__PURE__ */ 'el ko th ar fa ur he yi hi mr ne bn pa gu ta te kn ml si my km lo ka hy am'.split(' ');
 
 export function otherTagsOf(tag: string): readonly string[] {
-  return Object.hasOwn(OTHER_TAGS, tag) ? OTHER_TAGS[tag] : [];
+  return [...MAIN_TAGS].flatMap(([other, main]) => (main === tag ? other : []));
 }
 
 /** "no" of "nb"; any other tag as it is. */

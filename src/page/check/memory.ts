@@ -10,13 +10,6 @@ const MOST_LATE = 24;
 const LEAD_CHARACTERS = 16;
 /** Stands for the start of a text. */
 const START = '\n';
-/** A mask that is a word may have been chosen by its neighbours, so it is known again only between the same ones. */
-const HAS_WORD = /\p{L}{3}/u;
-
-function keyOf({ text, lang }: RunText, { start, end }: Span, reach: number): string {
-  const around = reach > 0 ? `\n${text.slice(Math.max(0, start - reach), end + reach)}` : '';
-  return `${lang} ${text.slice(start, end)}${around}`;
-}
 
 function setBounded<Value>(map: Map<string, Value>, key: string, value: Value, most: number): void {
   if (!map.has(key) && map.size >= most) map.delete(map.keys().next().value as string);
@@ -32,8 +25,7 @@ export class Memory {
   learn({ text, lang }: RunText, edits: readonly PageEdit[], guessed: readonly Span[]): void {
     for (const edit of edits) {
       const { start, end } = edit;
-      const reach = HAS_WORD.test(edit.replacement) ? LEAD_CHARACTERS : 0;
-      setBounded(this.#byWord, keyOf({ text, lang }, edit, reach), edit, MOST_WORDS);
+      setBounded(this.#byWord, `${lang} ${text.slice(start, end)}`, edit, MOST_WORDS);
       if (guessed.some((span) => span.start <= start && span.end >= end)) continue;
       const withLead = (START + text).slice(Math.max(0, start + 1 - LEAD_CHARACTERS), end + 1);
       setBounded(this.#late, withLead, end - start, MOST_LATE);
@@ -58,8 +50,8 @@ export class Memory {
   }
 
   /** The edit that these same characters got the last time, or else the bare span. The verdict may yet differ. */
-  likely(run: RunText, span: Span): Span | PageEdit {
-    const edit = this.#byWord.get(keyOf(run, span, 0)) ?? this.#byWord.get(keyOf(run, span, LEAD_CHARACTERS));
+  likely({ text, lang }: RunText, span: Span): Span | PageEdit {
+    const edit = this.#byWord.get(`${lang} ${text.slice(span.start, span.end)}`);
     return edit ? { ...edit, start: span.start, end: span.end } : span;
   }
 }
