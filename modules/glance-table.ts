@@ -8,7 +8,7 @@ const MODULE_ID = 'virtual:glance-table';
 const RESOLVED_ID = `\0${MODULE_ID}`;
 /** A store's reviewer meets the table as one long string, so the built script says what it is. */
 const NOTE =
-  '/*! The long string is data, not code: hashes of the words in dictionaries/. scripts/generate/glance-table.ts makes it. */';
+  '/*! The long string is data: hashes of the words in dictionaries/. scripts/generate/glance-table.ts makes it. */';
 
 export default defineWxtModule((wxt) => {
   wxt.hook('vite:build:extendConfig', (entrypoints, config) => {

@@ -66,10 +66,10 @@ function hiddenWordOf({ word, category, start, end }: PageEdit, text: string): H
 }
 
 /** Each word of a replacement goes where the word that it stands for starts, so that a link or an emphasis keeps its text. */
-function wordsOf({ replacement, ...span }: PageEdit, start: number, end: number, text: string): string {
+function wordsOf(span: PageEdit, start: number, end: number, text: string): string {
   const theirs = text.slice(span.start, span.end).split(/(\s+)/);
   let next = span.start;
-  return replacement
+  return span.replacement
     .split(/(\s+)/)
     .filter((_, index) => {
       const at = Math.min(next, span.end - 1);
