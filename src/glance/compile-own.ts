@@ -11,7 +11,6 @@ import { fold, markedUnits } from './characters.ts';
 import {
   ANY_CASE,
   ENDS,
-  ENGLISH_ONLY,
   INNOCENT,
   INSIDE,
   ITSELF_ONLY,
@@ -30,8 +29,6 @@ export interface OwnWords {
   /** Built-in entries that should not blink, unless an entry of `stillOn` has the same form. */
   readonly switchedOff?: readonly DictionaryEntry[];
   readonly stillOn?: readonly DictionaryEntry[];
-  /** The same, but not under another language's label. */
-  readonly inEnglish?: Pick<OwnWords, 'switchedOff' | 'stillOn'>;
 }
 
 type Pattern = readonly [source: string, value: number];
@@ -95,7 +92,10 @@ function variantsOf(word: string): string[] {
   return [...new Set([...inBothScripts(word), ...toned])];
 }
 
-function switchedOffKeys({ switchedOff = [], stillOn = [] }: OwnWords): Key[] {
+function switchedOffKeys(
+  switchedOff: readonly DictionaryEntry[],
+  stillOn: readonly DictionaryEntry[],
+): Key[] {
   if (switchedOff.length === 0) return [];
   const keysOfForm = (form: string, value: number): Key[] => keysOf(fold(form), 'wildcard', value);
   const kept = new Set(stillOn.flatMap(spellingsOf).map((form) => fold(form)));
@@ -122,8 +122,8 @@ function switchedOffKeys({ switchedOff = [], stillOn = [] }: OwnWords): Key[] {
 export function compileOwnTable({
   blocked = [],
   allowed = [],
-  inEnglish = {},
-  ...builtIn
+  switchedOff = [],
+  stillOn = [],
 }: OwnWords): Table | undefined {
   const patterns: Pattern[] = [];
   const allowedKeys = allowed
@@ -137,8 +137,7 @@ export function compileOwnTable({
     const words = new Set([...variantsOf(entry.word), withFullStops(entry.word)]);
     return [...words].flatMap((word) => keysOf(word, mode, value, patterns));
   });
-  const englishKeys = switchedOffKeys(inEnglish).map((key) => ({ ...key, value: key.value | ENGLISH_ONLY }));
-  const keys = englishKeys.concat(switchedOffKeys(builtIn), blockedKeys, allowedKeys);
+  const keys = switchedOffKeys(switchedOff, stillOn).concat(blockedKeys, allowedKeys);
   if (patterns.length > 0) return { ...writeTable(keys), patterns: patterns.slice(0, MOST_PATTERNS) };
   return keys.length > 0 ? writeTable(keys) : undefined;
 }

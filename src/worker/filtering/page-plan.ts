@@ -1,7 +1,7 @@
 /** Turns the settings into what frames need of them. */
 import { sectionsOf } from '../../engine/dictionary/dictionary.ts';
 import type { DictionaryEntry } from '../../engine/dictionary/entry.ts';
-import { compileOwnTable, type OwnWords } from '../../glance/compile-own.ts';
+import { compileOwnTable } from '../../glance/compile-own.ts';
 import { dictionariesWith, loadCatalogue, loadDictionaries } from '../../languages/files.ts';
 import { BUILT_IN_DICTIONARIES, whyLeftOut, whyOffOf } from '../../settings/model/dictionaries.ts';
 import { languageStateOf } from '../../settings/model/languages.ts';
@@ -21,22 +21,16 @@ async function entriesByState(
   const whyOff = whyOffOf(settings);
   const dictionaries = new Set([
     ...BUILT_IN_DICTIONARIES,
-    ...(await loadDictionaries(tags.filter(isOff))),
+    ...(await loadDictionaries(settings.allowBiology ? tags : tags.filter(isOff))),
     ...(settings.disabledWords.length > 0 ? await dictionariesWith(settings.disabledWords) : []),
   ]);
   const [switchedOff, stillOn]: DictionaryEntry[][] = [[], []];
   for (const { language, entries } of [...dictionaries].flatMap(sectionsOf))
-    for (const entry of entries) (whyOff(language, entry.word) ? switchedOff : stillOn).push(entry);
+    for (const entry of entries) {
+      const isLeft = whyOff(language, entry.word) || whyLeftOut(settings, entry) === 'biologyAllowed';
+      (isLeft ? switchedOff : stillOn).push(entry);
+    }
   return { switchedOff, stillOn };
-}
-
-/** Other languages spell these words alike, and go on hiding them. */
-function biologyOf(settings: Settings): OwnWords['inEnglish'] {
-  const entries = BUILT_IN_DICTIONARIES.flatMap((dictionary) => dictionary.entries());
-  return {
-    switchedOff: entries.filter((entry) => whyLeftOut(settings, entry) === 'biologyAllowed'),
-    stillOn: entries.filter((entry) => !whyLeftOut(settings, entry)),
-  };
 }
 
 export async function generalPlanOf(settings: Settings): Promise<GeneralPlan> {
@@ -44,7 +38,6 @@ export async function generalPlanOf(settings: Settings): Promise<GeneralPlan> {
   const words = compileOwnTable({
     blocked: [...blocked, ...plainOathsOf(settings)],
     allowed,
-    inEnglish: biologyOf(settings),
     ...(await entriesByState(settings)),
   });
   const pausedUntilMs = await readPauseEndMs();

@@ -152,8 +152,9 @@ describe('the glance', () => {
       expect(await blanked({ ...LESSON, ...more }, `${text} Oh shit.`)).toEqual(['shit']);
   });
 
-  test('still blanks one that is blocked, or that another language hides', async () => {
+  test('still blanks one that is blocked, and leaves those of other languages', async () => {
     expect(await blanked({ ...LESSON, blocked: ['penis'] }, 'the penis')).toEqual(['penis']);
-    expect(await blanked(LESSON, 'der Penis', 'de')).toEqual(['Penis']);
+    expect(await blanked(LESSON, 'der Penis', 'de')).toEqual([]);
+    expect(await blanked({ strictness: 'strict' }, 'der Penis', 'de')).toEqual(['Penis']);
   });
 });
