@@ -8,7 +8,7 @@ import {
   type Language,
   type Section,
 } from './entry.ts';
-import { faultOf } from './template.ts';
+import { faultOf, portable, WORD_SLOT } from './template.ts';
 
 /** An immutable set of entries. Each method that changes it returns a new one. */
 export interface Dictionary {
@@ -26,6 +26,10 @@ export interface Dictionary {
 // Registered, so that a dictionary from a second copy of the library still works.
 const SECTIONS = Symbol.for('minced.sections');
 
+/** A template may be far longer than a word. */
+const checkItem: check.Check = (value, path) => {
+  if (typeof value !== 'string' || !WORD_SLOT.test(value)) check.word(value, path);
+};
 const checkSeverities = check.shape(check.each(CATEGORIES, check.oneOf(SEVERITIES)));
 const checkShapes = check.listOf(
   check.shape(
@@ -34,9 +38,10 @@ const checkShapes = check.listOf(
       severities: checkSeverities,
       aimed: checkSeverities,
       flags: check.listOf(check.oneOf(ENTRY_FLAGS)),
-      ...check.each(['forms', 'respellings', 'exceptions', 'when', 'unless'], check.listOf(check.word)),
+      ...check.each(['forms', 'respellings', 'exceptions'], check.listOf(check.word)),
+      ...check.each(['when', 'unless'], check.listOf(checkItem)),
       substitute: check.string,
-      substitutes: check.recordOf(check.word, check.string),
+      substitutes: check.recordOf(checkItem, check.string),
       metadata: check.anything,
     },
     ['word', 'severities'],
@@ -64,11 +69,11 @@ export function sectionsOf(dictionary: Dictionary): readonly Section[] {
 
 export function dictionaryOf(sections: readonly Section[]): Dictionary {
   const [first, ...rest] = sections;
-  const entries = (): DictionaryEntry[] => sections.flatMap((section) => section.entries);
   const dictionary: Dictionary = {
     language: first.language.tag,
-    entries,
-    words: () => [...new Set(entries().map((entry) => entry.word))],
+    entries: () =>
+      sections.flatMap(({ language, entries }) => entries.map((entry) => portable(entry, language))),
+    words: () => [...new Set(sections.flatMap(({ entries }) => entries.map(({ word }) => word)))],
     add(...added) {
       checkEntries(added, first.language);
       return dictionaryOf([{ ...first, entries: [...first.entries, ...added.map(frozenEntry)] }, ...rest]);
@@ -78,7 +83,7 @@ export function dictionaryOf(sections: readonly Section[]): Dictionary {
       return dictionaryOf(
         sections.map((section) => ({
           ...section,
-          entries: section.entries.filter((entry) => !predicate(entry)),
+          entries: section.entries.filter((entry) => !predicate(portable(entry, section.language))),
         })),
       );
     },

@@ -1,5 +1,5 @@
 /** The syntax of a template: an item of `when`, `unless` or `sub` that says what stands before and after the word. */
-import { type Language, wordsInRole } from './entry.ts';
+import { type DictionaryEntry, frozenEntry, type Language, wordsInRole } from './entry.ts';
 
 /** One place in a template. */
 export interface Slot {
@@ -39,6 +39,30 @@ export function readSlot(slot: string, language: Language): Slot {
     return role ? wordsInRole(language, role) : choice;
   });
   return { choices, isOptional: slot[0] === '[', isNegated: slot[0] === '~' };
+}
+
+const portables = new WeakMap<DictionaryEntry, DictionaryEntry>();
+
+/** The entry with each class spelt out, so that it means the same in a dictionary that lacks its language's grammar. */
+export function portable(entry: DictionaryEntry, language: Language): DictionaryEntry {
+  const spell = (item: string): string =>
+    item.replace(/<([^<>]+)>/g, (_, role: string) =>
+      wordsInRole(language, role).join('|').replaceAll(' ', '-'),
+    );
+  const { when, unless, substitutes } = entry;
+  if (![when, unless, Object.keys(substitutes ?? {})].join().includes('<')) return entry;
+  const copy =
+    portables.get(entry) ??
+    frozenEntry({
+      ...entry,
+      ...(when && { when: when.map(spell) }),
+      ...(unless && { unless: unless.map(spell) }),
+      ...(substitutes && {
+        substitutes: Object.fromEntries(Object.entries(substitutes).map(([key, mild]) => [spell(key), mild])),
+      }),
+    });
+  portables.set(entry, copy);
+  return copy;
 }
 
 /** Undefined if the item is a well written template, or no template. */

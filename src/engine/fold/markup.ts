@@ -5,12 +5,14 @@ import { View } from './views.ts';
 const LETTER = String.raw`[a-zA-Z\d\u00c0-\u1fff\u3040-\ud7ff]`;
 const REGIONAL = String.raw`\ud83c[\udde6-\uddff]`;
 const OPENING = String.raw`[\s("'“‘[>_~]`;
-/** Emphasis is closed within so many characters. */
+/** Emphasis, or a terminal's link, is closed within so many characters. */
 const EMPHASIS_REACH = 200;
 
-const COLOUR_CODES = [
+export const COLOUR_CODES = [
   // A terminal's, also as source code spells them.
-  String.raw`(?:\x1b|\\(?:x1[bB]|u001[bB]|033|e))\[[\d;:?]{0,40}[a-zA-Z]`,
+  String.raw`(?:\x1b|\\(?:x1[bB]|u001[bB]|033|e))\[(?:[\d;:?]{1,40}[a-zA-Z]|[mK])`,
+  // Its choice of characters, and its links and titles.
+  String.raw`\x1b[()][A-Z\d]|\x1b\][^\x07\x1b\n]{0,${EMPHASIS_REACH}}(?:\x07|\x1b\\)`,
   // IRC's.
   String.raw`\x03\d\d?(?:,\d\d?)?`,
   // Minecraft's. Its plugins write "&" instead, which is also just an ampersand.
@@ -47,6 +49,9 @@ const FLAG = String.raw`\p{RGI_Emoji_Flag_Sequence}`;
 const FLAG_OR_PAIR = lazy(() => new RegExp(`${FLAG}|(..?)`, 'gv'));
 /** Any markup starts with one of these. */
 const SIGN = new RegExp(String.raw`^(?:[*~%&§\\\x1b\x03]|${REGIONAL})`);
+const JOINS_LETTERS = new RegExp(`^${LETTER}{2}$`);
+/** A thin space, which stands for markup between two letters. */
+export const PARTING = '\u2009';
 const REGIONAL_A_TO_A = 0xdde6 - 0x61;
 
 function isMostlyFlags(regional: string): boolean {
@@ -67,21 +72,28 @@ export function openEmphasisAt(text: string): number {
 /**
  * The text without Markdown's emphasis and colour codes, and with `%20` as a space. With `readsPictures`, regional
  * letters that are no row of flags are letters. Undefined if it has none of these.
+ *
+ * Markup between letters may also part two words, and a lone "§" may be no code at all. `isParted` reads them so.
  */
-export function plainView(text: string, readsPictures: boolean): View | undefined {
+export function plainView(text: string, readsPictures: boolean, isParted = false): View | undefined {
   const view = new View(text);
   let done = 0;
+  let last = '';
   const replace = (start: number, length: number, piece = ''): void => {
     view.append(done, start);
+    if (start > done) last = text[start - 1];
     done = start + length;
-    view.append(start, done, piece);
+    const parts = isParted && piece === '' && JOINS_LETTERS.test(last + text.charAt(done));
+    view.append(start, done, parts ? PARTING : piece);
+    if (parts || piece) last = '';
   };
   for (const { 0: whole, 1: outer, 3: inner, 5: regional, index } of text.matchAll(MARKUP())) {
     const stars = outer ?? inner;
     if (stars) {
       replace(index, stars.length);
       replace(index + whole.length - stars.length, stars.length);
-    } else if (!regional) replace(index, whole.length, whole === '%20' ? ' ' : '');
+    } else if (isParted && /^§[a-z]/.test(whole) && /^\s?$/.test(text.charAt(index - 1))) replace(index, 1);
+    else if (!regional) replace(index, whole.length, whole === '%20' ? ' ' : '');
     else if (readsPictures && !isMostlyFlags(regional)) {
       for (let at = index; at < index + whole.length; at += 2)
         replace(at, 2, String.fromCharCode(text.charCodeAt(at + 1) - REGIONAL_A_TO_A));

@@ -1,8 +1,11 @@
+import { ENTRY_COMMON, ENTRY_SURE } from '../scan/tables.ts';
 import { type FormCandidate, textAfter, textBefore } from './form-candidate.ts';
 
 const REACH = 64;
+const NEVER_BY_CHANCE = ENTRY_COMMON | ENTRY_SURE;
 /** A sign that parts an address, or a model's name as addresses write it. */
 const MAY_BE_CHANCE = /^[\w-]+[/\\.?=&#][^ ]*\w$|^[a-z]\d+$/i;
+const HOST_BEFORE = /(?::\/\/|\bwww\.)[\w.-]*$/;
 const SPELLED_OUT = /^(?:\w\W)+\w$/;
 /** The start of a web address, or a path that has begun. */
 const ADDRESS_BEFORE =
@@ -11,8 +14,11 @@ const ADDRESS_BEFORE =
 /** Whether the parts of an address or path spell the form by chance, as "/c/rap-music" does. */
 export function isChanceInAddress(candidate: FormCandidate): boolean {
   const { written } = candidate;
-  if (!MAY_BE_CHANCE.test(written)) return false;
+  if ((candidate.entryFlags & NEVER_BY_CHANCE) === NEVER_BY_CHANCE || !MAY_BE_CHANCE.test(written))
+    return false;
   const before = textBefore(candidate, REACH);
+  // Only in a host's name does a full stop part words.
+  if (/^[\w.-]*\.[\w.-]*$/.test(written)) return HOST_BEFORE.test(before);
   const isSpelledOut = SPELLED_OUT.test(written);
   if (isSpelledOut && written.length > 5) return false;
   if (ADDRESS_BEFORE.test(before)) return true;

@@ -25,8 +25,10 @@ import { isInList, isSplitOnPurpose } from './splits.ts';
 
 const STRETCHED = /(\S)\1\1/iu;
 const ONE_ALPHABET = /^(?:[a-z]+|[а-яёіїєґ]+|[ά-ώ]+)$/iu;
-/** The end of a clause, a paragraph or a table's cell, or a line break before a bullet or a new sentence. */
-const PHRASE_BREAK = /[,.;:!?]["')]?\s|\n\s*\n|[、。\t]| \| |\n\s*(?:[-*•] |[A-Z][a-z])/;
+/** The end of a clause, a paragraph or a table's cell, or a line break before a new sentence. */
+const PHRASE_BREAK = /[,.;:!?]["')]?\s|\n\s*\n|[、。\t]| \| |\n\s*[A-Z][a-z]/;
+/** Not even a blocked phrase runs on into the next item of a list, or over a word that is masked already. */
+const HARD_BREAK = /\n\s*[-*•] |\s(?!!+\s)[!#-&*@^\u2580-\u27bf]{3,}\s/;
 
 export function isStretched(written: string): boolean {
   return STRETCHED.test(written);
@@ -64,6 +66,7 @@ export function isCredible(candidate: FormCandidate): boolean {
     (isInList(candidate) || PHRASE_BREAK.test(written))
   )
     return false;
+  if (evidence & GAPPED && HARD_BREAK.test(written)) return false;
   if (evidence & (GAPPED | SPLIT | ALIASED) && isChanceInAddress(candidate)) return false;
   if (evidence & (LOOKALIKE | TRANSLITERATED)) {
     // A word wholly in one alphabet is a word of that alphabet.

@@ -1,9 +1,17 @@
 import type { Language } from '../dictionary/entry.ts';
+import { COLOUR_CODES } from '../fold/markup.ts';
+import { lazy } from '../lazy.ts';
 import type { Edit } from '../types.ts';
 import { pairsOf, withCapitalsOf } from './substitute.ts';
 
-/** A whole word, then spaces and whatever opens a quotation or an emphasis. */
-const WORD_BEFORE = /(?<=(?<![\p{L}\p{M}\p{N}'’/-])(\p{L}{1,8})([*_]{0,3}\s{1,40}["'“‘*_[(]{0,4}))/uy;
+/** A whole word, then spaces and whatever opens a quotation, an emphasis or a colour. */
+const WORD_BEFORE = lazy(
+  () =>
+    new RegExp(
+      String.raw`(?<=(?<![\p{L}\p{M}\p{N}'’/-])(\p{L}{1,8})([*_]{0,3}\s{1,6}(?:["'“‘*_[(]{0,4}|${COLOUR_CODES})))`,
+      'uy',
+    ),
+);
 
 /**
  * Widens the edit at `start` over the article before it, where `replacement` needs another. It takes in only the letters
@@ -17,8 +25,9 @@ export function withArticle(
   language: Language,
 ): Pick<Edit, 'start' | 'replacement'> {
   const articles = pairsOf(language, 'sub-article');
-  WORD_BEFORE.lastIndex = start;
-  const [, written = '', gap = ''] = WORD_BEFORE.exec(input) ?? [];
+  const wordBefore = WORD_BEFORE();
+  wordBefore.lastIndex = start;
+  const [, written = '', gap = ''] = wordBefore.exec(input) ?? [];
   const from = start - gap.length - written.length;
   const present = written.toLowerCase();
   const word = replacement.trimStart().toLowerCase();

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { readDictionary } from '../../../scripts/common/dictionary-files.ts';
 import { parseDictionary } from '../../../src/engine/dictionary/parse.ts';
 import english from '../../../src/languages/english.ts';
 import { createDictionary, createFilter } from '../../../src/library/index.ts';
@@ -105,4 +106,20 @@ describe('the parser', () => {
   ])('refuses a broken file (%#)', (source, message) => {
     expect(() => parseDictionary(source)).toThrow(message);
   });
+});
+
+test('entries mean the same in a dictionary of their own, also by way of JSON', () => {
+  const english = readDictionary('en');
+  const copy = createDictionary('en', JSON.parse(JSON.stringify(english.entries())));
+  const { censor } = createFilter({ dictionaries: [copy], style: 'substitute' });
+  expect(censor('I give a shit')).toBe('I give a hoot');
+  expect(censor('I will rape you')).not.toContain('rape');
+  expect(censor('If you want to kill yourself, call 988')).toContain('kill yourself');
+  expect(
+    readDictionary('fr')
+      .add(...english.entries())
+      .words(),
+  ).toContain('shit');
+  const listed = new Set(english.entries());
+  expect(english.remove((entry) => listed.has(entry)).words()).toEqual([]);
 });

@@ -27,12 +27,24 @@ describe('Markdown', () => {
     ['~~blow~~ job', '~~████~~████'],
     ['what shit* (see below)', 'what ████* (see below)'],
     ['stupid fu**', 'stupid ████'],
+    ['**damn**you', '**████**you'],
+    ['what an**ass**', 'what an**███**'],
+    ['**Note**damn', '**Note**████'],
     ['a < shit > b', 'a < ████ > b'],
   ]);
   leaves(['**sh**ell', '**Ass**ociation', 'cl**ass**', '**cock**tail', '***f*** is a function', '***dam***']);
 
   test('a replacement of another length has the marks after it', () => {
     expect(createFilter({ style: 'phrase' }).censor('**son of a** bitch!')).toBe('**[censored]**!');
+  });
+
+  test.each([
+    ['Oh **shit**, we lost', 'Oh, we lost'],
+    ['- Shit! we lost', '- We lost'],
+    ['JOHN: Fuck. Get out.', 'JOHN: Get out.'],
+    ['1,shit,3\n1\tshit\t3', '1,,3\n1\t\t3'],
+  ])('removing a word from %j leaves nothing stranded', (text, left) => {
+    expect(createFilter({ style: 'remove' }).censor(text)).toBe(left);
   });
 
   test('a match is the word as it is written', () => {
@@ -58,7 +70,20 @@ describe('colour codes', () => {
     ['\\033[31mdamn\\033[0m', '\\033[31m████\\033[0m'],
     ['\x0304,01damn\x03', '\x0304,01████\x03'],
     ['§hit', '████'],
+    ['ERROR\x1b(B\x1b[mshit\x1b(B\x1b[m', 'ERROR\x1b(B\x1b[m████\x1b(B\x1b[m'],
+    [
+      '\x1b]8;;https://a.example\x07shit\x1b]8;;\x1b\\ ok',
+      '\x1b]8;;https://a.example\x07████\x1b]8;;\x1b\\ ok',
+    ],
+    ['§6Steve§cshit', '§6Steve§c████'],
+    ['shit§4you', '████§4you'],
+    ['§fuck §bitch', '§████ §█████'],
+    ['\\e[shit', '\\e[████'],
   ]);
+  test('an article agrees across one', () => {
+    expect(createFilter({ style: 'substitute' }).censor('an \x1b[1masshole')).toBe('a \x1b[1mjerk');
+  });
+
   leaves(['§5hit the ball', 'cl§aass', '\x1b[1mcock\x1b[0mtail', 'drum&bass']);
 });
 
@@ -69,6 +94,8 @@ describe('addresses', () => {
     ['https://example.com/blow-job', 'https://example.com/████████'],
     ['f/u/c/k', '███████'],
     ['b/itch', '██████'],
+    ['/b.itch', '/██████'],
+    ['/fu/ck', '/█████'],
     ['damn/shit', '████/████'],
   ]);
   leaves([
@@ -117,6 +144,13 @@ describe('phrases', () => {
     'gust,blow,job,task',
     'jack\r\n\r\noff',
   ]);
+});
+
+test('a blocked phrase runs neither into the next item of a list nor over a mask', () => {
+  const own = createFilter({ blocked: ['brussels sprouts'] });
+  expect(
+    ['- brussels\n- sprouts', 'brussels **** sprouts', 'brussels --- sprouts'].map((text) => own.test(text)),
+  ).toEqual([false, false, true]);
 });
 
 describe('pictures', () => {
