@@ -7,7 +7,7 @@ import { displayedView, transformedView, type View } from './fold/views.ts';
 import { ForeignWords } from './judge/foreign-words.ts';
 import type { Hit } from './judge/hit.ts';
 import { createOuterFirst, type OuterFirst } from './judge/outer-first.ts';
-import { isBesideWords } from './judge/parted.ts';
+import { withParted } from './judge/parted.ts';
 import { Switches, type WhyOff } from './judge/switches.ts';
 import type { Witness } from './judge/witness.ts';
 import { THRESHOLDS, type Thresholds } from './ratings.ts';
@@ -163,21 +163,21 @@ export class Matcher {
     const hits = toOriginal(this.#asWritten(view.text, { ...query, witness: inView }), view, true);
     const literal = this.#blocksMarkup ? this.#asWritten(text, { ...query, witness: undefined }) : [];
     return this.#finder
-      .unallowed(text, hits.concat(this.#parted(text, view, hits, query)), options, witness)
+      .unallowed(text, this.#alsoParted(text, view, hits, query), options, witness)
       .concat(literal.filter(({ entry }) => entryFlags[entry] & ENTRY_PERSONAL));
   }
 
-  /** The plain words that are only found if markup parts words, where the `joined` view has found none. */
-  #parted(text: string, joined: View, found: readonly Hit[], query: Query): readonly Hit[] {
+  #alsoParted(text: string, joined: View, found: readonly Hit[], query: Query): readonly Hit[] {
     const { rules, languages } = this.#lexicon.tables;
     const view = plainView(text, rules.confusables, true);
-    if (!view || view.text === joined.text) return NO_HITS;
-    const isTaken = new Uint8Array(text.length);
-    for (const { start, end } of found) isTaken.fill(1, start, end);
-    const hits = this.#asWritten(view.text, { ...query, witness: undefined }).filter(
-      (hit) => !hit.disguised && !view.alters(hit) && isBesideWords(view.text, hit, languages),
+    if (!view || view.text === joined.text) return found;
+    return withParted(
+      text,
+      found,
+      view,
+      this.#asWritten(view.text, { ...query, witness: undefined }),
+      languages,
     );
-    return toOriginal(hits, view).filter(({ start, end }) => !isTaken.subarray(start, end).includes(1));
   }
 
   #asWritten(

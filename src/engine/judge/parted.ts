@@ -1,8 +1,11 @@
+/** Markup between two letters may lie within a word or part two, so such a text is read both ways. */
 import type { Language } from '../dictionary/entry.ts';
 import { lowerCase } from '../fold/fold.ts';
 import { PARTING } from '../fold/markup.ts';
+import type { View } from '../fold/views.ts';
 import { lazy } from '../lazy.ts';
 import type { Span } from '../types.ts';
+import type { Hit } from './hit.ts';
 
 const LONGEST_PIECE = 32;
 const PIECE_BEFORE = lazy(() => new RegExp(String.raw`(\p{L}+)${PARTING}$`, 'u'));
@@ -10,11 +13,7 @@ const PIECE_AFTER = lazy(() => new RegExp(String.raw`^${PARTING}(\p{L}+)`, 'u'))
 const NAME = lazy(() => /^\p{Lu}\p{Ll}{2}|^\p{Lu}{5}/u);
 
 /** Whether what markup parts a span from is a word of its own, as in "**blorp**you", and no rest of one, as in "**Blorp**ington". */
-export function isBesideWords(
-  partedText: string,
-  { start, end }: Span,
-  languages: readonly Language[],
-): boolean {
+function isBesideWords(partedText: string, { start, end }: Span, languages: readonly Language[]): boolean {
   const pieces = [
     PIECE_BEFORE().exec(partedText.substring(start - LONGEST_PIECE, start))?.[1],
     PIECE_AFTER().exec(partedText.slice(end, end + LONGEST_PIECE))?.[1],
@@ -23,4 +22,32 @@ export function isBesideWords(
     (piece) =>
       !piece || NAME().test(piece) || languages.some(({ frequent }) => frequent.includes(lowerCase(piece))),
   );
+}
+
+function runsAcrossMarkup(text: string, { start, end, markup }: Hit): boolean {
+  return Boolean(markup?.length) && !text.slice(start, end).includes(' ');
+}
+
+/**
+ * Adds the plain words of the parted `view` to the hits of the `joined` one. A word that is whole on one side of the markup
+ * takes the place of a hit that runs on across it.
+ */
+export function withParted(
+  text: string,
+  joined: readonly Hit[],
+  view: View,
+  parted: readonly Hit[],
+  languages: readonly Language[],
+): Hit[] {
+  const holders = new Array<Hit | undefined>(text.length);
+  for (const hit of joined) holders.fill(hit, hit.start, hit.end);
+  const words = parted.flatMap((hit) => {
+    if (hit.disguised || view.alters(hit)) return [];
+    const word = { ...hit, ...view.toOriginal(hit) };
+    const holder = holders[word.end - 1];
+    const isWanted = holder ? runsAcrossMarkup(text, holder) : isBesideWords(view.text, hit, languages);
+    return isWanted ? word : [];
+  });
+  const replaced = new Set(words.map(({ end }) => holders[end - 1]));
+  return joined.filter((hit) => !replaced.has(hit)).concat(words);
 }
