@@ -9,8 +9,9 @@ import {
 } from '../fold/kinds.ts';
 import { startsMarkup } from '../fold/markup.ts';
 import { Alphabet } from './alphabet.ts';
-import { Automaton, BETWEEN_WORDS, COLUMNS, IN_LABEL } from './automaton.ts';
+import { Automaton, COLUMNS } from './automaton.ts';
 import { MORE_LETTERS, WORD_EDGE } from './spelt.ts';
+import { BETWEEN_WORDS, IN_LABEL } from './states.ts';
 import { NODE_INSIDE, type Tables } from './tables.ts';
 
 /** A stretch of text that spells the forms that end at `node`. */
@@ -57,11 +58,11 @@ export class Scanner {
     this.#state = inLabel ? IN_LABEL : BETWEEN_WORDS;
     for (let at = start; ; ) {
       at = this.#skim(text, at, end);
-      if (at >= end && !automaton.endsForm(this.#state)) return true;
+      if (at >= end && automaton.states.endsForm[this.#state] === 0) return true;
       const codePoint = at < end ? codePointAt(text, at) : SPACE_CODE;
       const classId = alphabet.classIdOf(codePoint);
       const reached = automaton.ensureRoom(this.#state);
-      const state = automaton.frozen(reached);
+      const state = automaton.states.frozen(reached);
       if (state !== reached) this.#frozenAt = at;
       this.#state = state;
       const move = automaton.move(state, classId);
@@ -80,7 +81,9 @@ export class Scanner {
   /** Where the earliest form starts that the text has begun and may yet finish; the text's end if there is none. */
   unfinishedStart(text: string, inLabel: boolean): number {
     this.scan(text, 0, text.length, inLabel, []);
-    const starts = this.#automaton.lengthsOf(this.#state).map((length) => this.#startOf(length, text.length));
+    const starts = this.#automaton.states
+      .lengthsOf(this.#state)
+      .map((length) => this.#startOf(length, text.length));
     return starts.reduce((earliest, start) => Math.min(earliest, start), text.length);
   }
 
