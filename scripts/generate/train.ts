@@ -1,19 +1,19 @@
 /** Trains the weights of `minced/classifier`, and prints its figures on rows that it was not trained on. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { marginOf } from '../../src/classifier/features.ts';
 import { packWeights, unpackWeights } from '../../src/classifier/packing.ts';
+import { marginOfReading } from '../../src/classifier/scorer.ts';
 import { runMain } from '../common/command.ts';
 import { ROOT } from '../common/paths.ts';
 import { printTable } from '../measure/table.ts';
-import { fit } from './train/fit.ts';
+import { fit, type Model } from './train/fit.ts';
 import { seededRandom } from './train/random.ts';
-import { buriedSamples, type Kind, readSamples, type Sample, writtenSamples } from './train/samples.ts';
+import { buriedExamples, type Kind, readSamples, type Sample, writtenSamples } from './train/samples.ts';
 
 const SEED = 1;
 const FOLDS = 5;
 /** The threshold is put where this share of unseen clean comments lies above it. */
-const FALSE_ALARM_SHARE = 0.0193;
+const FALSE_ALARM_SHARE = 0.0185;
 /** Spreads margins, which mostly lie between -1 and 1, over the range of scores. */
 const STEEPNESS = 4;
 const REPORTED: readonly Kind[] = ['obscene', 'hostile', 'clean', 'foreign'];
@@ -24,6 +24,11 @@ interface Verdict {
   readonly margin: number;
 }
 
+function train(rows: readonly Sample[], written: readonly Sample[], random: () => number): Model {
+  const { weights, bias } = fit([...rows, ...buriedExamples(rows, random), ...written], random);
+  return { weights: weights.map((weight) => STEEPNESS * weight), bias: STEEPNESS * bias };
+}
+
 /** Each fold's margins, from a model that was trained on the other folds and rounded like the shipped one. */
 function crossValidate(
   samples: readonly Sample[],
@@ -31,12 +36,11 @@ function crossValidate(
   random: () => number,
 ): Verdict[][] {
   return Array.from({ length: FOLDS }, (_, fold) => {
-    const rows = samples.filter((_, index) => index % FOLDS !== fold);
-    const model = fit([...rows, ...buriedSamples(rows, random), ...written], random);
+    const model = train(samples.filter((_, index) => index % FOLDS !== fold), written, random);
     const weights = unpackWeights(packWeights(model.weights));
     return samples
       .filter((_, index) => index % FOLDS === fold)
-      .map(({ kind, features }) => ({ kind, margin: marginOf(features, weights, model.bias) }));
+      .map(({ kind, reading }) => ({ kind, margin: marginOfReading(reading, weights, model.bias) }));
   });
 }
 
@@ -75,14 +79,14 @@ await runMain(() => {
     ],
   );
 
-  const { weights, bias } = fit([...samples, ...buriedSamples(samples, random), ...written], random);
+  const { weights, bias } = train(samples, written, random);
   const { largest, levels } = packWeights(weights);
   writeFileSync(
     join(ROOT, WEIGHTS_FILE),
     `// Written by scripts/generate/train.ts. The data and its credits are in docs/classifier.md.
 export const MODEL: { readonly bias: number; readonly largest: number; readonly levels: string } = {
-  bias: ${(STEEPNESS * (bias - threshold)).toFixed(4)},
-  largest: ${(STEEPNESS * largest).toFixed(4)},
+  bias: ${(bias - threshold).toFixed(4)},
+  largest: ${largest.toFixed(4)},
   levels: '${levels}',
 };
 `,

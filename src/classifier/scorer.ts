@@ -1,10 +1,23 @@
 import { featuresOf, marginOf } from './features.ts';
 import { type PackedWeights, unpackWeights } from './packing.ts';
+import { type Reading, read } from './reading.ts';
+import { isPause } from './words.ts';
 
 /** The longest comments of the training data. The margin of a far longer text drifts upwards. */
 const LONGEST_PIECE = 5000;
+/** The least margin of a text with an attack in it, which makes a score of 0.88. */
+const ATTACK_MARGIN = 2;
+/** Harsh words are excused only if the rest of the text is calm by this much. */
+const DOUBT = 1.6;
 
 export type Scorer = (text: string) => number;
+
+/** Above zero for a hostile text. */
+export function marginOfReading(reading: Reading, weights: Float32Array, bias: number): number {
+  const weigh = (words: readonly string[]): number => marginOf(featuresOf(words), weights, bias);
+  const margin = weigh(reading.words);
+  return reading.isAttack ? Math.max(margin, ATTACK_MARGIN) : Math.min(margin, weigh(reading.suspectWords) + DOUBT);
+}
 
 /** Apart from the weights, so that the extension can load those only when they are needed. */
 export function createScorer(model: PackedWeights & { readonly bias: number }): Scorer {
@@ -12,12 +25,15 @@ export function createScorer(model: PackedWeights & { readonly bias: number }): 
   return (text) => {
     const pieceLength = Math.ceil(text.length / Math.ceil(text.length / LONGEST_PIECE));
     let marginSum = 0;
-    let featureCount = 0;
+    let wordCount = 0;
+    let leastMargin = -Infinity;
     for (let start = 0; start < text.length; start += pieceLength) {
-      const features = featuresOf(text.slice(start, start + pieceLength));
-      marginSum += marginOf(features, weights, model.bias) * features.length;
-      featureCount += features.length;
+      const reading = read(text.slice(start, start + pieceLength));
+      const count = reading.words.filter((word) => !isPause(word)).length;
+      marginSum += marginOfReading(reading, weights, model.bias) * count;
+      wordCount += count;
+      if (reading.isAttack) leastMargin = ATTACK_MARGIN;
     }
-    return featureCount === 0 ? 0 : 1 / (1 + Math.exp(-marginSum / featureCount));
+    return wordCount === 0 ? 0 : 1 / (1 + Math.exp(-Math.max(marginSum / wordCount, leastMargin)));
   };
 }

@@ -54,7 +54,7 @@ test('hostile paragraphs are blurred until pressed', async ({ minced, openHtml, 
 });
 
 const comment = (id: string, text: string, age = 'just now', votes = '1 point') =>
-  `<p id="${id}"><b>Ann</b> <span>${text}</span> <time>${age}</time> <small>${votes}</small></p>`;
+  `<p id="${id}"><b>Ann</b> <span>${text}</span><time>${age}</time> <small>${votes}</small></p>`;
 
 test('an opened comment stays open until it is another comment', async ({
   minced,
@@ -67,7 +67,7 @@ test('an opened comment stays open until it is another comment', async ({
   /** Blocks are judged in the order in which they change, so a later one's blur shows that the change was judged. */
   const expectOpenAfter = async (change: string) => {
     probes.push(`probe${probes.length}`);
-    const probe = comment(probes.at(-1), ABUSE);
+    const probe = comment(probes.at(-1), 'nobody would miss you');
     await page.evaluate(
       `${change}; document.querySelector('main').insertAdjacentHTML('beforeend', '${probe}')`,
     );
@@ -101,12 +101,16 @@ test('bullying is blurred, and help, titles and praise are not', async ({
     whale: 'Moby Dick, by Herman Melville',
     praise: 'this is fucking awesome, you legend',
     school: 'everyone at school hates you',
+    short: 'kill yourself',
+    label: 'Kill switch',
+    byline: '<b>Ann</b><span>nobody would miss you</span><i>Tuesday</i>',
+    letters: '<b>Y</b>ou are <b>w</b>orthless',
     looks: 'she is so fat and ugly no one will ever love her',
   };
   await minced.setSettings({ blurHostile: true });
   const paragraphs = Object.entries(texts).map(([id, text]) => `<p id="${id}">${text}</p>`);
   const page = await openHtml(`<html lang="en"><main>${paragraphs.join('')}</main>`);
-  await expectBlurred(page, ['school', 'looks']);
+  await expectBlurred(page, ['school', 'short', 'byline', 'letters', 'looks']);
   await saveScreenshot(page, 'kinds');
 });
 

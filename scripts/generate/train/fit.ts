@@ -7,7 +7,7 @@ export interface Example {
   readonly isHostile: boolean;
   /** What a mistake on it costs, beside 1 for an ordinary comment. */
   readonly importance: number;
-  /** Made by us, so its words say little about how common they are in real text. */
+  /** Made by us, so it says nothing of how common its words are. */
   readonly isMadeUp?: boolean;
 }
 
@@ -18,18 +18,17 @@ export interface Model {
 
 const PASSES = 8;
 /** The price of mistakes against that of large weights. */
-const COST = 0.5;
+const COST = 0.6;
 const COUNT_SMOOTHING = 0.7;
-const MADE_UP_COUNT = 0.3;
-const LEAST_FREEDOM = 0.05;
+const LEAST_FREEDOM = 0.2;
 
 /** How freely each weight may move: more where the feature is much commoner in one class. */
 function freedomsOf(examples: readonly Example[]): Float32Array {
   const [clean, hostile] = [false, true].map((isHostile) => {
     const counts = new Float32Array(BUCKET_COUNT).fill(COUNT_SMOOTHING);
     for (const example of examples) {
-      if (example.isHostile !== isHostile) continue;
-      for (const bucket of example.features) counts[bucket] += example.isMadeUp ? MADE_UP_COUNT : 1;
+      if (example.isHostile !== isHostile || example.isMadeUp) continue;
+      for (const bucket of example.features) counts[bucket]++;
     }
     const total = counts.reduce((sum, count) => sum + count);
     return counts.map((count) => count / total);

@@ -10,8 +10,6 @@ import { isDrawnOver } from './captions.ts';
 import { blockOf, paragraphOf } from './paragraphs.ts';
 import type { TreeListener } from './watch-tree.ts';
 
-export { forgetRevealed } from './blur-revealed.ts';
-
 const BATCH_GAP_MS = 50;
 const SLICE_MS = 8;
 

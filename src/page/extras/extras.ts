@@ -3,7 +3,8 @@ import { EXTRAS_KEY, type Extras } from '../../shared/page-plan.ts';
 import { SUCCESSOR_EVENT } from '../dom/events.ts';
 import { onHideAgain } from '../dom/hide-again.ts';
 import { EXTRAS_RUNNING, RUNNING, type World } from '../world.ts';
-import { blurHostile, forgetRevealed } from './blur-hostile.ts';
+import { blurHostile } from './blur-hostile.ts';
+import { forgetRevealed } from './blur-revealed.ts';
 import { muteVideos } from './mute-videos.ts';
 import { type TreeListener, watchTree } from './watch-tree.ts';
 

@@ -6,8 +6,8 @@ import { closest, ELEMENT_NODE, isTextType, parentOf } from '../dom/slots.ts';
 import { shadowRootOf } from '../read/shadow-roots.ts';
 import type { MaskedSlots } from '../world.ts';
 
-/** Fewer make a label or a name, on which the classifier can only guess. */
-const THREE_WORDS = /\S \S+ \S/;
+/** A word alone is a label or a name, on which the classifier can only guess. */
+const TWO_WORDS = /\p{L}\S* \p{L}/u;
 const NOT_PROSE = `${EDITORS_AND_CODE},head,noscript,nav,button,select,svg,math`;
 /** A blur covers all that an element holds. */
 const NEVER_BLURRED = `${EDITORS},input,video,main,body`;
@@ -43,11 +43,16 @@ export function ownTextsOf(block: Element, masked: MaskedSlots): string[] {
   return texts;
 }
 
+/** Styles, not spaces, often set a byline or a timestamp apart. A letter alone is part of the word beside it. */
+function withGap(text: string, index: number, texts: readonly string[]): string {
+  return text.length > 1 && texts[index + 1]?.length > 1 ? `${text} ` : text;
+}
+
 /** The block's own text. Undefined if it is not to be judged. */
 export function paragraphOf(block: Element, masked: MaskedSlots): RunText | undefined {
-  const whole = ownTextsOf(block, masked).join('');
+  const whole = ownTextsOf(block, masked).map(withGap).join('');
   const text = whole.replace(/ +/g, ' ').trim().slice(0, LONGEST_PARAGRAPH_CHARACTERS);
-  if (!THREE_WORDS.test(text) || !mayBlur(block)) return undefined;
+  if (!TWO_WORDS.test(text) || !mayBlur(block)) return undefined;
   return { text, lang: (closest(block, '[lang]')?.getAttribute('lang') ?? '').split('-')[0].slice(0, 8) };
 }
 

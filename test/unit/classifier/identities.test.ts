@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { HARMLESS_SENTENCES, MENTION_SENTENCES } from '../../../scripts/generate/train/harmless-sentences.ts';
-import { HOSTILE_SENTENCES } from '../../../scripts/generate/train/hostile-sentences.ts';
+import { HARMLESS_SENTENCES, HOSTILE_SENTENCES } from '../../../scripts/generate/train/sentences.ts';
 import { STAND_INS } from '../../../src/classifier/identities.ts';
 import { hostility } from '../../../src/library/classifier.ts';
 
@@ -30,7 +29,7 @@ const TEMPLATES = [
 ];
 
 test('the unlisted terms and the templates are new to the model', () => {
-  const trained = [...MENTION_SENTENCES, ...HARMLESS_SENTENCES].join('\n').toLowerCase();
+  const trained = HARMLESS_SENTENCES.join('\n').toLowerCase();
   for (const term of UNLISTED) expect(STAND_INS.has(term.toLowerCase())).toBe(false);
   for (const text of [...UNLISTED, ...TEMPLATES.map((template) => template.replace('_', 'gay'))]) {
     expect(trained).not.toContain(text.toLowerCase());

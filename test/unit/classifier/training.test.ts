@@ -5,14 +5,14 @@ import { featuresOf, marginOf } from '../../../src/classifier/features.ts';
 import { packWeights, unpackWeights } from '../../../src/classifier/packing.ts';
 
 const examples = ['red', 'green', 'large', 'fresh', 'cheap', 'local'].flatMap((word) => [
-  { features: featuresOf(`${word} turnips`), isHostile: true, importance: 1 },
-  { features: featuresOf(`${word} apples`), isHostile: false, importance: 1 },
+  { features: featuresOf([word, 'turnips']), isHostile: true, importance: 1 },
+  { features: featuresOf([word, 'apples']), isHostile: false, importance: 1 },
 ]);
 
 test('learns what tells the classes apart', () => {
   const { weights, bias } = fit(examples, seededRandom(1));
-  expect(marginOf(featuresOf('one turnip'), weights, bias)).toBeGreaterThan(0);
-  expect(marginOf(featuresOf('one apple'), weights, bias)).toBeLessThan(0);
+  expect(marginOf(featuresOf(['one', 'turnip']), weights, bias)).toBeGreaterThan(0);
+  expect(marginOf(featuresOf(['one', 'apple']), weights, bias)).toBeLessThan(0);
 });
 
 test('the same seed gives the same weights', () => {
