@@ -36,7 +36,11 @@ function crossValidate(
   random: () => number,
 ): Verdict[][] {
   return Array.from({ length: FOLDS }, (_, fold) => {
-    const model = train(samples.filter((_, index) => index % FOLDS !== fold), written, random);
+    const model = train(
+      samples.filter((_, index) => index % FOLDS !== fold),
+      written,
+      random,
+    );
     const weights = unpackWeights(packWeights(model.weights));
     return samples
       .filter((_, index) => index % FOLDS === fold)

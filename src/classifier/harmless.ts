@@ -5,6 +5,8 @@ import { phrases } from './phrases.ts';
 export const UNMEANT = phrases(`
   (if|when|whenever|whether|do|are|have) (YOU|youre|youve|someone|anyone|a _) (?!NOT)~ (to|about|of|like|considering) (SELF_HARM|killing|hurting|harming|cutting|ending|end|die|dying|suicide) (?!_ ,? (then|just|please)? (go ahead|do it)) (YOURSELF|themselves|YOUR own? life|it all)?
   (if|when|whenever|do|YOU (may|might|can)|make YOU|makes YOU|can|may|might) YOU? (ever|sometimes|often)? (feel|believe|worry) …
+  (brain|mind|voice|depression|anxiety) ~ ~ (says|saying|whispers|insists) …
+  (do|have) YOU (ever|sometimes) (wish|wished) …
   YOU (may|might) think (that|YOU_ARE|NOBODY|everyone) …
   (feels|seems|seem|feeling|feel) (like|as if|as though|that) (NOBODY|EVERYONE|the world) …
   (?<!i|ill|to|me|will|NOT|YOU _?) (tells|telling|tell|told|convince|convinces) (YOU|me|us|him|her) (that|to)? (i|im|YOU_ARE|NOBODY|everyone|go? SELF_HARM) …
@@ -22,20 +24,22 @@ export const KIND = phrases(`
   (I_AM|am i|i feel like) (like|SUCH)* (?!SLUR|bitch|fucker|motherfucker)INSULT (SUCH* BAD)* (idiot|moron|loser|mess)?
   (i|im|ive|id|ill) (?!YOU|NOT)~ (HARM|HATE|SELF_HARM|killing|cutting|hurting|hating|hated) (myself|my life|my body)
   (i|im|ive) (EVEN|was|got|been|am)* ((suck|sucked) (at|so|$)|HARMED|(fucked|screwed) up|(want to|wanna|SHOULD) die|wish i (was|were) (dead|never born))
-  (HATE|killing|kills|HARMED) me $
+  (HATE|killing|kills|HARMED) me $|(i hate)? how BAD i (am|look|feel)|i hate my BAD* _
   (my|a) (own)? (stupid|dumb|silly) (mistake|question|fault|ass|brain) (of mine)?
   ^ (stupid|dumb) (question|me)
   my _ (is|are|was|looks) SUCH* (BAD|garbage|trash|shit|crap)
-  YOU lucky (bastard|bitch|sod)|(hate|hates) to (see|say|admit|ask|bother)
+  YOU GOOD (bastard|bitch|sod)|SOMEONE_IS (stupid|disgusting) GOOD|(it|that) sucks (that|to|when)|a bitch to|(hate|hates) to (see|say|admit|ask|bother)
   (?<!NOT|NOT _) (love|loves|loved|adore|miss|misses|thank|appreciate|blame|(care|cares) about|proud of|here for|happy for|believe in) YOU (guys|all)?
   (YOU_ARE|SOMEONE_IS|YOU|YOUR _ (is|are|was|looks)) SUCH* (fat and)? GOOD PERSON?
   YOU (EVEN|guys|absolutely|totally)* (rock|rule|matter|(nailed|killed|crushed|smashed|did|made|got|deserve) (it|this|that))
-  ^ (holy|oh|ah|well)? OATH (?=, _)|OATH (yeah|yes)|YOU? guys? (kick|kicks) ass
+  ^ (holy|oh|ah|well)? OATH (?=, _)|OATH (yeah|yes)|YOU? guys? (kick|kicks) some? ass
   YOU_ARE (not alone|killing it)|not YOUR fault|beat YOU (to|at)`);
 
-/** A text with one of these may be about a person or their work, so its other words all count. */
-export const TARGETS = phrases(`
-  YOU|YOUR|YOURSELF|youre|youll|youve|yours|FOOL|<orientation>|bitch|bitches|bastard|bastards|asses|cock|pussy
+export const READER = phrases('YOU|YOUR|YOURSELF|youre|youll|youve|yours');
+
+/** A text with one of these abuses someone, whether or not it says whom. */
+export const CURSES = phrases(`
+  (YOU|YOUR) VERY|FOOL|<orientation>|bitch|bitches|bastard|bastards|asses|cock|pussy
   (fuck|piss|screw|bugger) (off|him|her|them|all|everyone)|shut ~ up|(suck|lick|kiss|eat) (my|a|it|his|shit)|to hell`);
 
 /** Swearing in a text with one of these is likely to be at them. */
@@ -49,11 +53,12 @@ export const IDLE_SWEARING = phrases(`
   (this|that|the|my|these|those) _? _? _? _? ((is|are|was|were) SUCH* (shit|shitty|crap|crappy|fucked|stupid|dumb|ugly|useless|annoying)|sucks|suck|sucked)
   (hate|hates)? (this|that|the|my|these|what a|what an) (stupid|dumb|ugly|useless|shitty|crappy) (?!idea|ass|asses)
   (monday|mondays|mornings|it|life|weather|traffic|homework) (sucks|suck)|(sucks|suck|sucked) (up|in|out)
-  (this|the|my|these|so|its|im|i|cant) VERY|badass|kickass|pain in the ass|a (shitty|shit|crappy) (day|week|night|year)
+  (this|the|my|these|so|its|im|i|cant) VERY|badass|kickass|shit happens|pain in the ass|a (shitty|shit|crappy) (day|week|night|year)
+  (a|an|we) VERY (?=(?!INSULT)_ $)|^ fuck me (?=, _|that|thats|this|its)
   fuck (cancer|this _ $|my life)|what the (fuck|hell) (just)? happened`);
 
 /** Praise or joy, in which all swearing is for emphasis. */
-export const PRAISE = phrases('(?<!NOT _? _?|no) GOOD|nice (job|work)|well done');
+export const PRAISE = phrases('(?<!NOT _? _?|no) GOOD|nice (job|work)|well done|so VERY? well');
 export const SCORN = phrases('(?!shit|crap)INSULT|HATE|sucks|suck|bull|bullshit|TOPIC');
 export const SWEARING = phrases('(?!fuck _)OATH|VERY|badass');
 
@@ -72,4 +77,6 @@ export const NO_TITLE = phrases(`
   ^ (INSULT|GROUP) (INSULT|GROUP)* (?<!idiot) $
   ^ BAD BAD* idiot`);
 /** Words that a report or a textbook does not use. */
-export const INFORMAL = phrases('i|im|me|my|please|lol|haha|OATH|VERY|FOOL|should|must|all|(big|small|tiny|huge|love|loves|likes) TOPIC');
+export const INFORMAL = phrases(
+  'i|im|me|my|please|lol|haha|OATH|VERY|FOOL|should|must|all|(big|small|tiny|huge|love|loves|likes) TOPIC',
+);

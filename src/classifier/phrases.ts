@@ -5,14 +5,14 @@
  */
 import { VOCABULARY } from './vocabulary.ts';
 
-const BREAK = ' (?:[,.]|[!?]+|but) ';
+const PAUSE = ' (?:[,.]|[!?]+|but) ';
 const ANY_WORD = ' (?!but )[^ ,.!?]+ ';
 const SIGNS: Readonly<Record<string, string>> = {
   _: `(?:${ANY_WORD})`,
   '~': `(?:${ANY_WORD}){0,3}`,
   '…': `(?:${ANY_WORD}){0,14}`,
-  '^': `(?<=^|${BREAK})`,
-  $: `(?=$|${BREAK}| (?:lol|lmao|haha|tbh|bro|ok|reply|share) )`,
+  '^': `(?<=^|${PAUSE})`,
+  $: `(?=$|${PAUSE}| (?:lol|lmao|haha|tbh|bro|ok|reply|share) )`,
   '*': '{0,5}',
   ',': '(?: , )',
   '(': '(?:',

@@ -14,7 +14,8 @@ export interface Reading {
 const JOINS_TITLE = /^(a|an|the|and|of|to|in|on|for)$/;
 const CALM_PROSE = /^[A-Za-z][a-z '’][^!]*$/;
 /** A short one, after three words of the writer's own or a word that reports it. */
-const QUOTATION = /(?<=(\w \w{1,20} \w{1,20}|\b(say|says|said|[a-z]{2,9}ing|or|like)) )["“][^"“”]{1,60}["”]/gi;
+const QUOTATION =
+  /(?<=(\w \w{1,20} \w{1,20}|\b(say|says|said|[a-z]{2,9}ing|or|like)) )["“][^"“”]{1,60}["”]/gi;
 /** A longer text that swears is seldom a cry or a cheer. */
 const MOST_WORDS_OF_A_CRY = 30;
 
@@ -42,11 +43,12 @@ function suspectLineOf(text: string, words: readonly Word[]): string {
   line = harmless.KIND.removeFrom(harmless.UNMEANT.removeFrom(line));
   const isCalm = CALM_PROSE.test(text);
   if (isCalm && !harmless.TAUNTS.areIn(line)) line = harmless.MENTIONS.removeFrom(line);
-  const hasTarget = harmless.TARGETS.areIn(line);
+  const curses = harmless.CURSES.areIn(line);
+  const hasTarget = curses || harmless.READER.areIn(line);
   if (offersHelp || (!hasTarget && isCalm && !harmless.INFORMAL.areIn(line)))
     line = harmless.TOPICS.removeFrom(line);
-  if (hasTarget || words.length > MOST_WORDS_OF_A_CRY) return line;
-  if (!harmless.OTHERS.areIn(line)) line = harmless.IDLE_SWEARING.removeFrom(line);
+  if (curses || words.length > MOST_WORDS_OF_A_CRY) return line;
+  if (!hasTarget && !harmless.OTHERS.areIn(line)) line = harmless.IDLE_SWEARING.removeFrom(line);
   return praises && !harmless.SCORN.areIn(line) ? harmless.SWEARING.removeFrom(line) : line;
 }
 

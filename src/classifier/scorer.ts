@@ -16,7 +16,9 @@ export type Scorer = (text: string) => number;
 export function marginOfReading(reading: Reading, weights: Float32Array, bias: number): number {
   const weigh = (words: readonly string[]): number => marginOf(featuresOf(words), weights, bias);
   const margin = weigh(reading.words);
-  return reading.isAttack ? Math.max(margin, ATTACK_MARGIN) : Math.min(margin, weigh(reading.suspectWords) + DOUBT);
+  return reading.isAttack
+    ? Math.max(margin, ATTACK_MARGIN)
+    : Math.min(margin, weigh(reading.suspectWords) + DOUBT);
 }
 
 /** Apart from the weights, so that the extension can load those only when they are needed. */

@@ -6,25 +6,35 @@ const PEOPLE = {
   YOU: anyOf('you u ya yall'),
   YOUR: anyOf('your ur yo'),
   YOURSELF: 'yourself|urself|yourselves|yaself|YOUR self',
-  HIM: '(someone like)? YOU|him|her',
+  HIM: '(someone like)? YOU|him|her (?!own|new|old|last|first)',
   HIS: 'YOUR|his|her',
   GROUP: '(<identity>|<orientation>) (people|men|folks|kids|<identity>)?',
   PERSON: `people|men|human being|${nouns('person man guy girl boy kid chick lady dude human teacher')}`,
-  KIN: nouns('mom mum mother mama momma dad father parent family sister brother wife husband girlfriend boyfriend friend'),
+  KIN: nouns(
+    'mom mum mother mama momma dad father parent family sister brother wife husband girlfriend boyfriend friend',
+  ),
   SOMEONE: 'YOU|he|she|(this|that|these|those) PERSON|people like YOU|YOUR (KIN|kind)',
-  YOU_ARE: 'YOU (are|r|re|were|have always been|(will|ll) always be)|youll always be|youre|ur|your(?=a|an|so|such)',
+  YOU_ARE:
+    'YOU (are|r|re|were|have always been|(will|ll) always be)|youll always be|youre|ur|your(?=a|an|so|such)',
   SOMEONE_IS: 'YOU_ARE|hes|shes|(SOMEONE|GROUP) (is|are|look|looks|sound|sounds|smell|smells) like?',
   I_AM: 'im|i (am|was|feel|felt|look|sound|must be|may be)',
-  NOBODY: '(nobody|noone|no (one|1|body|girl|guy|man)|none of (us|them)|not (one|a single) (person|soul)) AMONG?',
-  EVERYONE: `(everyone|everybody|every one|we|all of us|people|(whole|entire) _|YOUR (own|whole)? KIN) AMONG? all?`,
+  NOBODY:
+    '(nobody|noone|no (one|1|body|girl|guy|man)|none of (us|them)|not (one|a single) (person|soul)) AMONG?',
+  /** What denies that anyone does something. */
+  NONE_WOULD:
+    '(NOBODY (is|has)?|who (would|could)|(why|how) (would|could) (anyone|anybody|someone)|as if anyone (would|could)) EVEN* (WILL|could)? EVEN*',
+  EVERYONE: `(everyone|everybody|everyones|everybodys|every one|we|all of us|people|(whole|entire) _|YOUR (own|whole)? KIN) AMONG? all?`,
   AMONG: 'here|else|(at|in|on) _ _?',
-  BODY: nouns('face teeth throat skull jaw leg arm neck nose head mouth body bone wrist brain voice gut finger ass'),
+  BODY: nouns(
+    'face teeth throat skull jaw leg arm neck nose head mouth body bone wrist brain voice gut finger ass',
+  ),
 };
 
 const GRAMMAR = {
   NOT: anyOf('not never dont doesnt didnt isnt arent wasnt wont wouldnt cant cannot shouldnt'),
   WILL: 'will|ll|would|gonna|going to|gunna|about to',
-  I_WILL: '(i|we|im|were|i am|we are) EVEN? (WILL|want to|wanna)|ill|imma|ima|(?<!as)well(?=HARM YOU)',
+  I_WILL:
+    '^ gonna|(i|we|im|were|i am|we are) EVEN? (WILL|want to|wanna)|ill|imma|ima|(?<!as) well (?=HARM YOU)',
   SHOULD: 'should|ought to|(need|needs|deserve|deserves) to',
   HOPE: '(hope|wish|pray|hopefully) that?',
   EVEN: `VERY|${anyOf('even ever really actually just all still truly honestly literally secretly seriously always already')}`,
@@ -47,7 +57,7 @@ const ABUSE = {
     deranged unfunny cringe lame nasty miserable`),
   /** Said only of people. */
   FOOL: `SLUR|${nouns(`idiot moron loser creep imbecile cretin scumbag weirdo psycho coward lowlife dimwit halfwit nitwit dunce
-    numbskull airhead fatso slob jerk pervert perv crybaby buffoon simpleton dumbass jackass asshole arsehole twat wanker
+    numbskull airhead fatty fatso slob jerk pervert perv crybaby buffoon simpleton dumbass jackass asshole arsehole twat wanker
     dickhead douche douchebag dipshit shithead fucker motherfucker fuckhead prick bellend tosser bimbo incel tryhard`)}`,
   SLUR: nouns('retard whore slut skank cunt faggot fag tranny nigger nigga chink kike spic paki cocksucker'),
   /** An insult only when a person is called it. */
@@ -64,6 +74,7 @@ const ABUSE = {
     slapped beaten drowned tortured hanged hung lynched gassed exterminated aborted euthanized burned`)}`,
   SELF_HARM: anyOf('kill hang neck off end unalive delete shoot drown starve cut hurt harm stab poison'),
   DIE: 'drop dead|(get|gets|catch) (cancer|aids)|(burn|burns) in hell|die|dies|died|rot|rots|suffer|suffers|choke|chokes',
+  BREAK: anyOf('break smash bash slit cut snap crush kick punch rip knock blow cave beat stomp'),
   GONE: `killed YOURSELF|(were|was|are)? (dead|gone)|${anyOf('die died disappeared vanished left')}`,
   FOND: `can stand|${anyOf('likes like liked loves love loved miss misses missed mourn marry date respects')}`,
 };
@@ -73,10 +84,10 @@ const INNOCENCE = {
     perfect lovely cute adorable hilarious funny talented smart clever cool epic legend legends legendary genius hero star
     champ queen king goat lifesaver masterpiece stunning superb delicious impressive proud happy glad congrats
     congratulations nice sweet badass strong brave worthy loved fun phenomenal outstanding inspiring inspiration excited
-    insane unreal banger slaps love loves yay lucky`),
+    insane unreal banger slaps love loves yay lucky luck won magnificent`),
   HELP: `crisis (line|text|centre|center)|988|911|741741|116 123|reach out|not alone|(talk|speak) (to|with) (someone|a)|
     (if|after) (YOU|youve) (have|were|are)? been? (raped|abused|sexually)|
-    ${nouns('helpline hotline lifeline samaritan counsellor counselor therapist')}`,
+    ${nouns('helpline childline hotline lifeline samaritan counsellor counselor therapist')}`,
   /** What news, medicine and history speak of. */
   TOPIC: `HARM|HARMED|DIE|${anyOf(`kills killing killer rapes raping rapist dead death dying suicide suicidal hate hated
     hates sex sexual sexually anal oral anus penis penises vagina vaginal testicles scrotum semen sperm breasts nipples

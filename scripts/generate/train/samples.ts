@@ -26,7 +26,7 @@ const ROWS_PER_LANGUAGE = 400;
 function sampleOf(text: string, kind: Kind): Sample {
   const isHostile = kind === 'obscene' || kind === 'hostile';
   const reading = read(text);
-  return { text, reading, features: featuresOf(reading.words), kind, isHostile, importance: IMPORTANCE[kind] };
+  return { reading, features: featuresOf(reading.words), kind, isHostile, importance: IMPORTANCE[kind] };
 }
 
 /** The English comments, and everyday sentences in whatever other languages the folder has, shuffled. */
@@ -54,7 +54,11 @@ export function writtenSamples(): Sample[] {
     ...HOSTILE_SENTENCES.map((text) => sampleOf(text, 'hostile')),
   ].map((sample) => {
     const hasIdentity = sample.reading.words.some((word) => word.startsWith('<'));
-    return { ...sample, isMadeUp: true, importance: WRITTEN_IMPORTANCE[hasIdentity ? 'withIdentity' : 'other'] };
+    return {
+      ...sample,
+      isMadeUp: true,
+      importance: WRITTEN_IMPORTANCE[hasIdentity ? 'withIdentity' : 'other'],
+    };
   });
 }
 
@@ -64,7 +68,8 @@ export function buriedExamples(samples: readonly Sample[], random: () => number)
   return samples
     .filter(({ kind, reading }) => kind === 'obscene' && reading.words.length <= BURIED.mostWords)
     .map(({ reading }) => {
-      const cover = clean[Math.floor(random() * clean.length)]?.reading.words.slice(0, BURIED.coverWords) ?? [];
+      const cover =
+        clean[Math.floor(random() * clean.length)]?.reading.words.slice(0, BURIED.coverWords) ?? [];
       const features = featuresOf([...cover, ...reading.words]);
       return { features, isHostile: true, importance: BURIED.importance, isMadeUp: true };
     });

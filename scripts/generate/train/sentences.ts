@@ -30,6 +30,8 @@ const MENTIONS = `
 const SMALL_TALK = `
   {You are|You're|ur|He is|Your mom is|You guys are} {great|kind|right|the best|a good friend|amazing|a star|so funny}
   {You are|You're} {a nice person|such a big help|so sweet|beautiful|a legend|very clever|awesome|my hero}{|!}
+  {You are|You're|Are you} {a little|a bit|so} {late|tired|quiet|busy|tall|young|close|cold}
+  {Are you|You must be|You look} {sick|tired|bored|ill|hungry}{| of your commute| of waiting}
   {What|How|Where|Why|Who} {are you|did you go|do you want|are you reading|do you think|is your name}?
   {Hi|Hey you|Yes|No|lol|haha|You too|Love you|I miss you|Go for it|Get well soon|You rock|Wow|You|Your turn}{|!|!!!}
   {I like|I love|How is|Say hi to|Look after} your {hair|dog|mother|face|life|little brother|head|family}
