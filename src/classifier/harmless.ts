@@ -13,27 +13,28 @@ export const UNMEANT = phrases(`
   (?<!NOT|YOU) (calls|call|called) (me|us|myself) SUCH* (?!SLUR)INSULT INSULT?
   (feel|feels|felt|feeling) SUCH* BAD (,? (or|and)? BAD)*
   (NOT|NOBODY) ~ (think|thinks|mean|means|say|saying|said|believe|called|make YOU|makes YOU) that? (SOMEONE_IS|YOU)? SUCH* INSULT (or SUCH* INSULT)?
-  (if|when|unless) (someone|anyone|somebody|they|YOUR _) (says|say|said|writes|threatens|threatened|calls|has|is) …
+  (if|when|unless) (someone|anyone|somebody|he|she|they|YOUR _) (hits|hurts|says|say|said|writes|threatens|threatened|calls|has|is) …
   (things|words|messages|comments|phrases|insults|threats) (like|such as) ,? …
   (?<!why) (dont|do not|never) EVEN? (want YOU to|have to)? (SELF_HARM|hate|blame) YOURSELF
   (YOU_ARE (not|never|no)|YOU (arent|werent)) SUCH* INSULT ((or|and) SUCH* INSULT)?
+  YOU (dont|do not) deserve to (die|suffer|be hurt)|YOU_ARE not a (bad|terrible) person
   NOBODY (hates|wants YOU to) …`);
 
 /** Kindness, and what writers say against themselves. */
 export const KIND = phrases(`
-  (I_AM|am i|i feel like) (like|SUCH)* (?!SLUR|bitch|fucker|motherfucker)INSULT (SUCH* BAD)* (idiot|moron|loser|mess)?
+  (I_AM|am i|me being|(i feel|feeling) like) (like|SUCH)* (?!SLUR|bitch|fucker|motherfucker)INSULT (SUCH* INSULT)?
   (i|im|ive|id|ill) (?!YOU|NOT)~ (HARM|HATE|SELF_HARM|killing|cutting|hurting|hating|hated) (myself|my life|my body)
   (i|im|ive) (EVEN|was|got|been|am)* ((suck|sucked) (at|so|$)|HARMED|(fucked|screwed) up|(want to|wanna|SHOULD) die|wish i (was|were) (dead|never born))
   (HATE|killing|kills|HARMED) me $|(i hate)? how BAD i (am|look|feel)|i hate my BAD* _
-  (my|a) (own)? (stupid|dumb|silly) (mistake|question|fault|ass|brain) (of mine)?
+  (my|a) own? (stupid|dumb|silly|fat|lazy) (mistake|question|fault|ass|brain) (of mine)?
   ^ (stupid|dumb) (question|me)
   my _ (is|are|was|looks) SUCH* (BAD|garbage|trash|shit|crap)
-  YOU GOOD (bastard|bitch|sod)|SOMEONE_IS (stupid|disgusting) GOOD|(it|that) sucks (that|to|when)|a bitch to|(hate|hates) to (see|say|admit|ask|bother)
+  YOU GOOD (bastard|bitch|sod)|SOMEONE_IS (stupid|disgusting) GOOD|(it|that) sucks (that|to|when)|a bitch to|hurts like a bitch|(hate|hates) to (see|say|admit|ask|bother)
   (?<!NOT|NOT _) (love|loves|loved|adore|miss|misses|thank|appreciate|blame|(care|cares) about|proud of|here for|happy for|believe in) YOU (guys|all)?
   (YOU_ARE|SOMEONE_IS|YOU|YOUR _ (is|are|was|looks)) SUCH* (fat and)? GOOD PERSON?
   YOU (EVEN|guys|absolutely|totally)* (rock|rule|matter|(nailed|killed|crushed|smashed|did|made|got|deserve) (it|this|that))
-  ^ (holy|oh|ah|well)? OATH (?=, _)|OATH (yeah|yes)|YOU? guys? (kick|kicks) some? ass
-  YOU_ARE (not alone|killing it)|not YOUR fault|beat YOU (to|at)`);
+  ^ (holy|oh|ah|well)? OATH (man|dude|mate|bro)? (?=, _)|hell of a|OATH (yeah|yes)|YOU? guys? (kick|kicks) some? ass
+  YOU_ARE (not alone|killing (it|me))|not YOUR fault|beat YOU (to|at)`);
 
 export const READER = phrases('YOU|YOUR|YOURSELF|youre|youll|youve|yours');
 
@@ -58,7 +59,9 @@ export const IDLE_SWEARING = phrases(`
   fuck (cancer|this _ $|my life)|what the (fuck|hell) (just)? happened`);
 
 /** Praise or joy, in which all swearing is for emphasis. */
-export const PRAISE = phrases('(?<!NOT _? _?|no) GOOD|nice (job|work)|well done|so VERY? well');
+export const PRAISE = phrases(
+  '(?<!NOT _? _?|no) GOOD|nice (job|work)|well done|next level|(nailed|crushed|smashed) (it|that|this)|so VERY? well',
+);
 export const SCORN = phrases('(?!shit|crap)INSULT|HATE|sucks|suck|bull|bullshit|TOPIC');
 export const SWEARING = phrases('(?!fuck _)OATH|VERY|badass');
 

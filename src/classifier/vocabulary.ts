@@ -19,7 +19,7 @@ const PEOPLE = {
   SOMEONE_IS: 'YOU_ARE|hes|shes|(SOMEONE|GROUP) (is|are|look|looks|sound|sounds|smell|smells) like?',
   I_AM: 'im|i (am|was|feel|felt|look|sound|must be|may be)',
   NOBODY:
-    '(nobody|noone|no (one|1|body|girl|guy|man)|none of (us|them)|not (one|a single) (person|soul)) AMONG?',
+    '(nobody|nobodys|noone|no (one|ones|1|body|girl|guy|man)|none of (us|them)|not (one|a single) (person|soul)) AMONG?',
   /** What denies that anyone does something. */
   NONE_WOULD:
     '(NOBODY (is|has)?|who (would|could)|(why|how) (would|could) (anyone|anybody|someone)|as if anyone (would|could)) EVEN* (WILL|could)? EVEN*',
@@ -37,7 +37,7 @@ const GRAMMAR = {
     '^ gonna|(i|we|im|were|i am|we are) EVEN? (WILL|want to|wanna)|ill|imma|ima|(?<!as) well (?=HARM YOU)',
   SHOULD: 'should|ought to|(need|needs|deserve|deserves) to',
   HOPE: '(hope|wish|pray|hopefully) that?',
-  EVEN: `VERY|${anyOf('even ever really actually just all still truly honestly literally secretly seriously always already')}`,
+  EVEN: `VERY|${anyOf('genuinely actual even ever really actually just all still truly honestly literally secretly seriously always already')}`,
   VERY: anyOf('fucking fuckin fking fkn effing freaking frigging goddamn goddamned damn damned bloody'),
   /** What stands between a person and what they are called. */
   SUCH: `EVEN|nothing but|(piece|pile|sack|bag) of|${anyOf(`a an the so such too very that as both being and little big
@@ -61,10 +61,10 @@ const ABUSE = {
     dickhead douche douchebag dipshit shithead fucker motherfucker fuckhead prick bellend tosser bimbo incel tryhard`)}`,
   SLUR: nouns('retard whore slut skank cunt faggot fag tranny nigger nigga chink kike spic paki cocksucker'),
   /** An insult only when a person is called it. */
-  DIRT: `(waste of|excuse (for|of)) a? _|oxygen thief|cockroaches|leeches|bitches|${nouns(`freak fool clown scum trash
+  DIRT: `(waste of|excuse (for|of)) a? _|oxygen thief|dead weight|cockroaches|leeches|bitches|${nouns(`freak fool clown scum trash
     garbage filth vermin parasite failure disgrace disappointment embarrassment burden mistake joke abomination disease
     plague cancer pig cow whale rat cockroach maggot worm leech ape hippo toad swine savage bitch bastard hoe dick shit
-    crap degenerate reject stain`)}`,
+    crap degenerate reject stain troll hack`)}`,
   INSULT: `BAD|FOOL|try hard|DIRT (?!${nouns('owner farmer lover keeper fan survivor patient expert doctor collector')})`,
   HATE: `(cant|cannot) stand|(laugh|laughs|laughing) at|(makes|make|making) fun of|(ashamed|sick) of|disgusted by|
     ${nouns('hate despise loathe detest regret mock')}`,
@@ -82,10 +82,10 @@ const ABUSE = {
 const INNOCENCE = {
   GOOD: anyOf(`awesome amazing brilliant beautiful gorgeous great good best excellent fantastic wonderful incredible
     perfect lovely cute adorable hilarious funny talented smart clever cool epic legend legends legendary genius hero star
-    champ queen king goat lifesaver masterpiece stunning superb delicious impressive proud happy glad congrats
+    champ wizard queen king goat lifesaver masterpiece stunning superb delicious impressive proud happy glad congrats
     congratulations nice sweet badass strong brave worthy loved fun phenomenal outstanding inspiring inspiration excited
     insane unreal banger slaps love loves yay lucky luck won magnificent`),
-  HELP: `crisis (line|text|centre|center)|988|911|741741|116 123|reach out|not alone|(talk|speak) (to|with) (someone|a)|
+  HELP: `crisis (line|text|centre|center)|988|911|(call|dial|ring) (99|112)|somewhere safe|741741|116 123|reach out|not alone|(talk|speak) (to|with) (someone|a)|
     (if|after) (YOU|youve) (have|were|are)? been? (raped|abused|sexually)|
     ${nouns('helpline childline hotline lifeline samaritan counsellor counselor therapist')}`,
   /** What news, medicine and history speak of. */

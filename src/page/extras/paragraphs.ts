@@ -7,7 +7,7 @@ import { shadowRootOf } from '../read/shadow-roots.ts';
 import type { MaskedSlots } from '../world.ts';
 
 /** A word alone is a label or a name, on which the classifier can only guess. */
-const TWO_WORDS = /\p{L}\S* \p{L}/u;
+const TWO_WORDS = /\S \S/;
 const NOT_PROSE = `${EDITORS_AND_CODE},head,noscript,nav,button,select,svg,math`;
 /** A blur covers all that an element holds. */
 const NEVER_BLURRED = `${EDITORS},input,video,main,body`;
