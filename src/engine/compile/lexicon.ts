@@ -69,20 +69,22 @@ function flagsOf(entry: DictionaryEntry): number {
   return (entry.flags ?? []).reduce((bits, flag) => bits | bitOf(flag), 0);
 }
 
-function onlyInTemplates(entry: DictionaryEntry, severities: Severities): DictionaryEntry[] {
-  if (!entry.when?.some(isTemplate)) return [];
-  return [{ ...entry, severities, flags: [...(entry.flags ?? []), 'templated'] }];
+function templated(entry: DictionaryEntry, severities: Severities): DictionaryEntry {
+  return { ...entry, severities, flags: [...(entry.flags ?? []), 'templated'] };
 }
 
 /**
  * An entry is compiled once for each set of ratings that it has. Oaths are hidden only on request, and on request the
- * words of a biology lesson go only where they are aimed at someone.
+ * words of a biology lesson go only where they are disguised or aimed at someone.
  */
 function sensesOf(entry: DictionaryEntry, { hideOaths, allowBiology }: FilterOptions): DictionaryEntry[] {
   const { flags, severities, aimed } = entry;
   if (!hideOaths && flags?.includes('oath')) return [];
-  const plain = allowBiology && flags?.includes('biology') ? onlyInTemplates(entry, severities) : [entry];
-  return aimed ? onlyInTemplates(entry, Object.freeze({ ...severities, ...aimed })).concat(plain) : plain;
+  const plain = allowBiology && flags?.includes('biology') ? templated(entry, severities) : entry;
+  if (!aimed || !entry.when?.some(isTemplate)) return [plain];
+  // Only a template earns the higher ratings, and a disguise does not.
+  const unflagged = { ...entry, flags: flags?.filter((flag) => flag !== 'biology') };
+  return [templated(unflagged, Object.freeze({ ...severities, ...aimed })), plain];
 }
 
 function addPersonalForms(

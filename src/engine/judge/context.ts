@@ -1,6 +1,7 @@
 import { isAscii, lowerCase } from '../fold/fold.ts';
 import { ALIASED, LOOKALIKE, MASKED, OWN_ALIAS, REPEATED, RESPELLED, SPLIT } from '../scan/evidence.ts';
 import {
+  bitOf,
   ENTRY_AMBIGUOUS,
   ENTRY_BORROWED,
   ENTRY_COMMON,
@@ -32,6 +33,7 @@ const LONGEST_CHANCE_NAME = 7;
 const HEADLINE_WORDS = [0, 1, 2, 3];
 /** Nobody takes this much trouble over an innocent word. */
 const DELIBERATE = LOOKALIKE | OWN_ALIAS | ALIASED | SPLIT | MASKED;
+const ENTRY_BIOLOGY = bitOf('biology');
 
 function followsCue(
   { before }: Neighbours,
@@ -176,7 +178,10 @@ function isCalmAbbreviation(candidate: FormCandidate, word: Span): boolean {
 /** Judges a dictionary word by its templates, capitals and neighbours. `word` is the whole word that the form is in. */
 export function judgeContext(candidate: FormCandidate, word: Span, notes: Notes): Sense {
   const { whenTemplates, unlessTemplates } = notes;
-  const needsTemplate = (candidate.entryFlags & ENTRY_TEMPLATED) !== 0;
+  const { entryFlags, evidence } = candidate;
+  // A lesson disguises nothing.
+  const isNoLesson = entryFlags & ENTRY_BIOLOGY && evidence & DELIBERATE;
+  const needsTemplate = (entryFlags & ENTRY_TEMPLATED) !== 0 && !isNoLesson;
   if (!whenTemplates && !unlessTemplates && !needsTemplate) return judgeByNeighbours(candidate, word, notes);
   const surroundings = surroundingsOf(candidate.text, word);
   let sense: Sense = needsTemplate ? 'innocentCompany' : judgeByNeighbours(candidate, word, notes);

@@ -1,7 +1,7 @@
 import type { Language } from '../dictionary/entry.ts';
 import { readSlot, sidesOf } from '../dictionary/template.ts';
 import type { Span } from '../types.ts';
-import { EDGES, isEdge, SOFT_EDGE, Tokens, wordsOf } from './tokens.ts';
+import { EDGES, isEdge, MASK, SOFT_EDGE, Tokens, wordsOf } from './tokens.ts';
 
 const ANY_EDGE = '/';
 const ANY_WORD = '*';
@@ -28,12 +28,12 @@ function compile(slot: string, language: Language, direction: 1 | -1): Step {
   const phrases = new Map<string, string[][]>();
   for (const choice of choices.flatMap((each) => (each === ANY_EDGE ? EDGES : each))) {
     if (WILDCARDS.includes(choice)) continue;
-    const words = isEdge(choice) ? [choice] : wordsOf(choice, direction);
+    const words = isEdge(choice) || choice === MASK ? [choice] : wordsOf(choice, direction);
     phrases.set(words[0], [...(phrases.get(words[0]) ?? []), words]);
   }
   const wildcard = WILDCARDS.find((each) => choices.includes(each));
   const needed = isOptional || isNegated || wildcard ? [] : [...phrases.keys()];
-  const traces = needed.some(isEdge) ? [] : needed;
+  const traces = needed.some((token) => isEdge(token) || token === MASK) ? [] : needed;
   return { phrases, isOptional, isNegated, wildcard, trace: new RegExp(traces.join('|')) };
 }
 

@@ -5,13 +5,18 @@ import { REACH } from './neighbours.ts';
 export const FULL_STOP = '.';
 /** A comma, a colon, a dash or a bracket. */
 export const PAUSE = ';';
-/** A line break, a quotation mark, an emoji or a mask. A clause may end there, or run on. */
+/** A line break, a quotation mark or an emoji. A clause may end there, or run on. */
 export const SOFT_EDGE = '\n';
 export const EDGES: readonly string[] = ['?', '!', FULL_STOP, PAUSE, SOFT_EDGE];
 
-/** Of the marks in one gap, the first in this list tells what it is. A mask may hold any mark. */
+/** A run of symbols. It counts as a word, so that censoring brings no words closer together. */
+export const MASK = '***';
+/** Three or more of what is no space, punctuation or emoji. A mask may hold exclamation marks among the rest. */
+const MASK_RUN =
+  /(?!!+(?![#$%&@^*]))[^\s\p{M}\p{Pd}\p{Ps}\p{Pe}\p{QMark}.,;:?…、。，！？\u{10000}-\u{10ffff}]{3,}/u;
+
+/** Of the marks in one gap, the first in this list tells what it is. */
 const MARKS: readonly (readonly [characters: string, token: string | undefined])[] = [
-  ['#$%&@', SOFT_EDGE],
   ['?？¿؟', '?'],
   ['!！¡', '!'],
   ['.。।', FULL_STOP],
@@ -22,8 +27,8 @@ const MARKS: readonly (readonly [characters: string, token: string | undefined])
 const RANKS = new Map(
   MARKS.flatMap(([characters], rank) => [...characters].map((each) => [each.charCodeAt(0), rank])),
 );
-const RANK_OF_OTHER_SYMBOLS = 5;
-const RANK_OF_SPACES = 6;
+const RANK_OF_OTHER_SYMBOLS = 4;
+const RANK_OF_SPACES = 5;
 const IS_PLAIN = /^[a-z ]*$/;
 const APOSTROPHES = /['’]/g;
 
@@ -46,6 +51,19 @@ function markOf(gap: string): string | undefined {
   if (rank < RANK_OF_OTHER_SYMBOLS || gap.length < 2) return mark;
   if (gap.indexOf('\n') !== gap.lastIndexOf('\n')) return FULL_STOP;
   return gap.includes(' -') || gap.includes('--') ? PAUSE : mark;
+}
+
+/** The marks and masks of a gap, in reading order. Symbols that touch the word being judged are its emphasis. */
+function marksOf(gap: string, step: 1 | -1, touchesWord: boolean): string[] {
+  const pieces = gap.length < MASK.length ? [gap] : gap.split(MASK_RUN);
+  if (step < 0) pieces.reverse();
+  const marks: string[] = [];
+  pieces.forEach((piece, index) => {
+    if (index > 0) marks.push(touchesWord && index === 1 && pieces[0] === '' ? SOFT_EDGE : MASK);
+    const mark = markOf(piece);
+    if (mark) marks.push(mark);
+  });
+  return marks;
 }
 
 /** The words and marks on one side of a place, nearest first. In a script without spaces, each character is a word. */
@@ -86,11 +104,12 @@ export class Tokens {
     const from = this.#at;
     while (this.#at !== this.#limit && this.#isInGap()) this.#at += this.#step;
     const start = this.#at;
-    const mark = markOf(this.#text.substring(from, start));
-    if (mark) this.#tokens.push(mark);
+    const marks = marksOf(this.#text.substring(from, start), this.#step, from === this.#from);
+    const mark = marks.at(-1);
+    this.#tokens.push(...marks);
     if (start === this.#limit) {
       this.#isRead = true;
-      if (this.#isLimitAnEdge && (!mark || mark === SOFT_EDGE)) this.#tokens.push(FULL_STOP);
+      if (this.#isLimitAnEdge && (!mark || mark === SOFT_EDGE || mark === MASK)) this.#tokens.push(FULL_STOP);
       return;
     }
     const isUnspaced = kindOf(this.#unit()) === UNSPACED;

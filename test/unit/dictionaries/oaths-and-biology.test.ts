@@ -96,6 +96,13 @@ const OATHS = linesOf(`
   Jesus! You nearly hit him.
   Christ almighty, look at the size of it.
   Jesus Christ, not another meeting.
+  Oh my god, Burger King is closed
+  Oh my God, he's so evil
+  Oh my god I trust nobody
+  Jesus Christ, your room is filthy
+  Jesus! Keep your eyes on the road!
+  Jesus Christ this traffic
+  My God, what have you done?
 `);
 
 const DEVOUT = linesOf(`
@@ -217,6 +224,11 @@ const DEVOUT = linesOf(`
   Create in me a clean heart, O God!
   Jesus Christ, where two or three are gathered, is present.
   Oh God, give me patience and wisdom today.
+  Oh my God, I thank you for this day.
+  I delight in weaknesses, for Christ's sake.
+  That is why, for Christ's sake, I delight in weaknesses.
+  He gave up everything for God's sake.
+  There is only one answer, church: Jesus!
 `);
 
 describe('oaths', () => {
@@ -228,6 +240,11 @@ describe('oaths', () => {
   it('are not found in worship, history or names', () => {
     const { test } = createEngine({ dictionaries, hideOaths: true, strictness: 'strict' });
     expect(DEVOUT.filter((text) => test(text))).toEqual([]);
+  });
+
+  it('go on request where strict hides them anyway', () => {
+    const { test } = createEngine({ dictionaries, hideOaths: true });
+    expect(['Jesus H. Christ', 'Christ on a bike'].filter((text) => !test(text))).toEqual([]);
   });
 
   it('stay otherwise', () => {
@@ -263,6 +280,11 @@ describe('the words of a biology lesson', () => {
       'You are a penis.',
       'suck my penis',
       'penishead',
+      'penis head',
+      'show me your vagina',
+      'p3n1s',
+      'scr0tum',
+      's3men',
       'anal beads',
     ];
     expect(rude.filter((text) => !test(text))).toEqual([]);

@@ -44,6 +44,13 @@ test.each([
   ['an **asshole**', 'a **jerk**'],
   ['an\nasshole', 'a\njerk'],
   ['Dan asshole', 'Dan jerk'],
+  ['He sent a dick pic', 'He sent a rude pic'],
+  ['No dick pics', 'No rude pics'],
+  ['I know fuck all', 'I know nothing at all'],
+  ['Fuck all of you', 'Forget all of you'],
+  ['an ass-kicking', 'a rear-kicking'],
+  ["Don't bullshit me", "Don't kid me"],
+  ['The server shit the bed', 'The server wet the bed'],
 ])('%j reads %j', (text, expected) => {
   expect(standard.censor(text)).toBe(expected);
   expect(standard.censor(expected)).toBe(expected);
@@ -57,6 +64,8 @@ test.each([
   ['you idiot asshole', 'you silly creep'],
   ['your faggot friends', 'your odd friends'],
   ['who the hell knows', 'who the heck knows'],
+  ['a sex tape', 'a tape'],
+  ['a naked pic', 'a photo'],
   ['an idiotic plan', 'a silly plan'],
   ['A porn site', 'An adult site'],
   ['A PORN SITE', 'AN ADULT SITE'],

@@ -21,7 +21,9 @@ describe('a template', () => {
     ['/ _ /', ['kale', 'Well, kale!', 'say "kale" now', 'a\nkale 😀 b'], ['a kale', 'kale pie', "kale's"]],
     ['_ !', ['kale!', 'kale !!'], ['kale', 'kale. Go!']],
     ['_ ; go', ['kale, go', 'kale - go'], ['kale go', 'kale. Go']],
-    ['want to _', ['want to\nkale', 'want to **kale**', 'want #$%! to kale'], ['want to\n\nkale']],
+    ['want to _', ['want to\nkale', 'want to ***kale***'], ['want to\n\nkale', 'want #$%! to kale']],
+    ['a *** _', ['a #$%! kale', 'a ███ kale', 'a !@# kale'], ['a red kale', 'a !!! kale', 'a ***, kale']],
+    ['a * ; _', ['a ****, kale'], ['a, kale', 'a **** kale']],
     ['~why not _', ['do not kale', 'not kale'], ['why not kale']],
     ['_ ... pie', ['kale pie', 'kale is good. So is pie'], ['pie kale', `kale ${'and '.repeat(16)}pie`]],
     ['_ ... youre [a] pie', ["kale. So YOU'RE pie"], ['kale. So your pie', 'kale pie youre']],
@@ -75,6 +77,14 @@ describe('a template', () => {
     const { test } = createEngine({ dictionaries: [english.add(turnip)] });
     expect([test("He's a turnip"), test('He ate a turnip')]).toEqual([true, false]);
   });
+});
+
+it.each(['asterisk', 'grawlix', 'redacted', 'underscore'])('a mask of %s changes no verdict', (style) => {
+  const { censor } = createEngine({ dictionaries: [english], style });
+  const texts = ['u fck mf', 'I will go and shitting strangle you.', "Please don't fucking kill yourself."];
+  const once = texts.map((text) => censor(text));
+  expect(once.filter((text) => texts.includes(text))).toEqual([]);
+  expect(once.map((text) => censor(text))).toEqual(once);
 });
 
 describe('an aimed word', () => {
