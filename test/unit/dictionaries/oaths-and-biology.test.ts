@@ -102,6 +102,7 @@ const OATHS = linesOf(`
   Jesus Christ, your room is filthy
   Jesus! Keep your eyes on the road!
   Jesus Christ this traffic
+  For God's sake, close the window.
   My God, what have you done?
 `);
 
@@ -228,6 +229,9 @@ const DEVOUT = linesOf(`
   I delight in weaknesses, for Christ's sake.
   That is why, for Christ's sake, I delight in weaknesses.
   He gave up everything for God's sake.
+  For Christ's sake, we are called to love our enemies.
+  Oh my God, you have been so faithful to me.
+  Good Lord, watch over this house.
   There is only one answer, church: Jesus!
 `);
 
