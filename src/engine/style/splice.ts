@@ -20,10 +20,14 @@ export function blankOf({ start, end }: Span): string {
   return '█'.repeat(end - start);
 }
 
-/** Whether only punctuation lies between `from` and the next space, going by `step`. */
+function isOperator(text: string, at: number): boolean {
+  return at >= 0 && at < text.length && '+*/='.includes(text[at]);
+}
+
+/** Whether only punctuation lies between `from` and the next space, going by `step`, and no operator just past it. */
 function isBare(text: string, from: number, step: number): boolean {
   for (let at = from; at >= 0 && at < text.length; at += step) {
-    if (kindOf(text.charCodeAt(at)) === SPACE) return true;
+    if (kindOf(text.charCodeAt(at)) === SPACE) return !isOperator(text, at + step);
     if (!PUNCTUATION.includes(text[at]) || Math.abs(at - from) > LONGEST_PUNCTUATION) return false;
   }
   return true;
@@ -31,7 +35,7 @@ function isBare(text: string, from: number, step: number): boolean {
 
 /**
  * Whether hiding the span can bring out no other match. Hiding less than a whole word gives the rest an edge, and hiding
- * a symbol or a function's name can make a line look less like source code.
+ * a symbol, a function's name or an operand can make a line look less like source code.
  */
 export function isWholeWord(text: string, { start, end }: Span): boolean {
   let at = start;

@@ -153,6 +153,10 @@ test('a blocked phrase runs neither into the next item of a list nor over a mask
   ).toEqual([false, false, true]);
 });
 
+test('hiding an operand brings out the word that looked like code', () => {
+  expect(filter.censor('ass * shit')).toBe('███ * ████');
+});
+
 describe('pictures', () => {
   test.each(['sh💩t', 'f🦆ck', 'b🐝tch', 'a💲💲', 'sh❗t', '🇫 🇺 🇨 🇰', '🇫🇺🇨🇰', '🇸\u200b🇭\u200b🇮\u200b🇹'])(
     '%s goes whole',
