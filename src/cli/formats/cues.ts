@@ -4,9 +4,9 @@ import { applyEdits } from '../../engine/style/splice.ts';
 import { Passage, type Syntax } from '../prose/passage.ts';
 import { Rewrite } from '../prose/rewrite.ts';
 import type { Change, Judge, Stretch } from '../prose/stretch.ts';
-import { addWithEntities, TEXT } from './entities.ts';
+import { addWithEntities, BETWEEN_TAGS } from './entities.ts';
 
-export interface CueFormat {
+interface CueFormat {
   readonly markup: RegExp;
   readonly syntax: Syntax;
 }
@@ -25,7 +25,7 @@ export const SRT_CUE: CueFormat = {
   },
 };
 
-export const VTT_CUE: CueFormat = { markup: /<(?=[/\w])[^<>\r\n]*>/g, syntax: TEXT };
+export const VTT_CUE: CueFormat = { markup: /<(?=[/\w])[^<>\r\n]*>/g, syntax: BETWEEN_TAGS };
 
 /** Keeps each line from turning blank, or into a timing. */
 function mendLines(source: string, changes: readonly Change[]): Change[] {

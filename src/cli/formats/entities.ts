@@ -10,7 +10,10 @@ export function entityOf(character: string): string {
 }
 
 /** Text between tags, in HTML and in WebVTT. */
-export const TEXT: Syntax = { escape: (text) => text.replace(/[&<>]/g, entityOf), unsafeBefore: '&<' };
+export const BETWEEN_TAGS: Syntax = {
+  escape: (text) => text.replace(/[&<>]/g, entityOf),
+  unsafeBefore: '&<',
+};
 
 /** Adds text that may hold entities and line breaks. */
 export function addWithEntities(

@@ -6,7 +6,8 @@ import { Rewrite } from '../prose/rewrite.ts';
 import type { Judge, Stretch } from '../prose/stretch.ts';
 import { entityOf } from './entities.ts';
 import { frontMatterOf, readFrontMatter } from './front-matter.ts';
-import { HtmlProse } from './html.ts';
+import { readHtml } from './html.ts';
+import { Elements } from './html-elements.ts';
 import { sectionsOf } from './markdown-events.ts';
 import { Landmarks } from './markdown-landmarks.ts';
 import { mendMarkdown } from './markdown-mend.ts';
@@ -47,17 +48,17 @@ export function censorMarkdown(source: string, judge: Judge): Stretch {
   const rewrite = new Rewrite(source, judge);
   const passages = new Passages(rewrite);
   const landmarks = new Landmarks(readFrontMatter(passages, matter));
-  let html = new HtmlProse(passages);
+  const elements = new Elements(source, passages);
   /** One for each block or title that is open. Outside them there is no prose. */
   const syntaxes: Syntax[] = [];
   let skipped: Token | undefined;
 
   function addInline(token: Token, syntax: Syntax): void {
     const { type } = token;
-    const span = { ...spanOf(token) };
+    const span = spanOf(token);
     const written = (): string => source.slice(span.start, span.end);
     if (OBJECTS.has(type) || ADDRESSES.has(type)) skipped = token;
-    if (html.isSkipping) return;
+    if (!elements.isProseAt(span.start)) return;
     const passage = passages.current;
     // The space after a task's box belongs to the box.
     if (passage.text === '' && /^\[.\] $/.test(source.slice(span.start - 3, span.start + 1))) span.start++;
@@ -74,18 +75,16 @@ export function censorMarkdown(source: string, judge: Judge): Stretch {
     if (skipped && token !== skipped) return;
     skipped = undefined;
     const { start, end } = spanOf(token);
+    if (type === 'link') elements.pass('a', kind === 'exit' ? end - 1 : start, kind === 'exit' ? -1 : 1);
     if (kind === 'exit') {
       if (TITLES.has(type) || BLOCKS.has(type)) syntaxes.pop();
       if (TITLES.has(type) || type === 'image') passages.close();
-      if (BLOCKS.has(type) || type === 'htmlFlow') {
-        passages.closeAll();
-        html = new HtmlProse(passages);
-      }
+      if (BLOCKS.has(type) || type === 'htmlFlow') elements.endBlock(type === 'htmlFlow');
       return;
     }
     landmarks.note(type, { start, end });
     if (type === 'htmlFlow' || type === 'htmlText') {
-      html.read(htmlAt(source, events, index), start);
+      readHtml(htmlAt(source, events, index), start, passages, elements);
       if (type === 'htmlText') skipped = token;
     } else if (syntaxes.length > 0) addInline(token, syntaxes[syntaxes.length - 1]);
     if (TITLES.has(type) || BLOCKS.has(type)) syntaxes.push(TITLES.has(type) ? TITLE : TEXT);

@@ -28,6 +28,8 @@ export const OBJECT = '\ufffc'.repeat(8);
 /** Text that is judged as one, such as a paragraph, a cue or a picture's description. */
 export class Passage {
   readonly pieces: Piece[] = [];
+  /** Offsets of the text where markup stands, and so one word may end and another begin. */
+  readonly seams = new Set<number>();
   text = '';
 
   addText(start: number, text: string, syntax: Syntax): void {
@@ -45,6 +47,16 @@ export class Passage {
   /** What the reader sees of something at `start` that must stay as it is. */
   addFixed(start: number, text: string): void {
     this.#add({ start, end: start, text, isEncoded: true });
+  }
+
+  /** A copy in which no word runs across these seams. */
+  partedAt(seams: ReadonlySet<number>): Passage {
+    const parted = new Passage();
+    for (const piece of this.pieces) {
+      if (seams.has(piece.at)) parted.addFixed(piece.start, OBJECT);
+      parted.#add(piece);
+    }
+    return parted;
   }
 
   /** The index of the piece that holds this offset of the text. */

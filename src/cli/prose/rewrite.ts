@@ -1,4 +1,5 @@
 /** Carries the engine's edits from the text that a reader sees back to the file. */
+import { matchesOf } from '../../engine/judge/select.ts';
 import { applyEdits } from '../../engine/style/splice.ts';
 import type { Edit, Span } from '../../engine/types.ts';
 import type { Passage, Piece, Syntax } from './passage.ts';
@@ -45,6 +46,19 @@ function changesOf(passage: Passage, edits: readonly Edit[]): Change[] {
   return changes;
 }
 
+/** The seams around each part of a match that is a match by itself, as in `<b>10:42</b><b>blorp</b>`. */
+function wordEndsOf({ text, seams }: Passage, { start, end }: Span, judge: Judge): number[] {
+  const cuts = [start];
+  for (let at = start + 1; at < end; at++)
+    if (seams.has(at) && /^\S\S/.test(text.slice(at - 1, at + 1))) cuts.push(at);
+  if (cuts.length === 1) return [];
+  return cuts
+    .map((cut, index) => [cut, cuts[index + 1] ?? end])
+    .filter(([from, to]) => judge(text.slice(from, to)).length > 0)
+    .flat()
+    .filter((cut) => start < cut && cut < end);
+}
+
 /** Takes a source's passages one by one, and keeps only what is to be hidden in them. */
 export class Rewrite {
   readonly #changes: Change[] = [];
@@ -55,9 +69,12 @@ export class Rewrite {
     private readonly judge: Judge,
   ) {}
 
-  add(passage: Passage): void {
-    const edits = passage.text.trim() === '' ? [] : this.judge(passage.text);
-    if (edits.length === 0) return;
+  add(joined: Passage): void {
+    const found = joined.text.trim() === '' ? [] : this.judge(joined.text);
+    if (found.length === 0) return;
+    const ends = matchesOf(found).flatMap((match) => wordEndsOf(joined, match, this.judge));
+    const passage = ends.length > 0 ? joined.partedAt(new Set(ends)) : joined;
+    const edits = ends.length > 0 ? this.judge(passage.text) : found;
     for (const change of changesOf(passage, edits)) this.#changes.push(change);
     for (const match of edits.flatMap(({ matches }) => matches))
       this.#findings.push({

@@ -31,6 +31,18 @@ describe('HTML', () => {
     ['<td>big</td><td>shit</td>x<br>shit', '<td>big</td><td>****</td>x<br>****'],
     ['<pre><pre>shit</pre>shit</pre>shit<script/>shit', '<pre><pre>shit</pre>shit</pre>****<script/>****'],
     ['<ruby>sh<rp>(<rt>a</rt>it<rt>b</ruby> shit', '<ruby>**<rp>(<rt>a</rt>**<rt>b</ruby> ****'],
+    ['<a href=/1>Home</a><a href=/2>Shit</a>', '<a href=/1>Home</a><a href=/2>****</a>'],
+    ['<a><b>bob</b></a><span>fuck this</span>', '<a><b>bob</b></a><span>**** this</span>'],
+    ['<span>10:42</span><span>shit happens</span>', '<span>10:42</span><span>**** happens</span>'],
+    ['<b>bob</b><b>fuck</b><b>today</b>', '<b>bob</b><b>****</b><b>today</b>'],
+    ['<span>Home</span><span>Shit</span>', '<span>Home</span><span>****</span>'],
+    ['bullshit<sup>12</sup> ass<sub>3</sub>', '********<sup>12</sup> ***<sub>3</sub>'],
+    [
+      '<b>sh</b><i>it</i> <b>fuck</b>ing son of a <b>bitch</b>',
+      '<b>**</b><i>**</i> <b>****</b>*** *********<b>*****</b>',
+    ],
+    ['<p>use <code>shit<p>shit</p><code>shit</code>', '<p>use <code>shit<p>****</p><code>shit</code>'],
+    ['<input type=submit value=shit>', '<input type=submit value=****>'],
   ])('masks the prose of %j', async (text, expected) => {
     expect(await censored('html', text)).toBe(expected);
   });
@@ -40,6 +52,9 @@ describe('HTML', () => {
     '<a href="/shit" id="shit" data-x="a > shit">P<mark>ass</mark></a>',
     '<code>shit</code><textarea>shit</textarea><input value="shit">',
     '<li>sh</li><li>it</li>',
+    '<a>sh</a><a>it</a> <span>cl</span><span>ass</span> T<sub>1</sub>T<sub>5</sub>',
+    '<code><div>shit</div><div>shit</div></code>',
+    '<input type=submit name=mood value=shit>',
   ])('leaves %j', async (text) => {
     expect(await censored('html', text)).toBe(text);
   });
