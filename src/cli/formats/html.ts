@@ -3,6 +3,7 @@ import { QuoteType, Tokenizer } from 'htmlparser2';
 import type { Span } from '../../engine/types.ts';
 import { Passages, type Syntax } from '../prose/passage.ts';
 import { Rewrite } from '../prose/rewrite.ts';
+import { sparing, TEMPLATE_TAGS } from '../prose/sparing.ts';
 import type { Judge, Stretch } from '../prose/stretch.ts';
 import { addWithEntities, BETWEEN_TAGS, entityOf } from './entities.ts';
 import { Elements } from './html-elements.ts';
@@ -88,7 +89,7 @@ export function readHtml(html: string, offset: number, passages: Passages, eleme
 }
 
 export function censorHtml(source: string, judge: Judge): Stretch {
-  const rewrite = new Rewrite(source, judge);
+  const rewrite = new Rewrite(source, sparing(TEMPLATE_TAGS, judge));
   const passages = new Passages(rewrite);
   readHtml(source, 0, passages, new Elements(source, passages));
   passages.closeAll();

@@ -3,6 +3,7 @@ import type { Event, Token } from 'micromark-util-types';
 import type { Span } from '../../engine/types.ts';
 import { OBJECT, Passages, type Syntax } from '../prose/passage.ts';
 import { Rewrite } from '../prose/rewrite.ts';
+import { PATHS, sparing, TEMPLATE_TAGS } from '../prose/sparing.ts';
 import type { Judge, Stretch } from '../prose/stretch.ts';
 import { entityOf } from './entities.ts';
 import { frontMatterOf, readFrontMatter } from './front-matter.ts';
@@ -11,6 +12,7 @@ import { Elements } from './html-elements.ts';
 import { sectionsOf } from './markdown-events.ts';
 import { Landmarks } from './markdown-landmarks.ts';
 import { mendMarkdown } from './markdown-mend.ts';
+import { withStarsAsLetters } from './markdown-stars.ts';
 
 const TEXT: Syntax = {
   // A backslash would not keep a backtick from closing a code span, nor a bracket a tag.
@@ -45,7 +47,7 @@ function htmlAt(source: string, events: readonly Event[], first: number): string
 
 export function censorMarkdown(source: string, judge: Judge): Stretch {
   const matter = frontMatterOf(source);
-  const rewrite = new Rewrite(source, judge);
+  const rewrite = new Rewrite(source, sparing(PATHS, sparing(TEMPLATE_TAGS, judge)));
   const passages = new Passages(rewrite);
   const landmarks = new Landmarks(readFrontMatter(passages, matter));
   const elements = new Elements(source, passages);
@@ -91,7 +93,9 @@ export function censorMarkdown(source: string, judge: Judge): Stretch {
     if (TITLES.has(type) || type === 'image') passages.open();
   }
 
-  for (const events of sectionsOf(' '.repeat(matter.length) + source.slice(matter.length)))
+  for (const events of sectionsOf(
+    ' '.repeat(matter.length) + withStarsAsLetters(source.slice(matter.length), judge),
+  ))
     events.forEach(take);
   return rewrite.finish((changes) => mendMarkdown(source, changes, landmarks));
 }

@@ -52,6 +52,7 @@ describe('HTML', () => {
     '<a href="/shit" id="shit" data-x="a > shit">P<mark>ass</mark></a>',
     '<code>shit</code><textarea>shit</textarea><input value="shit">',
     '<li>sh</li><li>it</li>',
+    '<p>{% include shit.html %}</p>',
     '<a>sh</a><a>it</a> <span>cl</span><span>ass</span> T<sub>1</sub>T<sub>5</sub>',
     '<code><div>shit</div><div>shit</div></code>',
     '<input type=submit name=mood value=shit>',

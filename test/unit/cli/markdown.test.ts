@@ -28,6 +28,14 @@ test.each([
   ['> <div title="a\n> shit">\n> shit\n> </div>', '> <div title="a\n> ****">\n> ****\n> </div>'],
   ['Use the <code> tag.\n\nshit', `Use the <code> tag.\n\n${M}`],
   ['---\n\nOh shit\n\n---\n', `---\n\nOh ${M}\n\n---\n`],
+  ['[Home](/1)[Shit](/2)', `[Home](/1)[${M}](/2)`],
+  ['shit/shit {{ a }} shit ./a.md', `${M}/${M} {{ a }} ${M} ./a.md`],
+  [
+    '<div><pre>\n\nshit\n\n    shit</pre></div>\n\nshit',
+    `<div><pre>\n\nshit\n\n    shit</pre></div>\n\n${M}`,
+  ],
+  ['<div><pre>\n\nshit', `<div><pre>\n\n${M}`],
+  ['**f**k** and *oh sh*t*', `**${M}** and *oh ${M}*`],
 ])('masks the prose of %j', async (text, expected) => {
   expect(await censored('markdown', text)).toBe(expected);
 });
@@ -41,6 +49,8 @@ test.each([
   '<!-- shit\n\nshit -->\n\n<script>\n\nshit\n</script>\n\n<pre>\n\nshit</pre>',
   'as`x`s and P**ass**',
   '---\nshit: 1\nslug: oh-shit\ntags: [title, shit]\n---\n',
+  '{% include shit.html %} {{< figure src="shit.png" >}}',
+  'See ./docs/shit.md, docs/shit.md, ~/shit and /var/shit/log.',
 ])('leaves %j', async (text) => {
   expect(await censored('markdown', text)).toBe(text);
 });
@@ -58,6 +68,18 @@ test.each([
   ['Shit, **we** lost', '**We** lost'],
 ])('remove leaves the structure of %j', async (text, expected) => {
   expect(await censored('markdown', text, ['--style', 'remove'])).toBe(expected);
+});
+
+test.each([
+  'Use f***ing tests, b***h.',
+  'What the f**k is this s**t?',
+  'Oh sh*t, a f*cking bug',
+  'No f*ck*ng way, a**h**e',
+])('the stars of %j are no emphasis', async (text) => {
+  for (const style of ['substitute', 'underscore', 'remove']) {
+    const plain = await censored('text', text, ['--style', style]);
+    expect(render(await censored('markdown', text, ['--style', style]))).toBe(`<p>${plain}</p>`);
+  }
 });
 
 test('emphasis within a text without spaces stays emphasis', async () => {
