@@ -1,7 +1,7 @@
 /** The text of one cue of a subtitle file. */
 import { DecodingMode } from 'entities/decode';
 import { applyEdits } from '../../engine/style/splice.ts';
-import { Passage, type Syntax } from '../prose/passage.ts';
+import { ELLIPSIS, Passage, type Syntax } from '../prose/passage.ts';
 import { Rewrite } from '../prose/rewrite.ts';
 import type { Change, Judge, Stretch } from '../prose/stretch.ts';
 import { addWithEntities, BETWEEN_TAGS } from './entities.ts';
@@ -11,8 +11,6 @@ interface CueFormat {
   readonly syntax: Syntax;
 }
 
-/** A blank line would end the cue. Every encoding has these characters. */
-const EMPTIED_LINE = '...';
 const BREAKING_MARKUP = /^(?:\\[nh]|<\/?(?:br|rt|v)\b)/i;
 /** SRT has no escapes, so what could open a tag or make an arrow gives way to its like. */
 const LIKES: Readonly<Record<string, string>> = { '<': '(', '>': ')', '{': '(', '}': ')', '\\': '/' };
@@ -27,8 +25,8 @@ export const SRT_CUE: CueFormat = {
 
 export const VTT_CUE: CueFormat = { markup: /<(?=[/\w])[^<>\r\n]*>/g, syntax: BETWEEN_TAGS };
 
-/** Keeps each line from turning blank, or into a timing. */
-function mendLines(source: string, changes: readonly Change[]): Change[] {
+/** Keeps each line from turning blank, which would end the cue, or into a timing. */
+function mendLines(source: string, changes: readonly Change[], markup: RegExp): Change[] {
   let next = 0;
   return [...source.matchAll(/[^\r\n]+/g)].flatMap(({ 0: line, index: start }) => {
     const end = start + line.length;
@@ -36,8 +34,9 @@ function mendLines(source: string, changes: readonly Change[]): Change[] {
     for (; changes[next]?.start < end; next++)
       own.push({ ...changes[next], start: changes[next].start - start, end: changes[next].end - start });
     if (own.length === 0) return [];
-    const text = applyEdits(line, own);
-    return { start, end, replacement: text.trim() === '' ? EMPTIED_LINE : text.replaceAll('-->', '-- >') };
+    if (applyEdits(line, own).replace(markup, '').trim() === '')
+      own[0] = { ...own[0], replacement: ELLIPSIS };
+    return { start, end, replacement: applyEdits(line, own).replaceAll('-->', '-- >') };
   });
 }
 
@@ -54,5 +53,5 @@ export function censorCue(source: string, { markup, syntax }: CueFormat, judge: 
   addUpTo(source.trimEnd().length);
   const rewrite = new Rewrite(source, judge);
   rewrite.add(passage);
-  return rewrite.finish((changes) => mendLines(source, changes));
+  return rewrite.finish((changes) => mendLines(source, changes, markup));
 }

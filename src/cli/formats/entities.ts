@@ -15,6 +15,31 @@ export const BETWEEN_TAGS: Syntax = {
   unsafeBefore: '&<',
 };
 
+/** Adds text in which each match of `specials` stands for what `decode` makes of it. A line break is never rewritten. */
+export function addDecoded(
+  passage: Passage,
+  start: number,
+  written: string,
+  syntax: Syntax,
+  specials: RegExp,
+  decode: (special: string) => string,
+): void {
+  let done = 0;
+  for (const { 0: special, index } of written.matchAll(specials)) {
+    const text = decode(special);
+    if (text === special && text !== '\n') continue;
+    passage.addText(start + done, written.slice(done, index), syntax);
+    // An entity without its semicolon runs into the text after it.
+    const rest = /(?<!^)[\w;=]*$/.exec(text)?.[0] ?? '';
+    const kept = special.endsWith(rest) ? rest.length : 0;
+    done = index + special.length - kept;
+    const span = { start: start + index, end: start + done };
+    if (text === '\n') passage.addFixed(span.start, text);
+    else passage.addEncoded(span, text.slice(0, text.length - kept), syntax);
+  }
+  passage.addText(start + done, written.slice(done), syntax);
+}
+
 /** Adds text that may hold entities and line breaks. */
 export function addWithEntities(
   passage: Passage,
@@ -23,19 +48,8 @@ export function addWithEntities(
   syntax: Syntax,
   mode = DecodingMode.Legacy,
 ): void {
-  let done = 0;
-  for (const { 0: special, index } of written.matchAll(SPECIAL)) {
-    const isSpace = special[0] !== '&';
-    const text = isSpace ? ' ' : decodeHTML(special, mode);
-    if (text === special) continue;
-    passage.addText(start + done, written.slice(done, index), syntax);
-    // An entity without its semicolon runs into the text after it.
-    const rest = /(?<!^)[\w;=]*$/.exec(text)?.[0] ?? '';
-    const kept = special.endsWith(rest) ? rest.length : 0;
-    done = index + special.length - kept;
-    const span = { start: start + index, end: start + done };
-    if (/^\s*[\r\n]/.test(special)) passage.addFixed(span.start, text);
-    else passage.addEncoded(span, text.slice(0, text.length - kept), syntax);
-  }
-  passage.addText(start + done, written.slice(done), syntax);
+  addDecoded(passage, start, written, syntax, SPECIAL, (special) => {
+    if (special[0] === '&') return decodeHTML(special, mode);
+    return /[\r\n]/.test(special) ? '\n' : ' ';
+  });
 }

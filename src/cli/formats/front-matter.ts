@@ -2,6 +2,7 @@
 import { EVENT_ID, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import type { Span } from '../../engine/types.ts';
 import type { Passages, Syntax } from '../prose/passage.ts';
+import { addDecoded } from './entities.ts';
 
 const FENCE_LENGTH = 3;
 const FENCED =
@@ -11,6 +12,7 @@ const OPENS_WITH_KEY = /^.{3}\s+(?:#.*[\r\n]\s*)*(?:[\p{L}\p{N}_"'$@.-][^\r\n:=]
 const PROSE_KEY = /(?:title|description|summary|excerpt|abstract|caption|headline|tagline|(?<![a-z])alt)$/i;
 const YAML_ENTRY = /^[^\r\n]+(?:[\r\n]+[ \t-][^\r\n]*)*[\r\n]*/gm;
 const TOML_STRING = /^[ \t]*([\w.-]+)[ \t]*=[ \t]*("""|'''|"|')((?:\\.|[^\\])*?)\2/gms;
+const BREAK = /[\r\n]\s*/g;
 const ESCAPE_OR_BREAK = /\\(?:u[\da-f]{4}|x[\da-f]{2}|\S)|\\?[\r\n]\s*/gi;
 
 const DOUBLE_QUOTED: Syntax = { escape: (text) => text.replace(/["\\]/g, '\\$&') };
@@ -18,19 +20,14 @@ const SINGLE_QUOTED: Syntax = { escape: (text) => text.replaceAll("'", "''") };
 const TOML_LITERAL: Syntax = { escape: (text) => text.replaceAll("'", '’') };
 const AS_IS: Syntax = { escape: (text) => text };
 
+function unescaped(special: string): string {
+  if (/^\\[ux]./.test(special)) return String.fromCharCode(Number.parseInt(special.slice(2), 16));
+  return /^\\["\\]/.test(special) ? special[1] : '\n';
+}
+
 function addValue(passages: Passages, start: number, written: string, syntax: Syntax): void {
-  const passage = passages.open();
-  let done = 0;
-  for (const { 0: special, index } of written.matchAll(ESCAPE_OR_BREAK)) {
-    if (syntax !== DOUBLE_QUOTED && !/[\r\n]/.test(special)) continue;
-    passage.addText(start + done, written.slice(done, index), syntax);
-    done = index + special.length;
-    const code = /^\\[ux](.+)/.exec(special)?.[1];
-    const span = { start: start + index, end: start + done };
-    if (code) passage.addEncoded(span, String.fromCharCode(Number.parseInt(code, 16)), syntax);
-    else passage.addFixed(span.start, ' ');
-  }
-  passage.addText(start + done, written.slice(done), syntax);
+  const specials = syntax === DOUBLE_QUOTED ? ESCAPE_OR_BREAK : BREAK;
+  addDecoded(passages.open(), start, written, syntax, specials, unescaped);
   passages.close();
 }
 

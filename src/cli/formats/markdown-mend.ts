@@ -1,5 +1,6 @@
 /** Markdown's marks go by the characters beside them. Where a mask has changed those, this makes them mean the same again. */
 import { Draft } from '../prose/draft.ts';
+import { ELLIPSIS } from '../prose/passage.ts';
 import type { Change } from '../prose/stretch.ts';
 import { entityOf } from './entities.ts';
 import type { Enclosure, Landmarks } from './markdown-landmarks.ts';
@@ -50,10 +51,21 @@ function mendEmphases(draft: Draft, emphases: readonly Enclosure[]): void {
   }
 }
 
-/** A link whose text is also its label needs the label spelled out. */
-function mendLink(draft: Draft, { end, inner }: Enclosure): void {
+/** A link that has lost all its text could not be seen. It stays a word, so it gets back the spaces around it. */
+function refill(draft: Draft, { start, end, inner }: Enclosure): void {
+  draft.set(inner.start, ELLIPSIS);
+  const after = end + draft.source.slice(end, end + LONGEST_OPENING).search(/[^,;:.!?…]|$/);
+  for (const offset of [start - 1, after])
+    if (draft.source[offset] === ' ' && draft.at(offset) === '') draft.set(offset, ' ');
+}
+
+function mendLink(draft: Draft, link: Enclosure): void {
+  const { start, end, inner } = link;
+  if (!draft.isChanged(inner)) return;
+  if (draft.source[start] !== '!' && draft.slice(inner).trim() === '') refill(draft, link);
+  // A link whose text is also its label needs the label spelled out.
   const rest = draft.source.slice(inner.end, end);
-  if ((rest === ']' || rest === '][]') && draft.isChanged(inner))
+  if (rest === ']' || rest === '][]')
     draft.replace({ start: inner.end, end }, `][${draft.source.slice(inner.start, inner.end)}]`);
 }
 

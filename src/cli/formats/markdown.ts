@@ -68,7 +68,7 @@ export function censorMarkdown(source: string, judge: Judge): Stretch {
     else if (type === 'characterEscape') passage.addEncoded(span, written()[1], syntax);
     else if (type === 'characterReference')
       passage.addEncoded(span, decodeHTML(written(), DecodingMode.Strict), syntax);
-    else if (type === 'lineEnding') passage.addFixed(span.start, ' ');
+    else if (type === 'lineEnding') passage.addFixed(span.start, '\n');
     else if (OBJECTS.has(type) || type === 'image') passage.addFixed(span.start, OBJECT);
   }
 

@@ -25,6 +25,9 @@ export interface Piece extends Span {
 /** Stands for code or a picture. It is longer than any gap that a word or a phrase may have. */
 export const OBJECT = '\ufffc'.repeat(8);
 
+/** Stays where a removal leaves nothing to see. Every encoding has these characters. */
+export const ELLIPSIS = '...';
+
 /** Text that is judged as one, such as a paragraph, a cue or a picture's description. */
 export class Passage {
   readonly pieces: Piece[] = [];

@@ -18,6 +18,24 @@ function partsOf(passage: Passage, { start, end }: Change): Share[] {
   }));
 }
 
+/** The engine keeps a match's line breaks in its replacement, so each line gets its own part of that. */
+function linesOf(text: string, change: Change): Change[] {
+  const [lines, replacements] = [
+    text.slice(change.start, change.end).split('\n'),
+    change.replacement.split('\n'),
+  ];
+  if (lines.length !== replacements.length || lines.some((line, index) => !line && replacements[index]))
+    return [change];
+  let end = change.start - 1;
+  return lines
+    .map((line, index) => {
+      const start = end + 1;
+      end = start + line.length;
+      return { start, end, replacement: replacements[index] };
+    })
+    .filter(({ start, end }) => start < end);
+}
+
 function deal(passage: Passage, change: Change): Share[] {
   const parts = partsOf(passage, change);
   const lengths = parts.map(({ start, end }) => [...passage.text.slice(start, end)].length);
@@ -38,10 +56,10 @@ function wordsOf(passage: Passage, edit: Edit, limit: number): Change[] {
   const { start, end, replacement, matches } = edit;
   const wordStart = Math.min(...matches.map((match) => match.start));
   const wordEnd = Math.max(...matches.map((match) => match.end));
-  if (end > wordEnd && replacement === text[end - 1].toUpperCase()) {
+  if (end > wordEnd && replacement.endsWith(text[end - 1].toUpperCase())) {
     return [
-      { start, end: end - 1, replacement: '' },
-      { start: end - 1, end, replacement },
+      { start, end: end - 1, replacement: replacement.slice(0, -1) },
+      { start: end - 1, end, replacement: replacement.slice(-1) },
     ];
   }
   const lead = text.slice(start, wordStart);
@@ -63,6 +81,6 @@ export function sharesOf(passage: Passage, edits: readonly Edit[]): Share[] {
   return edits.flatMap((edit, index) => {
     const isSplit = passage.indexAt(edit.start) !== passage.indexAt(edit.end - 1);
     const changes = isSplit ? wordsOf(passage, edit, edits[index + 1]?.start ?? Infinity) : [edit];
-    return changes.flatMap((change) => deal(passage, change));
+    return changes.flatMap((change) => linesOf(passage.text, change)).flatMap((line) => deal(passage, line));
   });
 }

@@ -91,6 +91,7 @@ describe('subtitles', () => {
     expect(await censored(format, `${TIME}\nShit!\nFine.\n\n${TIME}\nshit\n`, REMOVE)).toBe(
       `${TIME}\n...\nFine.\n\n${TIME}\n...\n`,
     );
+    expect(await censored(format, `${TIME}\n<i>Shit!</i>\n`, REMOVE)).toBe(`${TIME}\n<i>...</i>\n`);
     const output = await censored(format, `${TIME}\nshit> shit\n`, ['--phrase', '<b>\n\n--> --']);
     expect(output.slice(TIME.length + 1)).not.toMatch(/-->|<b>|\n./);
   });
@@ -99,6 +100,17 @@ describe('subtitles', () => {
     await expect(censored('srt', 'a line\n'.repeat(150_000))).rejects.toThrow('--format text');
   });
 });
+
+test.each(['markdown', 'html', 'srt', 'vtt'])(
+  'a match across lines of %s is replaced as in plain text',
+  async (format) => {
+    for (const text of ['You son of a\nbitch!', 'You son of\r\na bitch, go.', 'What a\nfucking idiot'])
+      for (const flags of [['--style', 'substitute'], ['--phrase', 'bleep'], REMOVE]) {
+        const whole = `${text} So long.`;
+        expect(await censored(format, whole, flags)).toBe(await censored('text', whole, flags));
+      }
+  },
+);
 
 describe('plain text', () => {
   const text = 'It rained. What the fuck, son of a\r\nbitch 😀 f u c k. '.repeat(100);

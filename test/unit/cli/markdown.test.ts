@@ -35,6 +35,7 @@ test.each([
     `<div><pre>\n\nshit\n\n    shit</pre></div>\n\n${M}`,
   ],
   ['<div><pre>\n\nshit', `<div><pre>\n\n${M}`],
+  ['**What the f**k**', `**What the ${M}**`],
   ['**f**k** and *oh sh*t*', `**${M}** and *oh ${M}*`],
 ])('masks the prose of %j', async (text, expected) => {
   expect(await censored('markdown', text)).toBe(expected);
@@ -51,6 +52,7 @@ test.each([
   '---\nshit: 1\nslug: oh-shit\ntags: [title, shit]\n---\n',
   '{% include shit.html %} {{< figure src="shit.png" >}}',
   'See ./docs/shit.md, docs/shit.md, ~/shit and /var/shit/log.',
+  '**S**imple **C**ount **B**atch **sh**ell',
 ])('leaves %j', async (text) => {
   expect(await censored('markdown', text)).toBe(text);
 });
@@ -64,6 +66,8 @@ test.each([
   ['| a |\n|-|\n| shit |', '| a |\n|-|\n|  |'],
   ['- [ ] shit\n- [x] Shit, do it', '- [ ] &#8203;\n- [x] Do it'],
   ['Oh **shit**.', 'Oh.'],
+  ['foo [shit](b) bar', 'foo [...](b) bar'],
+  ['[Shit](b), we lost', '[...](b) We lost'],
   ['This is **fucking great** news', 'This is **great** news'],
   ['Shit, **we** lost', '**We** lost'],
 ])('remove leaves the structure of %j', async (text, expected) => {
