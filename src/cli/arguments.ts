@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { STRICTNESS_LEVELS, type StrictnessLevel } from '../engine/ratings.ts';
 import { STYLE_NAMES, type StyleName } from '../engine/style/styles.ts';
 import type { FilterOptions } from '../engine/types.ts';
-import { FORMAT_NAMES, type FormatName, formatOfPath } from './formats/formats.ts';
+import { FORMAT_NAMES, type FormatName, formatOfExtension } from './formats/formats.ts';
 import { type Codec, codecNamed } from './io/codecs.ts';
 
 export const STANDARD_INPUT = '-';
@@ -29,9 +29,9 @@ export const OPTIONS = {
 
 export interface Request {
   readonly paths: readonly string[];
-  readonly action: 'print' | 'write' | 'report' | 'help' | 'version';
-  readonly isCheck: boolean;
-  readonly isJson: boolean;
+  /** `list` and `json` print the matches, and the others give the censored text. */
+  readonly action: 'print' | 'write' | 'list' | 'json';
+  readonly failsOnMatch: boolean;
   readonly format?: FormatName;
   readonly stdinName?: string;
   readonly codec?: Codec;
@@ -64,9 +64,11 @@ function parse(args: readonly string[]) {
   }
 }
 
-export function requestOf(args: readonly string[]): Request {
+export function requestOf(args: readonly string[]): Request | 'help' | 'version' {
   const { values, positionals: paths } = parse(args);
-  const { write, check = false, json = false, format, phrase, encoding } = values;
+  if (values.help) return 'help';
+  if (values.version) return 'version';
+  const { write, check = false, json, format, phrase, encoding } = values;
   if (write && (check || json))
     throw new Error('--check and --json change nothing, so they cannot go with --write.');
   if (write && (paths.length === 0 || paths.includes(STANDARD_INPUT)))
@@ -75,13 +77,11 @@ export function requestOf(args: readonly string[]): Request {
   if (phrase !== undefined && style && style !== 'phrase')
     throw new Error(`--phrase cannot go with --style ${style}.`);
   const switches = { hideOaths: values['hide-oaths'], allowBiology: values['allow-biology'] };
-  const work = check || json ? 'report' : write ? 'write' : 'print';
   return {
     paths,
-    action: values.help ? 'help' : values.version ? 'version' : work,
-    isCheck: check,
-    isJson: json,
-    format: formatOfPath(`file.${format}`) ?? oneOf('format', FORMAT_NAMES, format),
+    action: json ? 'json' : check ? 'list' : write ? 'write' : 'print',
+    failsOnMatch: check,
+    format: formatOfExtension(`.${format}`) ?? oneOf('format', FORMAT_NAMES, format),
     stdinName: values['stdin-name'],
     codec: encoding === undefined ? undefined : codecNamed(encoding),
     languages: values.lang?.flatMap((tags) => tags.split(',')) ?? [],

@@ -1,4 +1,6 @@
 /** Builds the engine that the flags ask for, on top of the user's settings. */
+import { type Dictionary, sectionsOf } from '../engine/dictionary/dictionary.ts';
+import type { Engine } from '../engine/engine.ts';
 import { ENGLISH } from '../languages/catalogue.ts';
 import { reachOf } from '../library/moderation/reach.ts';
 import { engineOf } from '../settings/model/engine-of.ts';
@@ -20,7 +22,7 @@ export interface Censor {
 
 function tagsOf(languages: readonly string[]): string[] {
   const tags = languages.flatMap((language) => {
-    const tag = language === 'all' ? TAGS : dictionaryTagOf(language);
+    const tag = language.trim().toLowerCase() === 'all' ? TAGS : dictionaryTagOf(language);
     if (!tag) throw new Error(`There is no dictionary for "${language}". There are: ${TAGS.join(', ')}.`);
     return tag;
   });
@@ -46,6 +48,22 @@ function withStraysAsLetters(text: string): string {
   return text.replace(STRAY_BYTE, (stray) => String.fromCharCode(stray.charCodeAt(0) & 0xff));
 }
 
+/** Among several languages, the words around each match tell. Where they do not, it is read as English, unless it is `sure`. */
+function judgeOf(engine: Engine, languages: readonly string[], others: readonly Dictionary[]): Judge {
+  if (languages.length === 1) return (text) => engine.edits(text, { lang: languages[0] });
+  if (!languages.includes(ENGLISH)) return (text) => engine.edits(text);
+  const entries = others.flatMap(sectionsOf).flatMap((section) => section.entries);
+  const sure = new Set(entries.filter(({ flags }) => flags?.includes('sure')).map(({ word }) => word));
+  return (text) => {
+    const edits = engine.edits(text);
+    if (edits.length === 0) return edits;
+    const starts = new Set(engine.find(text, { lang: ENGLISH }).map(({ start }) => start));
+    return edits.filter(({ matches }) =>
+      matches.some(({ start, word }) => starts.has(start) || sure.has(word)),
+    );
+  };
+}
+
 export async function censorOf(request: Request): Promise<Censor> {
   const { settingsPath, switches } = request;
   const named = tagsOf(request.languages);
@@ -58,13 +76,11 @@ export async function censorOf(request: Request): Promise<Censor> {
     ...switches,
     strictness: request.strictness ?? saved.strictness,
     style: request.style ?? saved.style,
-    languages: named.length > 0 ? [] : saved.languages,
     disabledLanguages: withoutTags(saved.disabledLanguages, named),
   };
   const tags = TAGS.filter((tag) => named.includes(tag) || languageStateOf(settings, tag) === 'on');
-  const options = { ...resolveSite(settings, undefined).filterOptions, ...switches };
-  const engine = engineOf(settings, options, await loadDictionaries(tags));
-  // Among several languages, the words around each match tell.
-  const lang = named.length === 1 && named[0] !== ENGLISH ? named[0] : undefined;
-  return { judge: (text) => engine.edits(withStraysAsLetters(text), { lang }), reach: reachOf(options) };
+  const options = resolveSite(settings, undefined).filterOptions;
+  const others = await loadDictionaries(tags);
+  const judge = judgeOf(engineOf(settings, options, others), named.length > 0 ? named : tags, others);
+  return { judge: (text) => judge(withStraysAsLetters(text)), reach: reachOf(options) };
 }

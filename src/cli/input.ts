@@ -1,9 +1,10 @@
 /** Reads one file, or standard input, through the reader of its format. */
 import { createReadStream, fstatSync, type Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import { extname } from 'node:path';
 import { type Request, STANDARD_INPUT } from './arguments.ts';
 import type { Censor } from './censor.ts';
-import { FORMATS, type FormatName, formatOfPath } from './formats/formats.ts';
+import { FORMATS, type FormatName, formatOfExtension } from './formats/formats.ts';
 import { Decoder } from './io/decoder.ts';
 import { PAUSE, withPauses } from './io/pauses.ts';
 import type { Part } from './io/replace-file.ts';
@@ -18,8 +19,9 @@ function checkSize(format: FormatName, bytes: number): void {
     );
 }
 
-function checkKind(stats: Stats): void {
+function checkKind(stats: Stats, { action }: Request): void {
   if (stats.isDirectory()) throw new Error('It is a directory. Name the files in it, as in docs/*.md.');
+  if (action === 'write' && !stats.isFile()) throw new Error('Only an ordinary file can be rewritten.');
   const output = fstatSync(process.stdout.fd);
   if (stats.isFile() && stats.ino === output.ino && stats.dev === output.dev)
     throw new Error('It is also the output. To change a file in place, use --write.');
@@ -41,9 +43,9 @@ export class Input {
   /** As many at a time as are ready. */
   async *stretches(): AsyncGenerator<Stretch[]> {
     const isStandard = this.path === STANDARD_INPUT;
-    const format = this.request.format ?? formatOfPath(this.name) ?? 'text';
+    const format = this.request.format ?? formatOfExtension(extname(this.name)) ?? 'text';
     const stats = isStandard ? fstatSync(0) : await stat(this.path);
-    checkKind(stats);
+    checkKind(stats, this.request);
     checkSize(format, stats.size);
     const reader = await FORMATS[format].open(this.censor.judge, this.censor.reach);
     const stream = isStandard ? process.stdin : createReadStream(this.path);

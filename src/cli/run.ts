@@ -12,11 +12,11 @@ interface Tally {
   errors: number;
 }
 
-async function report(input: Input, { isJson }: Request, tally: Tally): Promise<void> {
+async function report(input: Input, { action }: Request, tally: Tally): Promise<void> {
   const locator = new Locator(input.name);
   const entryOf = (match: PlacedMatch): string => {
     const opening = tally.matches++ === 0 ? '[' : ',';
-    return isJson ? `${opening}${JSON.stringify(match)}\n` : lineOf(match);
+    return action === 'json' ? `${opening}${JSON.stringify(match)}\n` : lineOf(match);
   };
   for await (const stretches of input.stretches())
     await print(stretches.flatMap((stretch) => locator.matchesOf(stretch).map(entryOf)).join(''));
@@ -25,15 +25,13 @@ async function report(input: Input, { isJson }: Request, tally: Tally): Promise<
 /** A file that fails does not keep the others from their turn. */
 async function work(request: Request, tally: Tally): Promise<void> {
   const { action, paths } = request;
-  if (action === 'help' || action === 'version')
-    return print(action === 'help' ? HELP : `${manifest.version}\n`);
   if (paths.length === 0 && process.stdin.isTTY)
     throw new Error('Name a file, pipe some text in, or use - to type it. See minced --help.');
   const censor = await censorOf(request);
   for (const path of paths.length > 0 ? paths : [STANDARD_INPUT]) {
     const input = new Input(path, request, censor);
     try {
-      if (action === 'report') await report(input, request, tally);
+      if (action === 'list' || action === 'json') await report(input, request, tally);
       else if (action === 'write') await replaceFile(path, input.parts());
       else for await (const { bytes } of input.parts()) await print(bytes);
     } catch (error) {
@@ -42,16 +40,20 @@ async function work(request: Request, tally: Tally): Promise<void> {
       warn(`${input.name}: ${messageOf(error)}${action === 'write' ? ' It was left as it was.' : ''}`);
     }
   }
-  if (request.isJson) await print(tally.matches > 0 ? ']\n' : '[]\n');
+  if (action === 'json') await print(tally.matches > 0 ? ']\n' : '[]\n');
 }
 
 /** Gives the exit status. */
 export async function run(args: readonly string[]): Promise<number> {
   const tally: Tally = { matches: 0, errors: 0 };
-  let request: Request | undefined;
+  let failsOnMatch = false;
   try {
-    request = requestOf(args);
-    await work(request, tally);
+    const request = requestOf(args);
+    if (typeof request === 'string') await print(request === 'help' ? HELP : `${manifest.version}\n`);
+    else {
+      failsOnMatch = request.failsOnMatch;
+      await work(request, tally);
+    }
   } catch (error) {
     if (!(error instanceof OutputError && error.isClosed)) {
       tally.errors++;
@@ -59,5 +61,5 @@ export async function run(args: readonly string[]): Promise<number> {
     }
   }
   if (tally.errors > 0) return 2;
-  return request?.isCheck && tally.matches > 0 ? 1 : 0;
+  return failsOnMatch && tally.matches > 0 ? 1 : 0;
 }

@@ -2,9 +2,10 @@ import * as check from '../engine/checks.ts';
 import { createEngine } from '../engine/engine.ts';
 import { checkOptions, checkText } from '../engine/options.ts';
 import { regexMatcher } from '../engine/scan/regexes.ts';
+import { applyEdits } from '../engine/style/splice.ts';
 import type { FilterOptions, TextOptions } from '../engine/types.ts';
 import english from '../languages/english.ts';
-import { CensorWindow } from './moderation/censor-window.ts';
+import { CensorWindow, type Due } from './moderation/censor-window.ts';
 import { longestOf, reachOf } from './moderation/reach.ts';
 import { settledLength } from './moderation/settled.ts';
 
@@ -17,6 +18,11 @@ const checkChunk = check.satisfying(
   'a string (pipe bytes through a TextDecoderStream first)',
   (value) => typeof value === 'string',
 );
+
+function send(due: readonly Due[], controller: TransformStreamDefaultController<string>): void {
+  const output = due.map(({ text, edits }) => applyEdits(text, edits)).join('');
+  if (output) controller.enqueue(output);
+}
 
 /** Takes the options of `createFilter`. Build it once, and open a stream for each text. */
 export function createStreamFilter(options: FilterOptions = {}): StreamFilter {
@@ -41,13 +47,9 @@ export function createStreamFilter(options: FilterOptions = {}): StreamFilter {
       return new TransformStream({
         transform(chunk, controller) {
           checkChunk(chunk, 'A chunk');
-          const output = held.write(chunk);
-          if (output) controller.enqueue(output);
+          send(held.write(chunk), controller);
         },
-        flush(controller) {
-          const output = held.end();
-          if (output) controller.enqueue(output);
-        },
+        flush: (controller) => send(held.end(), controller),
       });
     },
   };

@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import type { Judge, Reader, Stretch } from '../prose/stretch.ts';
 import { plainReader } from './plain.ts';
 import { subtitleReader } from './subtitles.ts';
@@ -44,7 +43,6 @@ export type FormatName = keyof typeof TABLE;
 export const FORMATS: Readonly<Record<FormatName, Format>> = TABLE;
 export const FORMAT_NAMES = Object.keys(TABLE) as FormatName[];
 
-export function formatOfPath(path: string): FormatName | undefined {
-  const extension = extname(path).toLowerCase();
-  return FORMAT_NAMES.find((name) => FORMATS[name].extensions.includes(extension));
+export function formatOfExtension(extension: string): FormatName | undefined {
+  return FORMAT_NAMES.find((name) => FORMATS[name].extensions.includes(extension.toLowerCase()));
 }

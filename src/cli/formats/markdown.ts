@@ -58,13 +58,14 @@ export function censorMarkdown(source: string, judge: Judge): Stretch {
   function addInline(token: Token, syntax: Syntax): void {
     const { type } = token;
     const span = spanOf(token);
-    const written = (): string => source.slice(span.start, span.end);
     if (OBJECTS.has(type) || ADDRESSES.has(type)) skipped = token;
     if (!elements.isProseAt(span.start)) return;
     const passage = passages.current;
     // The space after a task's box belongs to the box.
-    if (passage.text === '' && /^\[.\] $/.test(source.slice(span.start - 3, span.start + 1))) span.start++;
-    if (type === 'data') passage.addText(span.start, written(), syntax);
+    const isAfterBox = passage.text === '' && /^\[.\] $/.test(source.slice(span.start - 3, span.start + 1));
+    const start = span.start + Number(isAfterBox);
+    const written = (): string => source.slice(start, span.end);
+    if (type === 'data') passage.addText(start, written(), syntax);
     else if (type === 'characterEscape') passage.addEncoded(span, written()[1], syntax);
     else if (type === 'characterReference')
       passage.addEncoded(span, decodeHTML(written(), DecodingMode.Strict), syntax);

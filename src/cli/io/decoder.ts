@@ -24,7 +24,8 @@ export class Decoder {
       this.#held = bytes;
       if (chunk && bytes.length < LONGEST_MARK && bytes[0] > 0x7f) return '';
       this.#hasBegun = true;
-      Object.assign(this, markOf(bytes));
+      const marked = markOf(bytes);
+      if (marked) [this.mark, this.codec] = [marked.mark, marked.codec];
       bytes = bytes.subarray(this.mark.length);
     }
     const length = chunk ? this.codec.wholeLength(bytes) : bytes.length;

@@ -37,7 +37,8 @@ function removeOnSignal(path: string): () => void {
 }
 
 async function writeOver(target: string, before: Stats, content: AsyncIterable<Buffer>): Promise<void> {
-  // A rename would replace a read-only file too.
+  // A rename would replace a read-only file too, and root has access to any.
+  if ((before.mode & 0o222) === 0) throw new Error('It is read-only.');
   await access(target, constants.W_OK);
   const temporary = join(dirname(target), `.minced-${randomBytes(6).toString('hex')}.tmp`);
   const remove = removeOnSignal(temporary);
@@ -68,11 +69,10 @@ function keepOwner(descriptor: number, { uid, gid }: Stats): void {
   } catch {}
 }
 
-/** `parts` join up to the new content. Nothing is written before the first that is changed. */
+/** `path` is an ordinary file. `parts` join up to the new content. Nothing is written before the first that is changed. */
 export async function replaceFile(path: string, parts: AsyncGenerator<Part>): Promise<void> {
   const target = await realpath(path);
   const before = await stat(target);
-  if (!before.isFile() && !before.isDirectory()) throw new Error('Only an ordinary file can be rewritten.');
   let sameBytes = 0;
   for await (const first of parts) {
     if (!first.isChanged) {

@@ -1,4 +1,3 @@
-import { applyEdits } from '../../engine/style/splice.ts';
 import type { Edit } from '../../engine/types.ts';
 import { wholeWordsOf } from './settled.ts';
 
@@ -39,7 +38,18 @@ function unsentPart(edit: Edit, sent: number): Edit {
   const { start, end, replacement } = edit;
   const skipped = Math.max(0, sent - start);
   const rest = replacement.length === end - start ? replacement.slice(skipped) : replacement;
-  return { ...edit, start: start + skipped - sent, end: end - sent, replacement: rest };
+  const matches = edit.matches.map((match) => ({
+    ...match,
+    start: Math.max(0, match.start - sent),
+    end: Math.max(0, match.end - sent),
+  }));
+  return { start: start + skipped - sent, end: end - sent, replacement: rest, matches };
+}
+
+/** A part of the text that no later text can change, with its edits, whose offsets are within the part. */
+export interface Due {
+  readonly text: string;
+  readonly edits: readonly Edit[];
 }
 
 /** How much of a text with these edits no continuation can change. */
@@ -66,24 +76,23 @@ export class CensorWindow {
     this.#fullLength = reach + SHORTEST_STEP;
   }
 
-  /** Gives the output that no later text can change. */
-  write(chunk: string): string {
-    let output = '';
+  write(chunk: string): Due[] {
+    const due: Due[] = [];
     for (let at = 0; at < chunk.length; ) {
       const piece = chunk.slice(at, at + this.#fullLength - this.#text.length);
       this.#text += piece;
       at += piece.length;
-      if (this.#text.length === this.#fullLength) output += this.#advance();
+      if (this.#text.length === this.#fullLength) due.push(...this.#advance());
     }
-    return wholeWordsOf(chunk) === '' ? output : output + this.#sendAhead();
+    return wholeWordsOf(chunk) === '' ? due : due.concat(this.#sendAhead());
   }
 
-  end(): string {
+  end(): Due[] {
     return this.#send(this.#editsOf(this.#text), this.#text.length);
   }
 
-  #sendAhead(): string {
-    if (!this.#settled || this.#text.length > LONGEST_EAGER_WINDOW) return '';
+  #sendAhead(): Due[] {
+    if (!this.#settled || this.#text.length > LONGEST_EAGER_WINDOW) return [];
     const text = wholeWordsOf(this.#text);
     const edits = this.#editsOf(text);
     const settled = outsidePair(text, this.#settled(text, edits));
@@ -93,7 +102,7 @@ export class CensorWindow {
     );
   }
 
-  #advance(): string {
+  #advance(): Due[] {
     const text = this.#text;
     const edits = this.#editsOf(text);
     const milestones = milestonesOf(text, edits);
@@ -101,7 +110,7 @@ export class CensorWindow {
     let cut = Math.max(this.#moved, milestones.at(-this.#reach) ?? 0, forced);
     const crossing = edits.find(({ start, end }) => start < cut && cut < end);
     if (crossing) cut = crossing.end;
-    const output = this.#send(edits, cut);
+    const due = this.#send(edits, cut);
     const context = milestones.filter((offset) => offset < cut).at(-this.#reach) ?? 0;
     const kept = Math.max(context, outsidePair(text, cut - MOST_HELD));
     this.#text = text.slice(kept);
@@ -109,14 +118,14 @@ export class CensorWindow {
     this.#sent -= kept;
     // Steps grow with the window, so that each character is read only a few times.
     this.#fullLength = this.#text.length + Math.max(SHORTEST_STEP, this.#text.length >> 2);
-    return output;
+    return due;
   }
 
-  #send(edits: readonly Edit[], cut: number): string {
+  #send(edits: readonly Edit[], cut: number): Due[] {
     const sent = this.#sent;
-    if (cut <= sent) return '';
+    if (cut <= sent) return [];
     this.#sent = cut;
     const due = edits.filter(({ end }) => end > sent && end <= cut).map((edit) => unsentPart(edit, sent));
-    return applyEdits(this.#text.slice(sent, cut), due);
+    return [{ text: this.#text.slice(sent, cut), edits: due }];
   }
 }

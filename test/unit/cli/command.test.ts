@@ -53,6 +53,7 @@ test('the help and the manual name every option', () => {
   const { out } = minced(['--help']);
   for (const name of Object.keys(OPTIONS))
     for (const text of [out, manual]) expect(text).toContain(`--${name}`);
+  expect(minced(['-w', '--help'])).toMatchObject({ status: 0, out });
   expect(minced(['-v']).out).toBe(`${manifest.version}\n`);
 });
 
@@ -90,6 +91,10 @@ test.each([
   [['--write'], '--write needs files'],
   [['--write', '--check', 'list.txt'], 'cannot go with --write'],
   [['--settings', 'list.txt'], 'use --words'],
+  [['--settings', 'list.json'], 'use --words'],
+  [['--settings', 'stored.json'], 'as the extension exports it'],
+  [['-f', 'a.md'], '--format must be one of'],
+  [['--write', '.'], 'It is a directory'],
   [['--settings', 'new.json'], 'newer version of Minced (format version 99)'],
   [['--settings', 'empty.json'], 'no words or settings'],
   [['--words', 'gone'], 'gone: No such file'],
@@ -97,6 +102,8 @@ test.each([
 ])('%j is refused', (args, message) => {
   put({
     'list.txt': 'kale',
+    'list.json': '["kale"]',
+    'stored.json': '{"style":"asterisk","blocked":["kale"],"lastSeen":1}',
     'empty.json': '',
     'new.json': '{"format":"minced-settings","version":99}',
     'big.md': 'a'.repeat(4.5e6),
@@ -113,7 +120,30 @@ test('languages and word lists', () => {
     err: expect.stringMatching(/list.txt: Left out: .*greens/),
   });
   expect(minced([...STARS, '--lang', 'fr-CA'], 'Merde, du retard, fuck').out).toBe('*****, du retard, ****');
-  expect(minced([...STARS, '--lang', 'all'], 'Quelle merde').out).toBe('Quelle *****');
+  expect(minced([...STARS, '--lang', 'ALL'], 'Quelle merde').out).toBe('Quelle *****');
+});
+
+test('among all languages, a text is English unless its words say otherwise', () => {
+  const flags = [...STARS, '--lang', 'all'];
+  for (const text of ['based on user input', 'curve', 'Le train a du retard et il est en panne'])
+    expect(minced(flags, text).out).toBe(text);
+  expect(minced(flags, 'Tu es un con et je le sais').out).toBe('Tu es un *** et je le sais');
+});
+
+test.each(['--words', '--allow'])('an empty list for %s is only warned of', (flag) => {
+  put({ 'a.txt': '', 'b.json': '[]' });
+  expect(minced([...STARS, flag, 'a.txt', flag, 'b.json'], 'shit')).toMatchObject({
+    status: 0,
+    out: '****',
+    err: 'minced: a.txt: The list has no words.\nminced: b.json: The list has no words.\n',
+  });
+});
+
+test.each([
+  [[], '--hide-oaths', 'Oh my God!', [0, 1]],
+  [['--strictness', 'strict'], '--allow-biology', 'The penis is an organ.', [1, 0]],
+])('after %j, %s changes the verdict', (flags, flag, text, statuses) => {
+  expect([flags, [...flags, flag]].map((args) => minced(['-c', ...args], text).status)).toEqual(statuses);
 });
 
 test('an exported settings file is followed, and flags go before it', () => {
@@ -131,8 +161,8 @@ test('an exported settings file is followed, and flags go before it', () => {
     out: '____, leek, shit, _________',
     err: expect.stringContaining('example.com'),
   });
-  expect(minced(['--settings', 's.json', ...STARS, '--words', 'list.txt', '--lang', 'en'], text).out).toBe(
-    '****, ****, shit, Arschloch',
+  expect(minced(['--settings', 's.json', ...STARS, '--words', 'list.txt', '--lang', 'fr'], text).out).toBe(
+    '****, ****, shit, *********',
   );
 });
 
@@ -188,6 +218,13 @@ describe.skipIf(isWindows)('--write', () => {
     expect(fs.readlinkSync(pathOf('link.txt'))).toBe('a.txt');
     expect(fs.statSync(pathOf('b.txt'))).toMatchObject({ ino, mtimeMs });
     expect(fs.readdirSync(folder)).toHaveLength(3);
+  });
+
+  test('refuses a read-only file', () => {
+    put({ 'a.txt': 'shit' });
+    fs.chmodSync(pathOf('a.txt'), 0o444);
+    expect(minced(['-w', 'a.txt'])).toMatchObject({ status: 2, err: expect.stringContaining('read-only') });
+    expect(read('a.txt')).toBe('shit');
   });
 
   test('leaves the file whole when there is no room', () => {

@@ -80,13 +80,16 @@ test.each([
 });
 
 test.each(['a', 'ab', ' ', '\u202ex', '\u0301'])('memory is bounded on endless %j', (unit) => {
-  for (const editsOf of [() => [], (text) => [{ start: 0, end: text.length, replacement: '*' }]]) {
+  for (const editsOf of [
+    () => [],
+    (text) => [{ start: 0, end: text.length, replacement: '*', matches: [] }],
+  ]) {
     let longest = 0;
     const held = new CensorWindow((text) => {
       longest = Math.max(longest, text.length);
       return editsOf(text);
     }, 512);
-    expect(held.write(unit.repeat(60_000))).not.toBe('');
+    expect(held.write(unit.repeat(60_000))).not.toEqual([]);
     expect(longest).toBeLessThan(MOST_HELD * 2.5 + 8);
   }
 });
