@@ -48,7 +48,10 @@ function withStraysAsLetters(text: string): string {
   return text.replace(STRAY_BYTE, (stray) => String.fromCharCode(stray.charCodeAt(0) & 0xff));
 }
 
-/** Among several languages, the words around each match tell. Where they do not, it is read as English, unless it is `sure`. */
+/**
+ * Among several languages, the words around each match tell. Where they do not, the text is read as English, if that is
+ * one of them. A word that its dictionary flags as `sure` is distinct enough to go anyway.
+ */
 function judgeOf(engine: Engine, languages: readonly string[], others: readonly Dictionary[]): Judge {
   if (languages.length === 1) return (text) => engine.edits(text, { lang: languages[0] });
   if (!languages.includes(ENGLISH)) return (text) => engine.edits(text);
