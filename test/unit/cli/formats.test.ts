@@ -31,6 +31,18 @@ describe('HTML', () => {
     ['<td>big</td><td>shit</td>x<br>shit', '<td>big</td><td>****</td>x<br>****'],
     ['<pre><pre>shit</pre>shit</pre>shit<script/>shit', '<pre><pre>shit</pre>shit</pre>****<script/>****'],
     ['<ruby>sh<rp>(<rt>a</rt>it<rt>b</ruby> shit', '<ruby>**<rp>(<rt>a</rt>**<rt>b</ruby> ****'],
+    ['<a href=/1>Home</a><a href=/2>Shit</a>', '<a href=/1>Home</a><a href=/2>****</a>'],
+    ['<a><b>bob</b></a><span>fuck this</span>', '<a><b>bob</b></a><span>**** this</span>'],
+    ['<span>10:42</span><span>shit happens</span>', '<span>10:42</span><span>**** happens</span>'],
+    ['<b>bob</b><b>fuck</b><b>today</b>', '<b>bob</b><b>****</b><b>today</b>'],
+    ['<span>Home</span><span>Shit</span>', '<span>Home</span><span>****</span>'],
+    ['bullshit<sup>12</sup> ass<sub>3</sub>', '********<sup>12</sup> ***<sub>3</sub>'],
+    [
+      '<b>sh</b><i>it</i> <b>fuck</b>ing son of a <b>bitch</b>',
+      '<b>**</b><i>**</i> <b>****</b>*** *********<b>*****</b>',
+    ],
+    ['<p>use <code>shit<p>shit</p><code>shit</code>', '<p>use <code>shit<p>****</p><code>shit</code>'],
+    ['<input type=submit value=shit>', '<input type=submit value=****>'],
   ])('masks the prose of %j', async (text, expected) => {
     expect(await censored('html', text)).toBe(expected);
   });
@@ -40,6 +52,10 @@ describe('HTML', () => {
     '<a href="/shit" id="shit" data-x="a > shit">P<mark>ass</mark></a>',
     '<code>shit</code><textarea>shit</textarea><input value="shit">',
     '<li>sh</li><li>it</li>',
+    '<p>{% include shit.html %}</p>',
+    '<a>sh</a><a>it</a> <span>cl</span><span>ass</span> T<sub>1</sub>T<sub>5</sub>',
+    '<code><div>shit</div><div>shit</div></code>',
+    '<input type=submit name=mood value=shit>',
   ])('leaves %j', async (text) => {
     expect(await censored('html', text)).toBe(text);
   });
@@ -75,6 +91,7 @@ describe('subtitles', () => {
     expect(await censored(format, `${TIME}\nShit!\nFine.\n\n${TIME}\nshit\n`, REMOVE)).toBe(
       `${TIME}\n...\nFine.\n\n${TIME}\n...\n`,
     );
+    expect(await censored(format, `${TIME}\n<i>Shit!</i>\n`, REMOVE)).toBe(`${TIME}\n<i>...</i>\n`);
     const output = await censored(format, `${TIME}\nshit> shit\n`, ['--phrase', '<b>\n\n--> --']);
     expect(output.slice(TIME.length + 1)).not.toMatch(/-->|<b>|\n./);
   });
@@ -83,6 +100,17 @@ describe('subtitles', () => {
     await expect(censored('srt', 'a line\n'.repeat(150_000))).rejects.toThrow('--format text');
   });
 });
+
+test.each(['markdown', 'html', 'srt', 'vtt'])(
+  'a match across lines of %s is replaced as in plain text',
+  async (format) => {
+    for (const text of ['You son of a\nbitch!', 'You son of\r\na bitch, go.', 'What a\nfucking idiot'])
+      for (const flags of [['--style', 'substitute'], ['--phrase', 'bleep'], REMOVE]) {
+        const whole = `${text} So long.`;
+        expect(await censored(format, whole, flags)).toBe(await censored('text', whole, flags));
+      }
+  },
+);
 
 describe('plain text', () => {
   const text = 'It rained. What the fuck, son of a\r\nbitch 😀 f u c k. '.repeat(100);
