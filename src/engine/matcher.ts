@@ -171,13 +171,11 @@ export class Matcher {
     const { rules, languages } = this.#lexicon.tables;
     const view = plainView(text, rules.confusables, true);
     if (!view || view.text === joined.text) return found;
-    return withParted(
-      text,
-      found,
-      view,
-      this.#asWritten(view.text, { ...query, witness: undefined }),
-      languages,
-    );
+    const candidates = this.#finder
+      .candidates(view.text, query.options)
+      .filter(({ evidence }) => evidence === 0);
+    const parted = this.#confirm(view.text, candidates, { ...query, witness: undefined });
+    return withParted(text, found, view, parted, languages);
   }
 
   #asWritten(

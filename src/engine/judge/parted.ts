@@ -8,6 +8,8 @@ import type { Span } from '../types.ts';
 import type { Hit } from './hit.ts';
 
 const LONGEST_PIECE = 32;
+/** With its markup. */
+const LONGEST_WORD = 256;
 const PIECE_BEFORE = lazy(() => new RegExp(String.raw`(\p{L}+)${PARTING}$`, 'u'));
 const PIECE_AFTER = lazy(() => new RegExp(String.raw`^${PARTING}(\p{L}+)`, 'u'));
 const NAME = lazy(() => /^\p{Lu}\p{Ll}{2}|^\p{Lu}{5}/u);
@@ -25,7 +27,7 @@ function isBesideWords(partedText: string, { start, end }: Span, languages: read
 }
 
 function runsAcrossMarkup(text: string, { start, end, markup }: Hit): boolean {
-  return Boolean(markup?.length) && !text.slice(start, end).includes(' ');
+  return Boolean(markup?.length) && end - start <= LONGEST_WORD && !text.slice(start, end).includes(' ');
 }
 
 /**
