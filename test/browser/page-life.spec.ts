@@ -51,13 +51,18 @@ test('the first frame of a page back from the cache hides a newly blocked word',
     },
     '/away': '<h1>away</h1>',
   });
-  const shownOnReturn = async (last, whileAway?) => {
+  // A browser is free to load the page anew, and a busy Firefox now and then does. That visit shows nothing.
+  const shownOnReturn = async (last, whileAway?, triesLeft = 3) => {
+    await minced.setSettings({ style: 'asterisk', blocked: [] });
     const page = await openProbed(minced, server.url());
     await poll(page, 'shown').toEqual(['broccoli']);
     await page.goto(server.url('/away'));
     await whileAway?.(page);
     await page.evaluate('history.back()');
-    await poll(page, '[cached, shown.at(-1)]').toEqual([true, last]);
+    await poll(page, `[typeof cached, location.pathname, shown.at(-1)]`).toEqual(['boolean', '/', last]);
+    const isCached = await page.evaluate('cached');
+    if (!isCached && triesLeft > 0) return shownOnReturn(last, whileAway, triesLeft - 1);
+    expect(isCached, 'came from the cache').toBe(true);
     return page.evaluate('shown');
   };
   expect(await shownOnReturn('broccoli'), 'not blocked').toEqual(['broccoli']);

@@ -4,6 +4,7 @@ import { lowerCase } from '../fold/fold.ts';
 import { PARTING } from '../fold/markup.ts';
 import type { View } from '../fold/views.ts';
 import { lazy } from '../lazy.ts';
+import { overlapWith } from '../overlap.ts';
 import type { Span } from '../types.ts';
 import type { Hit } from './hit.ts';
 
@@ -41,15 +42,14 @@ export function withParted(
   parted: readonly Hit[],
   languages: readonly Language[],
 ): Hit[] {
-  const holders = new Array<Hit | undefined>(text.length);
-  for (const hit of joined) holders.fill(hit, hit.start, hit.end);
+  const across = new Set(joined.filter((hit) => runsAcrossMarkup(text, hit)));
+  const isAcross = overlapWith([...across]);
+  const isFound = overlapWith(joined);
   const words = parted.flatMap((hit) => {
     if (hit.disguised || view.alters(hit)) return [];
     const word = { ...hit, ...view.toOriginal(hit) };
-    const holder = holders[word.end - 1];
-    const isWanted = holder ? runsAcrossMarkup(text, holder) : isBesideWords(view.text, hit, languages);
-    return isWanted ? word : [];
+    return isAcross(word) || (!isFound(word) && isBesideWords(view.text, hit, languages)) ? word : [];
   });
-  const replaced = new Set(words.map(({ end }) => holders[end - 1]));
-  return joined.filter((hit) => !replaced.has(hit)).concat(words);
+  const isReplaced = overlapWith(words);
+  return joined.filter((hit) => !(across.has(hit) && isReplaced(hit))).concat(words);
 }

@@ -1,17 +1,10 @@
 /** An engine cannot say that a switch left a word, so its account is compared with that of one which leaves nothing. */
 import type { Decision } from '../../engine/account.ts';
 import type { Dictionary } from '../../engine/dictionary/dictionary.ts';
-import type { Span } from '../../engine/types.ts';
+import { overlapWith } from '../../engine/overlap.ts';
 import { BUILT_IN_DICTIONARIES, whyLeftOut } from '../../settings/model/dictionaries.ts';
 import type { Settings } from '../../settings/model/schema.ts';
 import type { ExplainedWord } from '../../shared/messages.ts';
-
-/** Gives a test for whether a span overlaps any of these. */
-function overlapWith(spans: readonly Span[]): (span: Span) => boolean {
-  const isTaken = new Uint8Array(spans.reduce((last, { end }) => Math.max(last, end), 0));
-  for (const { start, end } of spans) isTaken.fill(1, start, end);
-  return ({ start, end }) => isTaken.subarray(start, end).includes(1);
-}
 
 /** `ofEveryEntry` are the decisions of an engine that leaves out nothing. `others` are the dictionaries besides English. */
 export function withSwitchReasons(
