@@ -1,3 +1,4 @@
+import { lastAtOrBefore } from '../sorted.ts';
 import type { CharacterTransform, Span } from '../types.ts';
 
 /** A rewritten text, made of pieces that know where they came from. */
@@ -32,7 +33,7 @@ export class View {
     const offsets = this.#offsets;
     let [start, end] = [Number.POSITIVE_INFINITY, 0];
     for (
-      let piece = this.#pieceAt(span.start);
+      let piece = lastAtOrBefore(this.#offsets, span.start);
       piece < offsets.length && offsets[piece] < span.end;
       piece++
     ) {
@@ -47,21 +48,15 @@ export class View {
   /** The stretches of the original that lie within the span but that the view leaves out. */
   omittedIn(span: Span): Span[] {
     const omitted: Span[] = [];
-    for (let piece = this.#pieceAt(span.start) + 1; this.#offsets[piece] < span.end; piece++) {
+    for (
+      let piece = lastAtOrBefore(this.#offsets, span.start) + 1;
+      this.#offsets[piece] < span.end;
+      piece++
+    ) {
       const [start, end] = [this.#ends[piece - 1], this.#starts[piece]];
       if (start < end) omitted.push({ start, end });
     }
     return omitted;
-  }
-
-  #pieceAt(offset: number): number {
-    let [low, high] = [0, this.#offsets.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.#offsets[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
   }
 }
 

@@ -1,7 +1,7 @@
 import { ENTRY_COMMON, ENTRY_SURE } from '../scan/tables.ts';
 import { type FormCandidate, textAfter, textBefore } from './form-candidate.ts';
+import { REACH } from './neighbours.ts';
 
-const REACH = 64;
 const NEVER_BY_CHANCE = ENTRY_COMMON | ENTRY_SURE;
 /** A sign that parts an address, or a model's name as addresses write it. */
 const MAY_BE_CHANCE = /^[\w-]+[/\\.?=&#][^ ]*\w$|^[a-z]\d+$/i;

@@ -1,3 +1,4 @@
+import { lastAtOrBefore } from '../sorted.ts';
 import type { Edit, Span } from '../types.ts';
 import { withMarkup } from './markup.ts';
 import { applyEdits, blankOf, isWholeWord, MOST_PASSES } from './splice.ts';
@@ -59,18 +60,9 @@ function traceBack(
 ): RatedMatch[] {
   const earlierByEnd = new Map(earlier.map((rated) => [rated.match.end, rated]));
   const placed = placesOf(edits);
-  /** The last edit that starts at or before `offset`, or -1. */
-  const editAt = (offset: number): number => {
-    let [low, high] = [-1, placed.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (placed[middle].start <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
-  };
+  const starts = placed.map(({ start }) => start);
   const sourceOf = (offset: number): Span => {
-    const index = editAt(offset);
+    const index = lastAtOrBefore(starts, offset);
     if (index >= 0 && offset < placed[index].end) return edits[index];
     const start = index < 0 ? offset : offset - placed[index].end + edits[index].end;
     return { start, end: start + 1 };
